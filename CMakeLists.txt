@@ -1,0 +1,67 @@
+cmake_minimum_required(VERSION 3.20)
+project(ashlar VERSION 0.1.0 DESCRIPTION "A voxel game engine" LANGUAGES C)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" ASHLAR_IS_TOP_LEVEL)
+option(ASHLAR_TESTS "Build the tests" ${ASHLAR_IS_TOP_LEVEL})
+option(ASHLAR_WERROR "Treat warnings as errors" OFF)
+set(ASHLAR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Fused multiply-adds would make terrain differ from one processor to the next.
+add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion -Wshadow
+                    -Wstrict-prototypes -Wmissing-prototypes -Wvla)
+add_compile_definitions(_GNU_SOURCE)
+if(ASHLAR_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(ASHLAR_SANITIZE)
+  add_compile_options(-fsanitize=${ASHLAR_SANITIZE} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${ASHLAR_SANITIZE})
+endif()
+
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(ASHLAR_DEPS REQUIRED IMPORTED_TARGET
+                  sdl2 epoxy cglm stb freetype2 fontconfig jansson sqlite3 libzstd zlib)
+set(ASHLAR_LIBRARIES PkgConfig::ASHLAR_DEPS Threads::Threads m)
+
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.c)
+add_library(ashlar_objects OBJECT ${engine_sources})
+target_include_directories(ashlar_objects PRIVATE include src)
+target_link_libraries(ashlar_objects PRIVATE ${ASHLAR_LIBRARIES})
+
+add_library(ashlar_static STATIC $<TARGET_OBJECTS:ashlar_objects>)
+add_library(ashlar_shared SHARED $<TARGET_OBJECTS:ashlar_objects>)
+foreach(library ashlar_static ashlar_shared)
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME ashlar)
+  target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+  target_link_libraries(${library} PRIVATE ${ASHLAR_LIBRARIES})
+endforeach()
+
+# The apps are not given src/, so they can use only the public headers.
+file(GLOB_RECURSE game_sources CONFIGURE_DEPENDS apps/game/*.c)
+if(game_sources)
+  add_library(ashlar_game STATIC ${game_sources})
+  target_include_directories(ashlar_game PUBLIC apps)
+  target_link_libraries(ashlar_game PUBLIC ashlar_static m)
+else()
+  add_library(ashlar_game INTERFACE)
+endif()
+
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS apps/cli/*.c)
+if(cli_sources)
+  add_executable(ashlar ${cli_sources})
+  target_link_libraries(ashlar PRIVATE ashlar_game ashlar_static)
+endif()
+
+if(ASHLAR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,125 @@
+/* An endless world of blocks, kept in one file.
+ *
+ * Use a world from one thread; it runs its own workers. Terrain is made on demand: a function that
+ * reads or changes blocks first waits for the ones it needs. */
+#ifndef ASHLAR_WORLD_H
+#define ASHLAR_WORLD_H
+
+#include "ashlar/base.h"
+
+typedef struct AshWorld AshWorld;
+typedef struct AshContent AshContent;
+
+/* A block with its states, as numbered by the world's content. Store names, not these numbers. */
+typedef uint16_t AshBlock;
+enum { ASH_AIR = 0 };
+
+/* Each 0 to 15. */
+typedef struct AshLight {
+    uint8_t sky, red, green, blue;
+} AshLight;
+
+/* Opening and saving */
+
+typedef struct AshWorldDesc {
+    const char *path;         /* NULL makes a world that lasts only while it is open */
+    int64_t seed;             /* new worlds only */
+    const char *preset;       /* new worlds only: a name or a file; "default" */
+    const char *const *packs; /* folders, laid over the base pack and those the world remembers */
+    int pack_count;
+    int threads; /* workers; one for each core */
+} AshWorldDesc;
+
+/* Refuses to overwrite a file. */
+ASH_API AshWorld *ash_world_create(const AshWorldDesc *desc, AshError *error);
+ASH_API AshWorld *ash_world_open(const AshWorldDesc *desc, AshError *error);
+
+/* Returns once every earlier change is safe on disk. After a failure the changes are still in
+ * memory, and a later save may succeed. */
+ASH_API bool ash_world_save(AshWorld *world, AshError *error);
+
+/* Starts a save on another thread, unless one is running. A failure arrives as a notice. */
+ASH_API void ash_world_save_in_background(AshWorld *world);
+
+/* Frees the world without saving it. Accepts NULL. */
+ASH_API void ash_world_close(AshWorld *world);
+
+/* Text of the caller's own, such as the player. It is written in the same transaction as the
+ * blocks. The result is NULL for an unknown key, and lasts until that key is set again. */
+ASH_API void ash_world_set_state(AshWorld *world, const char *key, const char *text);
+ASH_API const char *ash_world_state(AshWorld *world, const char *key);
+
+/* Takes the oldest message meant for the user: a missing pack, a failed save, a damaged section. */
+ASH_API bool ash_world_take_notice(AshWorld *world, AshError *notice);
+
+ASH_API int64_t ash_world_seed(const AshWorld *world);
+
+/* The feet position on dry land where a new player starts. */
+ASH_API AshVec3 ash_world_spawn(AshWorld *world);
+
+/* Lasts until the world is closed or reloads its packs. */
+ASH_API const AshContent *ash_world_content(const AshWorld *world);
+
+/* Reads the packs again if one of their files has changed; cheap enough to call every frame. After
+ * a true result every AshBlock has a new meaning and the undo history is empty. A faulty pack
+ * gives a notice, and the last good content stays. */
+ASH_API bool ash_world_reload_if_changed(AshWorld *world);
+
+/* Reading. Cells outside the world's bounds are air. */
+
+/* Fails for a box that leaves the world, or is too large to read or change at once. */
+ASH_API bool ash_world_check_box(AshBox box, AshError *error);
+
+ASH_API AshBlock ash_world_get(AshWorld *world, AshCell cell);
+ASH_API AshLight ash_world_light(AshWorld *world, AshCell cell);
+
+/* The highest block that is not air, or ASH_MIN_Y - 1. */
+ASH_API int ash_world_height(AshWorld *world, int32_t x, int32_t z);
+
+/* These fill one element for each cell of a checked box: x runs fastest, then z, then y. */
+ASH_API void ash_world_read(AshWorld *world, AshBox box, AshBlock *blocks);
+ASH_API void ash_world_read_light(AshWorld *world, AshBox box, AshLight *light);
+
+/* Adds the number of each block in a checked box to `counts`, which is indexed by AshBlock. */
+ASH_API void ash_world_count(AshWorld *world, AshBox box, int64_t *counts);
+
+/* Whether the blocks of a small box can be read without waiting. Its light needs 16 more cells on
+ * each side. */
+ASH_API bool ash_world_is_loaded(const AshWorld *world, AshBox box);
+
+/* Editing. Each call is one step of undo and returns the number of cells that changed, or -1 after
+ * a failure, which changes nothing. */
+
+ASH_API int64_t ash_world_set(AshWorld *world, AshCell cell, AshBlock block, AshError *error);
+ASH_API int64_t ash_world_fill(AshWorld *world, AshBox box, AshBlock block, AshError *error);
+
+/* Changes the cells that hold any of the `old_count` blocks in `old`. */
+ASH_API int64_t ash_world_replace(AshWorld *world, AshBox box, const AshBlock *old, int old_count,
+                                  AshBlock block, AshError *error);
+
+/* The edits between these two calls are one step of undo. Pairs may nest. */
+ASH_API void ash_world_begin_step(AshWorld *world);
+ASH_API void ash_world_end_step(AshWorld *world);
+
+/* These return the number of cells that changed: 0 when there is no step left. */
+ASH_API int64_t ash_world_undo(AshWorld *world);
+ASH_API int64_t ash_world_redo(AshWorld *world);
+
+/* Measuring */
+
+typedef struct AshWorldStats {
+    int columns_with_blocks, columns_with_meshes; /* of 32 x 32 blocks */
+    int columns_wanted, columns_waiting;          /* in the view; of those, not yet meshed */
+    int jobs;                                     /* queued or running */
+    int meshes_to_upload;
+    int unsaved_sections;
+    size_t block_bytes;
+} AshWorldStats;
+
+ASH_API AshWorldStats ash_world_stats(const AshWorld *world);
+
+/* Generates and lights every column from -radius to radius - 1 on both axes, keeps nothing, and
+ * adds the number of each block to `counts`, which is indexed by AshBlock. */
+ASH_API void ash_world_survey(AshWorld *world, int radius, int64_t *counts);
+
+#endif

@@ -1,0 +1,42 @@
+/* Kernels that are written once and compiled twice: for AVX2, and for any processor.
+ *
+ * Both copies come from the same source, and floating-point contraction is off, so they give the
+ * same bits. Functions that a kernel calls must be SIMD_INLINE to be compiled with it. */
+#ifndef BASE_SIMD_H
+#define BASE_SIMD_H
+
+#include <stdbool.h>
+
+#define SIMD_INLINE static inline __attribute__((always_inline))
+
+#ifdef __x86_64__
+#define SIMD_AVX2 __attribute__((target("avx2,bmi,bmi2,popcnt")))
+#else
+#define SIMD_AVX2
+#endif
+
+/* True if the processor has AVX2 and ASHLAR_SIMD is not "off". */
+bool simd_enabled(void);
+
+/* Lets tests compare the two paths in one process. It cannot turn on what the processor lacks. */
+void simd_allow(bool allowed);
+
+/* Defines `static void name parameters`, which runs the best copy of the body that follows:
+ *
+ *     SIMD_KERNEL(twice, (float *values, int count), (values, count)) { ... }
+ */
+#define SIMD_KERNEL(name, parameters, arguments)                                                   \
+    SIMD_INLINE void name##_body parameters;                                                       \
+    SIMD_AVX2 static void name##_avx2 parameters {                                                 \
+        name##_body arguments;                                                                     \
+    }                                                                                              \
+    static void name parameters {                                                                  \
+        if (simd_enabled()) {                                                                      \
+            name##_avx2 arguments;                                                                 \
+        } else {                                                                                   \
+            name##_body arguments;                                                                 \
+        }                                                                                          \
+    }                                                                                              \
+    SIMD_INLINE void name##_body parameters
+
+#endif

@@ -1,0 +1,64 @@
+/* The world file: one SQLite database with what made the world and the sections that were edited.
+ *
+ * Any thread may read. One thread at a time may write, and readers do not wait for the disk while
+ * it does. A write is one transaction: after a crash the file holds all of it or none. */
+#ifndef STORE_STORE_H
+#define STORE_STORE_H
+
+#include "base/memory.h"
+#include "voxel/column.h"
+
+typedef struct Store Store;
+typedef ARRAY(char *) StringList;
+
+/* What a world needs to be made again. It owns its strings. */
+typedef struct WorldInfo {
+    int64_t seed;
+    int generator_version;
+    char *preset_source;    /* the name or path that it was made from */
+    char *preset;           /* resolved */
+    StringList packs;       /* absolute folders */
+    StringList block_names; /* every block, with states, that the preset or a saved section names */
+} WorldInfo;
+
+WorldInfo world_info_copy(const WorldInfo *info);
+void world_info_free(WorldInfo *info);
+
+typedef struct SavedSection {
+    ColumnPos pos;
+    int level;
+    Section *section;
+} SavedSection;
+
+typedef struct SavedState {
+    char *key, *text;
+} SavedState;
+typedef ARRAY(SavedState) StateList;
+
+typedef struct SaveBatch {
+    ARRAY(SavedSection) sections;
+    StateList states;
+    const WorldInfo *info; /* NULL if unchanged; block names are only ever added */
+} SaveBatch;
+
+/* Refuses to overwrite, and leaves no file after a failure. A NULL path keeps it in memory. */
+Store *store_create(const char *path, const WorldInfo *info, AshError *error);
+Store *store_open(const char *path, AshError *error);
+void store_close(Store *store); /* accepts NULL */
+
+/* The caller frees what these fill. */
+bool store_read_info(Store *store, WorldInfo *info, AshError *error);
+bool store_read_states(Store *store, StateList *states, AshError *error);
+
+/* Puts the saved sections into a freshly generated column; quick if it has none. A section that
+ * cannot be read is left as generated and named in the error, and the rest are still put. Its
+ * bytes stay in the file even if that section is saved again. */
+bool store_load_column(Store *store, const BlockTable *table, Column *column, AshError *error);
+
+/* The columns that have saved sections. The caller frees the result. */
+ColumnPos *store_list_columns(Store *store, int *count);
+
+/* Returns once the batch is safe on disk. Adds its sections' block names to the world's. */
+bool store_write(Store *store, const BlockTable *table, const SaveBatch *batch, AshError *error);
+
+#endif
