@@ -6,6 +6,11 @@
 #define BASE_SIMD_H
 
 #include <stdbool.h>
+#include <stdint.h>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 #define SIMD_INLINE static inline __attribute__((always_inline))
 
@@ -38,5 +43,21 @@ void simd_allow(bool allowed);
         }                                                                                          \
     }                                                                                              \
     SIMD_INLINE void name##_body parameters
+
+/* Bit i is set if values[i] equals `wanted`, for 32 values. Compilers do not find this one. */
+SIMD_INLINE uint32_t simd_equal_bits(const uint16_t *values, uint16_t wanted) {
+    uint32_t bits = 0;
+#ifdef __SSE2__
+    __m128i all = _mm_set1_epi16((short)wanted);
+    for (int i = 0; i < 32; i += 16) {
+        __m128i low = _mm_cmpeq_epi16(_mm_loadu_si128((const __m128i *)&values[i]), all);
+        __m128i high = _mm_cmpeq_epi16(_mm_loadu_si128((const __m128i *)&values[i + 8]), all);
+        bits |= (uint32_t)_mm_movemask_epi8(_mm_packs_epi16(low, high)) << i;
+    }
+#else
+    for (int i = 0; i < 32; i++) bits |= (uint32_t)(values[i] == wanted) << i;
+#endif
+    return bits;
+}
 
 #endif

@@ -71,6 +71,10 @@ uint64_t column_filled_levels(const Column *column);
 
 size_t column_bytes(const Column *column);
 
+/* dx and dz are -1, 0 or 1. Above and below the world there is air. */
+const Section *neighbourhood_section(const Neighbourhood *around, int dx, int level, int dz);
+void neighbourhood_release(Neighbourhood *around);
+
 /* x and z may be local or the world's; y is the world's, and within its bounds. */
 static inline AshBlock column_get(const Column *column, int x, int y, int z) {
     return section_get(column->sections[level_at(y)], x & SECTION_LAST, y & SECTION_LAST,
