@@ -1,0 +1,127 @@
+/* Draws a world into a window.
+ *
+ * Use a renderer on the thread that owns its window and the world. It keeps the meshes of the world
+ * that it drew last, and streams that world round the camera as a part of drawing it. */
+#ifndef ASHLAR_RENDER_H
+#define ASHLAR_RENDER_H
+
+#include "ashlar/world.h"
+
+typedef struct AshRenderer AshRenderer;
+typedef struct AshWindow AshWindow;
+
+/* Settings */
+
+typedef enum AshQuality { ASH_QUALITY_LOW, ASH_QUALITY_MEDIUM, ASH_QUALITY_HIGH } AshQuality;
+
+enum { ASH_MIN_DISTANCE = 16, ASH_MAX_DISTANCE = 4096, ASH_MAX_HORIZON = 32768 };
+enum { ASH_MAX_SHADOWS = 3, ASH_MAX_MSAA = 8 };
+
+/* Start from ash_graphics_preset. Values out of range are clamped. */
+typedef struct AshGraphics {
+    int distance;       /* blocks drawn in full detail */
+    int horizon;        /* blocks drawn in less detail; 0 for none */
+    int shadows;        /* cascades of sun shadow, 0 to 3: more reach further */
+    int msaa;           /* samples a pixel: 0 (off), 2, 4 or 8 */
+    bool reflections;   /* water ripples and mirrors the sky */
+    bool highlights;    /* shiny blocks glint in the sun */
+    bool clouds;        /* if the sky has any */
+    bool smooth_texels; /* filters between mipmaps, and along slanted faces */
+} AshGraphics;
+
+ASH_API AshGraphics ash_graphics_preset(AshQuality quality);
+
+/* Frames */
+
+typedef struct AshPointLight {
+    AshVec3 position;
+    AshColor color; /* its alpha is ignored */
+    double radius;  /* blocks at which it has faded to nothing */
+} AshPointLight;
+
+enum { ASH_MAX_POINT_LIGHTS = 8 }; /* of more, the nearest are used */
+
+typedef struct AshOutline {
+    bool shown;
+    AshCell cell;
+    AshSide side; /* the face to mark */
+} AshOutline;
+
+/* The block in the lower right corner. One that emits light also lights its surroundings. */
+typedef struct AshHeldBlock {
+    AshBlock block; /* ASH_AIR for none */
+    double swing;   /* progress of a stroke from 0 to 1; at rest at both ends */
+    double lowered; /* 0 in view to 1 out of it, for changing blocks */
+} AshHeldBlock;
+
+typedef struct AshDebugView {
+    bool freeze_frustum; /* goes on culling for the camera as it was, and draws that frustum */
+    bool no_backface_culling, no_frustum_culling, no_occlusion_culling;
+    bool wireframe;
+} AshDebugView;
+
+typedef struct AshView {
+    AshCamera camera; /* a field of view of 0 means 72 */
+    AshGraphics graphics;
+    double hour;    /* 0 to 24; 12 is noon */
+    double seconds; /* moves clouds, ripples and animated textures */
+    AshOutline outline;
+    AshHeldBlock held;
+    const AshPointLight *lights;
+    int light_count;
+    AshDebugView debug;
+} AshView;
+
+/* Optional: sets the workers going on a single picture, so that they run while the window opens. */
+ASH_API void ash_view_prefetch(AshWorld *world, const AshView *view, int width, int height);
+
+ASH_API AshRenderer *ash_renderer_create(AshWindow *window, AshError *error);
+
+/* Call it before the window is closed. Accepts NULL. */
+ASH_API void ash_renderer_destroy(AshRenderer *renderer);
+
+/* Settings that this machine should hold at a playable rate. `quality` may be NULL, and receives
+ * the preset that they start from. */
+ASH_API AshGraphics ash_renderer_suggest(const AshRenderer *renderer, AshQuality *quality);
+
+/* Fills the window with as much of the view as is ready, and never waits for terrain. Draw 2D over
+ * it, then present the window. Fails only if there is no working shader or sky to draw with. */
+ASH_API bool ash_renderer_draw(AshRenderer *renderer, AshWorld *world, const AshView *view,
+                               AshError *error);
+
+/* Waits for everything that this view shows, then draws it. */
+ASH_API bool ash_renderer_draw_complete(AshRenderer *renderer, AshWorld *world, const AshView *view,
+                                        AshError *error);
+
+/* Copies what has been drawn into the window since it was last presented, 2D included: opaque
+ * pixels, top row first. Free them with ash_free. */
+ASH_API AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height);
+
+/* Takes the oldest message meant for the user, such as a fault in an edited shader or sky. */
+ASH_API bool ash_renderer_take_notice(AshRenderer *renderer, AshError *notice);
+
+/* Of the last frame. */
+typedef struct AshRenderStats {
+    int64_t quads; /* submitted for the camera */
+    int64_t shadow_quads;
+    int64_t stored_quads, uploaded_quads;
+    int draw_calls;
+    int sections; /* that passed culling */
+    size_t gpu_bytes;
+    double progress; /* how much of the view has loaded, 0 to 1 */
+} AshRenderStats;
+
+ASH_API AshRenderStats ash_renderer_stats(const AshRenderer *renderer);
+
+/* The graphics driver's name for the device. */
+ASH_API const char *ash_renderer_device(const AshRenderer *renderer);
+
+/* Icons */
+
+/* Paints a block, seen from above a corner, over a square of `size` pixels that is otherwise
+ * transparent. Rows are `stride` pixels apart, so the square may be a cell of an atlas. It needs no
+ * window, and takes a fraction of a millisecond. */
+ASH_API void ash_paint_block_icon(const AshContent *content, AshBlock block, int size,
+                                  AshColor *pixels, int stride);
+
+#endif
