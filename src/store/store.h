@@ -43,7 +43,11 @@ typedef struct SaveBatch {
 
 /* Refuses to overwrite, and leaves no file after a failure. A NULL path keeps it in memory. */
 Store *store_create(const char *path, const WorldInfo *info, AshError *error);
-Store *store_open(const char *path, AshError *error);
+Store *store_open(const char *path, AshError *error); /* refuses while another writer has it */
+
+/* Changes nothing on disk, and store_write fails. The file may be read-only, or open elsewhere. */
+Store *store_open_read_only(const char *path, AshError *error);
+
 void store_close(Store *store); /* accepts NULL */
 
 /* The caller frees what these fill. */
