@@ -1,0 +1,38 @@
+/* Paths and raw files, beside the public functions of ashlar/files.h. The caller frees results. */
+#ifndef BASE_FILES_H
+#define BASE_FILES_H
+
+#include "ashlar/files.h"
+
+enum { MAX_TEXT_BYTES = 64 << 20 };
+
+typedef struct Bytes {
+    uint8_t *data; /* followed by a zero byte that `size` does not count */
+    size_t size;
+} Bytes;
+
+/* Fails for a file of more than `limit` bytes. */
+bool file_read(const char *path, size_t limit, Bytes *bytes, AshError *error);
+
+char *path_join(const char *folder, const char *name);
+
+/* All but the last part; "." if there is only one. */
+char *path_folder(const char *path);
+
+/* Absolute, with links followed. NULL if nothing is there. */
+char *path_resolve(const char *path);
+
+/* The last part, within `path`. */
+const char *path_name(const char *path);
+
+/* `extension` includes its dot. Letter case is ignored. */
+bool path_has_extension(const char *path, const char *extension);
+
+/* Adds a copy. */
+void names_add(AshNames *names, const char *name);
+
+/* The index of a name, or -1. */
+int names_find(const AshNames *names, const char *name);
+void names_sort(AshNames *names);
+
+#endif

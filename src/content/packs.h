@@ -1,0 +1,41 @@
+/* The pack stack: folders laid over one another, seen as one tree of files.
+ *
+ * A file in a later pack hides the file of the same path in an earlier one. Paths may use
+ * backslashes, and the wrong letter case where only one file matches. No path, through ".." or a
+ * link, leads out of its pack. A stack never changes, and any thread may use it. */
+#ifndef CONTENT_PACKS_H
+#define CONTENT_PACKS_H
+
+#include "ashlar/image.h"
+#include "base/files.h"
+#include "base/json.h"
+
+typedef struct PackStack PackStack;
+
+/* The base pack, then these folders. */
+PackStack *packs_open(const char *const *folders, int count, AshError *error);
+void packs_close(PackStack *packs); /* accepts NULL */
+
+/* Pack 0 is the base pack. Folders are absolute. */
+int packs_count(const PackStack *packs);
+const char *packs_folder(const PackStack *packs, int index);
+
+/* Whether some pack has something at `path`, even if reading it would fail. */
+bool packs_have(const PackStack *packs, const char *path);
+
+/* Where on disk a path such as "presets/flat.json" is. The error suggests the nearest name. The
+ * caller frees the result. */
+char *packs_find(const PackStack *packs, const char *path, AshError *error);
+
+/* The same rules within one folder: a single pack, or the folder of a loose preset. */
+char *pack_find(const char *folder, const char *path, AshError *error);
+
+/* The sorted names, without `extension`, of the files that any pack has directly in `folder`. */
+AshNames packs_list(const PackStack *packs, const char *folder, const char *extension);
+
+/* packs_find, then the reader of that kind of file. */
+char *packs_read_text(const PackStack *packs, const char *path, AshError *error);
+AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems);
+bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error);
+
+#endif
