@@ -60,4 +60,11 @@ SIMD_INLINE uint32_t simd_equal_bits(const uint16_t *values, uint16_t wanted) {
     return bits;
 }
 
+/* Bit i is set if values[i] is not zero, for 32 values. */
+SIMD_INLINE uint32_t simd_nonzero_bits(const uint32_t *values) {
+    uint16_t nonzero[32];
+    for (int i = 0; i < 32; i++) nonzero[i] = values[i] != 0;
+    return simd_equal_bits(nonzero, 1);
+}
+
 #endif

@@ -2,7 +2,7 @@
 #ifndef MESH_QUAD_H
 #define MESH_QUAD_H
 
-#include "content/block_table.h"
+#include "mesh/bricks.h"
 
 /* A Face repeated `width` times along its u edge and `height` times along its v edge. Corners are
  * numbered anticlockwise from the front: (0, 0), (1, 0), (1, 1), (0, 1). Fields are listed from
@@ -51,6 +51,8 @@ typedef enum Layer { LAYER_EXPOSED, LAYER_BURIED, LAYER_COUNT } Layer;
  * SIDE_ANY. */
 enum { GROUP_SIDES = SIDE_ANY + 1, GROUP_COUNT = LAYER_COUNT * PASS_COUNT * GROUP_SIDES };
 
+enum { PLANT_GROUP = (LAYER_EXPOSED * PASS_COUNT + PASS_CUTOUT) * GROUP_SIDES + SIDE_ANY };
+
 static inline int group_index(int layer, int pass, int side) {
     return (layer * PASS_COUNT + pass) * GROUP_SIDES + side;
 }
@@ -62,6 +64,11 @@ typedef struct MeshLayout {
     /* Translucent quads are merged only if every one faces up, so that height alone orders them.
      * Otherwise each lies within one cell. */
     bool translucent_is_level;
+    /* PLANT_GROUP ends with this many quads of small plants, in an order that leaves them evenly
+     * spread wherever the group is cut short. */
+    uint32_t plant_quads;
+    Bricks drawn[LAYER_COUNT];    /* where each layer has quads */
+    Bricks exits[ASH_SIDE_COUNT]; /* where a line of sight can leave a brick towards each side */
 } MeshLayout;
 
 /* One allocation: free it with free(). */

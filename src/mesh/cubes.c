@@ -1,0 +1,117 @@
+#include "mesh/cubes.h"
+
+#include "mesh/cover.h"
+#include "mesh/greedy.h"
+
+/* What hides a face, besides opaque blocks. */
+typedef struct Hiders {
+    bool foliage;
+    const BlockState *kin; /* blocks of this one's type, if not NULL; of a liquid, only those */
+    float min_surface;     /* whose surface is at least this high, in blocks */
+} Hiders;
+
+#define BRIM 1.0F /* the surface of a liquid that has more above it */
+
+static float surface_of(const BlockTable *table, const BlockState *state) {
+    return state->flags & BLOCK_LIQUID ? table->faces[state->other_faces[ASH_UP]].origin[1] : BRIM;
+}
+
+/* Adds to `mask` the cells of a type whose own surface is at least `min_surface`. */
+static void select_type(const BlockTable *table, const Section *section, int type,
+                        float min_surface, CellMask *mask) {
+    for (int entry = 0; entry < section->palette_count; entry++) {
+        const BlockState *state = &table->states[section->palette[entry]];
+        if (state->type == type && surface_of(table, state) >= min_surface) {
+            section_select_entry(section, entry, mask);
+        }
+    }
+}
+
+/* Adds to `mask` the cells of a liquid that have the same liquid above, in the section at `side`.
+ */
+static void select_submerged(const MeshInput *input, int side, int type, CellMask *mask) {
+    AshCell at = ash_cell_beside((AshCell){0, input->level, 0}, (AshSide)side);
+    const Section *section = neighbourhood_section(input->around, at.x, at.y, at.z);
+    if (!(section->any_flags & BLOCK_LIQUID)) return;
+    CellMask liquid = {0}, above = {0}, surface;
+    select_type(input->table, section, type, 0, &liquid);
+    select_type(input->table, neighbourhood_section(input->around, at.x, at.y + 1, at.z), type, 0,
+                &above);
+    cover_find_exposed(&surface, &liquid, (Cover){&liquid, &above}, ASH_UP);
+    for (int row = 0; row < SECTION_ROWS; row++)
+        mask->rows[row] |= liquid.rows[row] ^ surface.rows[row];
+}
+
+/* The hiding cells of the section at `side`: its own opaque mask, or else `scratch`, filled in. */
+static const CellMask *select_hiders(const MeshInput *input, int side, Hiders hiders,
+                                     CellMask *scratch) {
+    const Section *section = section_beside(input->around, input->level, side);
+    bool foliage = hiders.foliage && section->any_flags & BLOCK_FOLIAGE;
+    if (!foliage && !hiders.kin) return section->opaque;
+    section_select_flags(section, input->table, BLOCK_OPAQUE | (foliage ? BLOCK_FOLIAGE : 0U),
+                         scratch);
+    if (!hiders.kin) return scratch;
+    select_type(input->table, section, hiders.kin->type, hiders.min_surface, scratch);
+    if (hiders.min_surface > 0) select_submerged(input, side, hiders.kin->type, scratch);
+    return scratch;
+}
+
+/* Adds the faces of `cells` that are not hidden, on the sides whose bits are set. */
+static void add_faces(Draft *draft, const CellMask *cells, uint64_t sides, Hiders hiders,
+                      FaceSet set) {
+    CellMask within, beyond, exposed;
+    Cover cover = {.within = select_hiders(&draft->input, SIDE_ANY, hiders, &within)};
+    while (sides) {
+        int side = take_bit(&sides);
+        cover.beyond = select_hiders(&draft->input, side, hiders, &beyond);
+        cover_find_exposed(&exposed, cells, cover, side);
+        greedy_merge(draft, &exposed, side, set);
+    }
+}
+
+enum {
+    ALL_SIDES = (1 << ASH_SIDE_COUNT) - 1,
+    LEVEL_SIDES = ALL_SIDES & ~(1 << ASH_UP | 1 << ASH_DOWN),
+};
+
+/* A liquid shows a wall only where it stands higher than its neighbour. Its surface always shows,
+ * since there is a gap above it. */
+static void add_liquid(Draft *draft, const CellMask *cells, const BlockState *state) {
+    CellMask deep = {0}, surface;
+    select_submerged(&draft->input, SIDE_ANY, state->type, &deep);
+    for (int row = 0; row < SECTION_ROWS; row++) {
+        deep.rows[row] &= cells->rows[row];
+        surface.rows[row] = cells->rows[row] & ~deep.rows[row];
+    }
+    float height = surface_of(draft->input.table, state);
+    add_faces(draft, cells, 1 << ASH_DOWN, (Hiders){.kin = state}, USUAL_FACES);
+    add_faces(draft, &deep, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = BRIM}, USUAL_FACES);
+    add_faces(draft, &surface, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = height},
+              LOWERED_FACES);
+    greedy_merge(draft, &surface, ASH_UP, LOWERED_FACES);
+}
+
+void cubes_add(Draft *draft) {
+    const Section *section = draft->section;
+    const BlockTable *table = draft->input.table;
+    Hiders hiders = {.foliage = draft->input.is_far};
+    if (section->any_flags & BLOCK_OPAQUE) {
+        add_faces(draft, section->opaque, ALL_SIDES, hiders, USUAL_FACES);
+    }
+    if (section->any_flags & BLOCK_FOLIAGE) {
+        CellMask foliage;
+        section_select_flags(section, table, BLOCK_FOLIAGE, &foliage);
+        add_faces(draft, &foliage, ALL_SIDES, hiders, hiders.foliage ? CROWN_FACES : USUAL_FACES);
+    }
+    for (int entry = 0; entry < section->palette_count; entry++) {
+        const BlockState *state = &table->states[section->palette[entry]];
+        if ((state->flags & (BLOCK_CUBE | BLOCK_OPAQUE | BLOCK_FOLIAGE)) != BLOCK_CUBE) continue;
+        CellMask cells = {0};
+        section_select_entry(section, entry, &cells);
+        if (state->flags & BLOCK_LIQUID) {
+            add_liquid(draft, &cells, state);
+        } else {
+            add_faces(draft, &cells, ALL_SIDES, (Hiders){.kin = state}, USUAL_FACES);
+        }
+    }
+}
