@@ -88,8 +88,8 @@ void cli_note(const char *format, ...) ASH_PRINTF(1, 2);
  * call often. The line is wiped at 1, and by any other message. */
 void cli_progress(const char *what, double fraction);
 
-/* Prints `json` as one line of standard output, and frees it. */
-void cli_print_json(AshJson *json);
+/* Finishes the writer and prints its text as a line of standard output. */
+void cli_print_json(AshJsonWriter *writer);
 
 /* The world at `path`, with the global options. */
 AshWorldDesc cli_world_desc(const Cli *cli, const char *path);

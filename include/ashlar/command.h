@@ -47,7 +47,7 @@ typedef struct AshCall {
     AshWorld *world;
     void *context;                /* as given to ash_commands_add */
     const AshArgument *arguments; /* one for each parameter */
-    AshJson *reply;               /* an empty object for the command to fill */
+    AshJsonWriter *reply;         /* inside an open object, for the command to add to */
 } AshCall;
 
 enum { ASH_MAX_PARAMETERS = 8 };

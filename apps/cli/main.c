@@ -1,0 +1,28 @@
+/* The `ashlar` program: reads the command line and runs one subcommand. */
+#include <signal.h>
+#include <stdio.h>
+
+#include "frame.h"
+
+static int run(char *const *words) {
+    Cli cli = {0};
+    CliRequest request = CLI_RUN;
+    AshError error;
+    if (!cli_parse(words, &cli, &request, &error))
+        return cli_wrong_usage(&cli, "%s", error.message);
+    if (request == CLI_RUN) return cli.subcommand->run(&cli);
+    if (request == CLI_SHOW_HELP) cli_print_help(cli.subcommand);
+    if (request == CLI_SHOW_VERSION) puts("ashlar " ASH_VERSION);
+    return CLI_DONE;
+}
+
+int main(int count, char **arguments) {
+    /* A closed pipe or a limit on file size must be an error, not an end before the last save. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    int status = run(arguments + (count > 0));
+    bool output_lost = fflush(stdout) != 0 || ferror(stdout);
+    if (output_lost && status == CLI_DONE) return cli_fail("cannot write to standard output");
+    return status;
+}

@@ -1,0 +1,73 @@
+/* What the program prints: results to standard output, all else to standard error. */
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+enum { NO_PROGRESS = -1, MAX_MESSAGE_BYTES = 4096 };
+
+/* What the terminal's last line shows. */
+static int shown_percent = NO_PROGRESS;
+
+static void wipe_progress(void) {
+    if (shown_percent != NO_PROGRESS) fputs("\r\033[K", stderr);
+    shown_percent = NO_PROGRESS;
+}
+
+void cli_progress(const char *what, double fraction) {
+    int percent = fraction > 0 ? (int)(fraction * 100) : 0;
+    if (percent >= 100) {
+        wipe_progress();
+    } else if (percent != shown_percent && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\r%s %d%%\033[K", what, percent);
+        shown_percent = percent;
+    }
+}
+
+/* Stays one line, whatever a file name or an argument holds. */
+ASH_PRINTF(1, 0) static void print_message(const char *format, va_list arguments, const char *end) {
+    char message[MAX_MESSAGE_BYTES];
+    vsnprintf(message, sizeof message, format, arguments);
+    for (char *character = message; *character; character++) {
+        if ((unsigned char)*character < ' ') *character = ' ';
+    }
+    wipe_progress();
+    fprintf(stderr, "ashlar: %s%s\n", message, end);
+}
+
+void cli_note(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    print_message(format, arguments, "");
+    va_end(arguments);
+}
+
+int cli_fail(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    print_message(format, arguments, "");
+    va_end(arguments);
+    return CLI_FAILED;
+}
+
+int cli_wrong_usage(const Cli *cli, const char *format, ...) {
+    const char *name = cli->subcommand ? cli->subcommand->name : "";
+    char advice[128];
+    snprintf(advice, sizeof advice, " (see ashlar %s%s--help)", name, *name ? " " : "");
+    va_list arguments;
+    va_start(arguments, format);
+    print_message(format, arguments, advice);
+    va_end(arguments);
+    return CLI_WRONG_USAGE;
+}
+
+void cli_print_json(AshJsonWriter *writer) {
+    char *text = ash_json_finish(writer);
+    wipe_progress();
+    fputs(text, stdout);
+    if (!*text || text[strlen(text) - 1] != '\n') putchar('\n');
+    fflush(stdout);
+    ash_free(text);
+}

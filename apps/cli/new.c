@@ -1,0 +1,32 @@
+/* ashlar new: makes a world file. */
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "ashlar/parse.h"
+#include "cli.h"
+
+enum { SEED, PRESET };
+
+static int run(const Cli *cli) {
+    AshWorldDesc desc = cli_world_desc(cli, cli->operands[0]);
+    desc.seed = ash_parse_seed(cli->values[SEED].text);
+    desc.preset = cli->values[PRESET].text;
+    AshError error;
+    AshWorld *world = ash_world_create(&desc, &error);
+    if (!world) return cli_fail("%s", error.message);
+    cli_close_world(world);
+    printf("Made %s with seed %" PRId64 "\n", desc.path, desc.seed);
+    return CLI_DONE;
+}
+
+const Subcommand new_subcommand = {
+    .name = "new",
+    .operands = "WORLD",
+    .summary = "Make a world; never overwrites a file",
+    .options =
+        {
+            [SEED] = {"--seed", CLI_TEXT, "N", "any 64-bit number, or text (random)"},
+            [PRESET] = {"--preset", CLI_TEXT, "NAME|FILE", "the kind of terrain (default)"},
+        },
+    .run = run,
+};

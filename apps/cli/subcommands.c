@@ -1,0 +1,15 @@
+/* The table of subcommands, in the order that --help lists them. */
+#include "cli.h"
+
+/* clang-format off */
+#define SUBCOMMANDS(X) \
+    X(new) \
+    /* each stands for a NAME_subcommand in a file of its own */
+/* clang-format on */
+
+#define DECLARE(name) extern const Subcommand name##_subcommand;
+#define POINT_TO(name) &name##_subcommand,
+
+SUBCOMMANDS(DECLARE)
+
+const Subcommand *const cli_subcommands[] = {SUBCOMMANDS(POINT_TO) NULL};
