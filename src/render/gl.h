@@ -8,12 +8,23 @@
 
 #include <epoxy/gl.h>
 
-#include "content/content.h"
+#include "render/shader_source.h"
 
 /* Builds shaders/`name` from the last pack that has it, or else from the data folder. `packs` and
  * `defines` may be NULL; `defines` is names with spaces between. Returns 0 after a failure, whose
  * message gives the file and line. */
 GLuint gl_program_load(const PackStack *packs, const char *name, const char *defines,
                        AshError *error);
+
+/* The same, from text that is already read. */
+GLuint gl_program_build(const ShaderSource *source, const char *defines, AshError *error);
+
+/* A new texture, left bound, that is sampled without filtering or repeating. */
+GLuint gl_texture_create(GLenum target);
+
+/* Sets how the bound texture is sampled. */
+void gl_texture_sampling(GLenum target, GLint min_filter, GLint mag_filter, GLint wrap);
+
+int gl_integer(GLenum name);
 
 #endif
