@@ -29,6 +29,8 @@ char *packs_find(const PackStack *packs, const char *path, AshError *error);
 
 /* The same rules within one folder: a single pack, or the folder of a loose preset. */
 char *pack_find(const char *folder, const char *path, AshError *error);
+bool pack_has(const char *folder, const char *path);
+AshNames pack_list(const char *folder, const char *path);
 
 /* The sorted names, without `extension`, of the files that any pack has directly in `folder`. */
 AshNames packs_list(const PackStack *packs, const char *folder, const char *extension);

@@ -1,0 +1,155 @@
+#include "base/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+
+/* Reading */
+
+/* Reads to the end, since a pipe has no size. Returns an errno, or 0. */
+static int read_all(int file, size_t limit, Bytes *bytes) {
+    struct stat status;
+    if (fstat(file, &status) != 0) return errno;
+    if ((uint64_t)status.st_size > limit) return EFBIG;
+    size_t capacity = (size_t)status.st_size + 1;
+    bytes->data = memory_alloc(capacity);
+    for (;;) {
+        ssize_t count = read(file, bytes->data + bytes->size, capacity - bytes->size);
+        if (count == 0) break;
+        if (count < 0) return errno;
+        bytes->size += (size_t)count;
+        if (bytes->size > limit) return EFBIG;
+        if (bytes->size == capacity) bytes->data = memory_resize(bytes->data, capacity *= 2);
+    }
+    bytes->data[bytes->size] = 0;
+    return 0;
+}
+
+bool file_read(const char *path, size_t limit, Bytes *bytes, AshError *error) {
+    *bytes = (Bytes){0};
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0) return ash_fail(error, "%s: cannot read it: %s", path, strerror(errno));
+    int failure = read_all(file, limit, bytes);
+    close(file);
+    if (!failure) return true;
+    free(bytes->data);
+    *bytes = (Bytes){0};
+    if (failure != EFBIG) return ash_fail(error, "%s: cannot read it: %s", path, strerror(failure));
+    return ash_fail(error, "%s: the file is larger than the limit of %g MiB", path,
+                    (double)limit / (1 << 20));
+}
+
+char *ash_file_read_text(const char *path, AshError *error) {
+    Bytes bytes;
+    if (!file_read(path, MAX_TEXT_BYTES, &bytes, error)) return NULL;
+    char *text = text_decode(path, bytes.data, bytes.size, error);
+    free(bytes.data);
+    return text;
+}
+
+AshFileInfo ash_file_info(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0) return (AshFileInfo){0};
+    return (AshFileInfo){
+        .exists = true,
+        .is_folder = S_ISDIR(status.st_mode),
+        .size = status.st_size,
+        .modified = (double)status.st_mtim.tv_sec + (double)status.st_mtim.tv_nsec * 1e-9,
+    };
+}
+
+/* Writing. The static functions return an errno, or 0. */
+
+static int write_and_close(int file, const uint8_t *bytes, size_t size, bool sync) {
+    int failure = 0;
+    for (size_t done = 0; done < size && !failure;) {
+        ssize_t count = write(file, bytes + done, size - done);
+        if (count < 0 && errno != EINTR) failure = errno;
+        if (count > 0) done += (size_t)count;
+    }
+    if (!failure && sync && fsync(file) != 0) failure = errno;
+    if (close(file) != 0 && !failure) failure = errno;
+    return failure;
+}
+
+/* Writes beside the file and renames, which is atomic. `old` is NULL for a new file. */
+static int replace_file(const char *path, const struct stat *old, const void *bytes, size_t size) {
+    if (old && access(path, W_OK) != 0) return errno;
+    char *folder = path_folder(path);
+    char *temporary = string_format("%s/.ashlar-%d.tmp", folder, (int)gettid());
+    unlink(temporary); /* a crashed process with this id may have left it */
+    int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE);
+    int failure = file < 0 ? errno : write_and_close(file, bytes, size, true);
+    if (!failure && old) chmod(temporary, old->st_mode & ACCESSPERMS);
+    if (!failure && rename(temporary, path) != 0) failure = errno;
+    if (failure) unlink(temporary);
+    free(temporary);
+    free(folder);
+    return failure;
+}
+
+bool ash_file_write(const char *path, const void *bytes, size_t size, AshError *error) {
+    struct stat status;
+    int failure;
+    if (stat(path, &status) != 0) {
+        failure = replace_file(path, NULL, bytes, size);
+    } else if (S_ISREG(status.st_mode)) {
+        char *target = path_resolve(path); /* so that a link stays a link */
+        failure = replace_file(target ? target : path, &status, bytes, size);
+        free(target);
+    } else { /* a device or a pipe, which a rename would destroy */
+        int file = open(path, O_WRONLY | O_CLOEXEC);
+        failure = file < 0 ? errno : write_and_close(file, bytes, size, false);
+    }
+    return !failure || ash_fail(error, "%s: cannot write it: %s", path, strerror(failure));
+}
+
+bool ash_file_rename(const char *from, const char *to, AshError *error) {
+    if (renameat2(AT_FDCWD, from, AT_FDCWD, to, RENAME_NOREPLACE) == 0) return true;
+    if (errno == EINVAL) { /* not every file system knows the flag */
+        if (access(to, F_OK) == 0) {
+            errno = EEXIST;
+        } else if (rename(from, to) == 0) {
+            return true;
+        }
+    }
+    return ash_fail(error, "%s: cannot rename it to %s: %s", from, to, strerror(errno));
+}
+
+bool ash_file_remove(const char *path, AshError *error) {
+    return remove(path) == 0 || ash_fail(error, "%s: cannot remove it: %s", path, strerror(errno));
+}
+
+/* Paths */
+
+char *path_join(const char *folder, const char *name) {
+    size_t length = strlen(folder);
+    bool needs_slash = length > 0 && folder[length - 1] != '/';
+    return string_format("%s%s%s", folder, needs_slash ? "/" : "", name);
+}
+
+const char *path_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+char *path_folder(const char *path) {
+    int length = (int)(path_name(path) - path);
+    if (length == 0) return string_copy(".");
+    return string_format("%.*s", length > 1 ? length - 1 : 1, path);
+}
+
+char *path_resolve(const char *path) {
+    return realpath(path, NULL);
+}
+
+bool path_has_extension(const char *path, const char *extension) {
+    size_t length = strlen(path), wanted = strlen(extension);
+    return length >= wanted && strcasecmp(path + length - wanted, extension) == 0;
+}

@@ -1,0 +1,225 @@
+#include "content/packs.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "base/text.h"
+
+struct PackStack {
+    AshNames folders;
+};
+
+/* The stack */
+
+static bool add_pack(PackStack *packs, const char *folder, AshError *error) {
+    char *resolved = path_resolve(folder);
+    bool is_folder = resolved && ash_file_info(resolved).is_folder;
+    if (is_folder && names_find(&packs->folders, resolved) < 0)
+        names_add(&packs->folders, resolved);
+    const char *cause = resolved ? "a pack is a folder, and this is a file" : "no such pack folder";
+    free(resolved);
+    return is_folder || ash_fail(error, "%s: %s", folder, cause);
+}
+
+PackStack *packs_open(const char *const *folders, int count, AshError *error) {
+    PackStack *packs = NEW(PackStack);
+    char *base = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, "packs/base", error);
+    bool is_open = base && add_pack(packs, base, error);
+    free(base);
+    for (int i = 0; is_open && i < count; i++) is_open = add_pack(packs, folders[i], error);
+    if (is_open) return packs;
+    packs_close(packs);
+    return NULL;
+}
+
+void packs_close(PackStack *packs) {
+    if (!packs) return;
+    ash_names_free(&packs->folders);
+    free(packs);
+}
+
+int packs_count(const PackStack *packs) {
+    return packs->folders.count;
+}
+
+const char *packs_folder(const PackStack *packs, int index) {
+    return packs->folders.items[index];
+}
+
+/* Finding a path in one folder */
+
+typedef enum Outcome { FOUND, ABSENT, REFUSED } Outcome;
+
+/* Splits at both kinds of slash and works out "..". False if the path leaves its folder. */
+static bool split_path(const char *path, AshNames *parts) {
+    if (path[0] == '/' || path[0] == '\\' || (path[0] && path[1] == ':')) return false;
+    char *copy = string_copy(path), *rest = NULL;
+    bool stays_inside = true;
+    for (char *part = strtok_r(copy, "/\\", &rest); part; part = strtok_r(NULL, "/\\", &rest)) {
+        if (strcmp(part, "..") == 0) {
+            stays_inside &= parts->count > 0;
+            if (parts->count > 0) free(parts->items[--parts->count]);
+        } else if (strcmp(part, ".") != 0) {
+            names_add(parts, part);
+        }
+    }
+    free(copy);
+    return stays_inside;
+}
+
+/* Moves `*path` down to its entry `name`, or to the only entry that differs in letter case. */
+static Outcome descend(char **path, const char *name, AshError *error) {
+    char *next = path_join(*path, name);
+    Outcome outcome = ash_file_info(next).exists ? FOUND : ABSENT;
+    AshNames entries = outcome == FOUND ? (AshNames){0} : ash_folder_list(*path);
+    for (int i = 0; i < entries.count && outcome != REFUSED; i++) {
+        if (!text_equal_in_any_case(entries.items[i], name)) continue;
+        if (outcome == FOUND) {
+            ash_fail(error, "%s: \"%s\" could be \"%s\" or \"%s\"; match the letter case", *path,
+                     name, path_name(next), entries.items[i]);
+        }
+        outcome = outcome == FOUND ? REFUSED : FOUND;
+        free(next);
+        next = path_join(*path, entries.items[i]);
+    }
+    ash_names_free(&entries);
+    free(*path);
+    *path = next;
+    return outcome;
+}
+
+static bool lies_within(const char *path, const char *folder) {
+    char *real_path = path_resolve(path), *real_folder = path_resolve(folder);
+    size_t length = real_folder ? strlen(real_folder) : 0;
+    bool within = real_path && real_folder && strncmp(real_path, real_folder, length) == 0 &&
+                  (length == 1 || real_path[length] == '/' || real_path[length] == '\0');
+    free(real_path);
+    free(real_folder);
+    return within;
+}
+
+/* Sets `*found` only for FOUND, and the error only for REFUSED. */
+static Outcome locate(const char *folder, const char *path, char **found, AshError *error) {
+    AshNames parts = {0};
+    Outcome outcome = split_path(path, &parts) ? FOUND : REFUSED;
+    if (outcome == REFUSED) ash_fail(error, "\"%s\" is outside the pack's folder", path);
+    char *at = string_copy(folder);
+    for (int i = 0; i < parts.count && outcome == FOUND; i++) {
+        outcome = descend(&at, parts.items[i], error);
+    }
+    if (outcome == FOUND && !lies_within(at, folder)) {
+        ash_fail(error, "%s: this link leads outside the pack's folder", at);
+        outcome = REFUSED;
+    }
+    ash_names_free(&parts);
+    if (outcome == FOUND) {
+        *found = at;
+    } else {
+        free(at);
+    }
+    return outcome;
+}
+
+AshNames pack_list(const char *folder, const char *path) {
+    char *found = NULL;
+    if (locate(folder, path, &found, NULL) != FOUND) return (AshNames){0};
+    AshNames names = ash_folder_list(found);
+    free(found);
+    return names;
+}
+
+/* Finding a path in several, the last first */
+
+static void fail_with_suggestion(const char *const *folders, int count, const char *path,
+                                 AshError *error) {
+    const char *name = path + strlen(path);
+    while (name > path && name[-1] != '/' && name[-1] != '\\') name--;
+    char *parent = string_format("%.*s", (int)(name - path), path);
+    AshNames beside = {0};
+    for (int i = 0; i < count; i++) {
+        AshNames names = pack_list(folders[i], parent);
+        for (int n = 0; n < names.count; n++) names_add(&beside, names.items[n]);
+        ash_names_free(&names);
+    }
+    Suggestion suggestion = {.word = name};
+    for (int i = 0; i < beside.count; i++) suggestion_consider(&suggestion, beside.items[i]);
+    ash_fail(error, "there is no file \"%s\" in %s%s", path, count == 1 ? folders[0] : "the packs",
+             suggestion_hint(&suggestion));
+    ash_names_free(&beside);
+    free(parent);
+}
+
+static char *find_in(const char *const *folders, int count, const char *path, AshError *error) {
+    char *found = NULL;
+    Outcome outcome = ABSENT;
+    for (int i = count - 1; i >= 0 && outcome == ABSENT; i--) {
+        outcome = locate(folders[i], path, &found, error);
+    }
+    if (outcome == ABSENT && error) fail_with_suggestion(folders, count, path, error);
+    return found;
+}
+
+char *pack_find(const char *folder, const char *path, AshError *error) {
+    return find_in(&folder, 1, path, error);
+}
+
+char *packs_find(const PackStack *packs, const char *path, AshError *error) {
+    return find_in((const char *const *)packs->folders.items, packs->folders.count, path, error);
+}
+
+bool pack_has(const char *folder, const char *path) {
+    char *found = NULL;
+    Outcome outcome = locate(folder, path, &found, NULL);
+    free(found);
+    return outcome != ABSENT;
+}
+
+bool packs_have(const PackStack *packs, const char *path) {
+    for (int i = 0; i < packs->folders.count; i++) {
+        if (pack_has(packs->folders.items[i], path)) return true;
+    }
+    return false;
+}
+
+AshNames packs_list(const PackStack *packs, const char *folder, const char *extension) {
+    AshNames all = {0};
+    for (int i = 0; i < packs->folders.count; i++) {
+        AshNames names = pack_list(packs->folders.items[i], folder);
+        for (int n = 0; n < names.count; n++) {
+            char *name = names.items[n];
+            if (!path_has_extension(name, extension)) continue;
+            name[strlen(name) - strlen(extension)] = '\0';
+            if (names_find(&all, name) < 0) names_add(&all, name);
+        }
+        ash_names_free(&names);
+    }
+    names_sort(&all);
+    return all;
+}
+
+/* Reading */
+
+char *packs_read_text(const PackStack *packs, const char *path, AshError *error) {
+    char *found = packs_find(packs, path, error);
+    char *text = found ? ash_file_read_text(found, error) : NULL;
+    free(found);
+    return text;
+}
+
+AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems) {
+    AshError error;
+    char *found = packs_find(packs, path, &error);
+    if (!found) problems_add_error(problems, &error);
+    AshJson *root = found ? ash_json_load(found, problems) : NULL;
+    free(found);
+    return root;
+}
+
+bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error) {
+    *image = (AshImage){0};
+    char *found = packs_find(packs, path, error);
+    bool loaded = found && ash_image_load(found, image, error);
+    free(found);
+    return loaded;
+}
