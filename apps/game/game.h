@@ -6,6 +6,8 @@
 #ifndef GAME_GAME_H
 #define GAME_GAME_H
 
+#include <signal.h>
+
 #include "ashlar/physics.h"
 #include "game/inventory.h"
 
@@ -39,8 +41,10 @@ typedef struct GameDesc {
     /* Set for a window: the player is held still until the ground is loaded. Otherwise a step
      * waits for it. */
     bool never_wait;
-    GamePhotographer *photographer; /* for `screenshot` and `path render`; they fail without one */
+    GamePhotographer *photographer; /* for `screenshot` and `path_render`; they fail without one */
     void *photographer_context;
+    /* A flag for a signal handler to set: a long `tick` or `path_render` then stops early. */
+    const volatile sig_atomic_t *interrupted;
 } GameDesc;
 
 /* Carries on from the world's last save, or starts a new player at its spawn. */
@@ -59,8 +63,8 @@ AshCommands *game_commands(Game *game);
 
 /* Time */
 
-/* Once a frame: takes the steps that fit into the real time since the last call, finds the target
- * and autosaves. While paused, pass 0. */
+/* Once a frame: takes the steps that fit into the real time since the last call, and autosaves.
+ * While paused, pass 0. */
 void game_advance(Game *game, double seconds);
 
 /* One step of 1 / STEPS_PER_SECOND seconds. */

@@ -4,6 +4,9 @@
 
 #include "ashlar/base.h"
 
+/* Degrees: the range of a keyframe's field of view. */
+enum { ASH_MIN_FOV = 1, ASH_MAX_FOV = 179 };
+
 typedef struct AshCameraPath AshCameraPath;
 
 typedef struct AshKeyframe {

@@ -1,0 +1,98 @@
+#include "game/building.h"
+
+#include "ashlar/content.h"
+#include "game/vector.h"
+
+static const AshBlockInfo *info_of(const AshWorld *world, AshBlock block) {
+    return ash_block_info(ash_world_content(world), block);
+}
+
+static bool has_partner(const AshBlockInfo *info) {
+    return info->partner_side != ASH_SIDE_COUNT;
+}
+
+/* Whether the other half of the block at `cell` is in its place. */
+static bool partner_is_there(AshWorld *world, AshCell cell, const AshBlockInfo *info) {
+    if (!has_partner(info)) return false;
+    AshBlock beside = ash_world_get(world, ash_cell_beside(cell, info->partner_side));
+    const AshBlockInfo *other = info_of(world, beside);
+    return other->plain == info->plain && other->partner_side == (info->partner_side ^ 1);
+}
+
+static bool is_supported(AshWorld *world, AshCell cell, AshBlock block) {
+    AshSide side = info_of(world, block)->support;
+    if (side == ASH_SIDE_COUNT) return true;
+    AshBlock neighbour = ash_world_get(world, ash_cell_beside(cell, side));
+    return ash_block_is_held_by(ash_world_content(world), block, neighbour);
+}
+
+/* Breaks whatever leaned on the block that was at `cell`, and is not held by the one there now. */
+static void drop_dependants(AshWorld *world, AshCell cell) {
+    for (AshSide side = 0; side < ASH_SIDE_COUNT; side++) {
+        AshCell beside = ash_cell_beside(cell, side);
+        AshBlock block = ash_world_get(world, beside);
+        if (info_of(world, block)->support != (side ^ 1)) continue;
+        if (!is_supported(world, beside, block)) building_break(world, beside);
+    }
+}
+
+/* Sets a block and, unless `side` is ASH_SIDE_COUNT, its partner on that side. */
+static bool change(AshWorld *world, AshCell cell, AshBlock block, AshSide side, AshBlock partner) {
+    ash_world_begin_step(world);
+    bool changed = ash_world_set(world, cell, block, NULL) > 0;
+    if (changed && side != ASH_SIDE_COUNT) {
+        ash_world_set(world, ash_cell_beside(cell, side), partner, NULL);
+        drop_dependants(world, ash_cell_beside(cell, side));
+    }
+    if (changed) drop_dependants(world, cell);
+    ash_world_end_step(world);
+    return changed;
+}
+
+bool building_break(AshWorld *world, AshCell cell) {
+    const AshBlockInfo *info = info_of(world, ash_world_get(world, cell));
+    AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
+    return change(world, cell, ASH_AIR, side, ASH_AIR);
+}
+
+bool building_has_use(const AshWorld *world, AshBlock block) {
+    return info_of(world, block)->used != block;
+}
+
+bool building_use(AshWorld *world, AshCell cell) {
+    const AshBlockInfo *info = info_of(world, ash_world_get(world, cell));
+    AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
+    return change(world, cell, info->used, side, info_of(world, info->used)->partner);
+}
+
+static bool has_room(AshWorld *world, const Player *player, AshCell cell, AshBlock block) {
+    return ash_world_check_box((AshBox){cell, cell}, NULL) &&
+           info_of(world, ash_world_get(world, cell))->replaceable &&
+           !ash_world_would_overlap(world, player_bounds(player), cell, block);
+}
+
+static bool place_at(AshWorld *world, const Player *player, AshCell cell, AshBlock block) {
+    if (block == ASH_AIR || !has_room(world, player, cell, block)) return false;
+    if (!is_supported(world, cell, block)) return false;
+    const AshBlockInfo *info = info_of(world, block);
+    AshCell partner_cell = ash_cell_beside(cell, info->partner_side);
+    if (has_partner(info) && !has_room(world, player, partner_cell, info->partner)) return false;
+    return change(world, cell, block, info->partner_side, info->partner);
+}
+
+bool building_place(AshWorld *world, const Player *player, const AshRayHit *target,
+                    AshBlock block) {
+    const AshContent *content = ash_world_content(world);
+    bool overwrites = info_of(world, target->block)->replaceable;
+    AshCell cell = overwrites ? target->cell : ash_cell_beside(target->cell, target->side);
+    AshSide side = overwrites ? ASH_UP : target->side;
+    AshVec3 corner = {target->cell.x, target->cell.y, target->cell.z};
+    AshVec3 point = vector_add(corner, target->point);
+
+    AshBlock turned = ash_block_to_place(content, block, side, point, player->yaw);
+    /* A torch that the clicked face cannot hold stands on the floor instead. */
+    if (turned == ASH_AIR || !is_supported(world, cell, turned)) {
+        turned = ash_block_to_place(content, block, ASH_UP, point, player->yaw);
+    }
+    return place_at(world, player, cell, turned);
+}

@@ -1,0 +1,248 @@
+#include "game/game.h"
+
+#include <stdlib.h>
+
+#include "ashlar/command.h"
+#include "game/state.h"
+#include "game/vector.h"
+
+static const double DEFAULT_FOV = 72;
+static const double DAY_SECONDS = 20 * 60;
+
+/* After a longer frame the game slows down, rather than fall ever further behind. */
+static const double LONGEST_FRAME_SECONDS = 0.5;
+
+/* Sprinting widens the view by this share, and closes this much of the way there each step. */
+static const double RUSH_WIDENING = 0.07;
+static const double RUSH_GRIP = 0.15;
+
+const char *const game_mode_names[] = {"creative", "spectator", NULL};
+
+/* Makes the camera jump to the player instead of gliding there. */
+static void cut_camera(Game *game) {
+    game->pose.eye = player_eye(&game->player);
+    game->last_pose = game->pose;
+}
+
+Game *game_open(const GameDesc *desc, AshError *error) {
+    Game *game = calloc(1, sizeof *game);
+    if (!game) {
+        ash_fail(error, "out of memory");
+        return NULL;
+    }
+    game->desc = *desc;
+    if (desc->fov == 0) game->desc.fov = DEFAULT_FOV;
+    game->flight.path = ash_camera_path_create();
+    game->commands = ash_commands_create(desc->world);
+    add_player_commands(game);
+    add_picture_commands(game);
+    if (!saving_load(game, error)) {
+        game_close(game);
+        return NULL;
+    }
+    cut_camera(game);
+    return game;
+}
+
+void game_close(Game *game) {
+    if (!game) return;
+    ash_commands_destroy(game->commands);
+    ash_camera_path_free(game->flight.path);
+    ash_free(game->saved.player);
+    free(game);
+}
+
+AshWorld *game_world(const Game *game) {
+    return game->desc.world;
+}
+
+AshCommands *game_commands(Game *game) {
+    return game->commands;
+}
+
+/* Time */
+
+/* The result is at least 0 and less than `period`. */
+static double wrap(double value, double period) {
+    return value >= 0 ? fmod(value, period) : fmod(fmod(value, period) + period, period);
+}
+
+static double axis(const Actions *actions, GameAction plus, GameAction minus, double stick) {
+    int keys = action_is_active(actions, plus) - action_is_active(actions, minus);
+    return clamp_real(keys + stick, -1, 1);
+}
+
+static Steering steering_of(const Game *game) {
+    const Actions *actions = &game->actions;
+    return (Steering){
+        .right = axis(actions, ACTION_RIGHT, ACTION_LEFT, actions->stick_right),
+        .forward = axis(actions, ACTION_FORWARD, ACTION_BACK, actions->stick_forward),
+        .jump = action_is_active(actions, ACTION_JUMP),
+        .sneak = action_is_active(actions, ACTION_SNEAK),
+        .sprint = action_is_active(actions, ACTION_SPRINT),
+        .never_wait = game->desc.never_wait,
+    };
+}
+
+static void step_player(Game *game) {
+    Player *player = &game->player;
+    Steering steering = steering_of(game);
+    player_step(player, game->desc.world, steering);
+    bool rushing = steering.sprint && !steering.sneak && steering.forward > 0;
+    game->pose.eye = player_eye(player);
+    game->pose.walked = player->walked;
+    game->pose.rush += (rushing - game->pose.rush) * RUSH_GRIP;
+
+    bool fell_out = player->mode != MODE_SPECTATOR && player->feet.y <= PLAYER_MIN_Y;
+    if (fell_out) game_teleport(game, ash_world_spawn(game->desc.world));
+}
+
+void game_step(Game *game) {
+    PathPlayer *flight = &game->flight;
+    game->last_pose = game->pose;
+    hand_step(game);
+    if (flight->playing) {
+        flight->seconds += STEP_SECONDS;
+        flight->playing = flight->seconds < ash_camera_path_seconds(flight->path) + STEP_SECONDS / 2;
+    } else if (!game_is_waiting(game)) {
+        step_player(game);
+    }
+    if (!game->clock.held) {
+        double hours = HOURS_PER_DAY * STEP_SECONDS / DAY_SECONDS;
+        game->clock.hour = wrap(game->clock.hour + hours, HOURS_PER_DAY);
+    }
+    game->actions.pressed = 0;
+    game->seconds += STEP_SECONDS;
+    game->drawn_behind = 0;
+}
+
+void game_advance(Game *game, double seconds) {
+    game->spare_steps += clamp_real(seconds, 0, LONGEST_FRAME_SECONDS) * STEPS_PER_SECOND;
+    while (game->spare_steps >= 1) {
+        game_step(game);
+        game->spare_steps--;
+    }
+    game->drawn_behind = 1 - game->spare_steps;
+    game_autosave(game);
+}
+
+double game_hour(const Game *game) {
+    return game->clock.held ? game->clock.held_hour : game->clock.hour;
+}
+
+void game_set_hour(Game *game, double hour) {
+    game->clock.hour = game->clock.held_hour = wrap(hour, HOURS_PER_DAY);
+}
+
+void game_hold_clock(Game *game, double hour) {
+    game->clock.held = true;
+    game->clock.held_hour = wrap(hour, HOURS_PER_DAY);
+}
+
+double game_seconds(const Game *game) {
+    return fmax(game->seconds - game->drawn_behind * STEP_SECONDS, 0);
+}
+
+/* Input */
+
+void game_hold(Game *game, GameAction action, bool held) {
+    Actions *actions = &game->actions;
+    unsigned bit = 1U << action;
+    if (held) actions->pressed |= bit & ~actions->held;
+    actions->held = held ? actions->held | bit : actions->held & ~bit;
+}
+
+void game_release_all(Game *game) {
+    game->actions = (Actions){0};
+}
+
+void game_steer(Game *game, double right, double forward) {
+    game->actions.stick_right = right;
+    game->actions.stick_forward = forward;
+}
+
+void game_look(Game *game, double yaw, double pitch) {
+    game->player.yaw = wrap(yaw, 360);
+    game->player.pitch = clamp_real(pitch, -90, 90);
+}
+
+void game_turn(Game *game, double yaw_change, double pitch_change) {
+    if (game->flight.playing) return;
+    game_look(game, game->player.yaw + yaw_change, game->player.pitch + pitch_change);
+}
+
+/* The player */
+
+GameMode game_mode(const Game *game) {
+    return game->player.mode;
+}
+
+void game_set_mode(Game *game, GameMode mode) {
+    if (mode != game->player.mode) game->player.velocity = (AshVec3){0};
+    game->player.mode = mode;
+}
+
+const char *game_mode_name(GameMode mode) {
+    return game_mode_names[mode];
+}
+
+AshVec3 game_position(const Game *game) {
+    return game->player.feet;
+}
+
+void game_teleport(Game *game, AshVec3 feet) {
+    player_place(&game->player, feet);
+    cut_camera(game);
+}
+
+void game_teleport_eye(Game *game, AshVec3 eye) {
+    game_teleport(game, (AshVec3){eye.x, eye.y - PLAYER_EYE_HEIGHT, eye.z});
+}
+
+Inventory *game_inventory(Game *game) {
+    return &game->inventory;
+}
+
+/* What to draw */
+
+/* The value to draw, from those after the last step and the one before. */
+static double drawn(const Game *game, double now, double before) {
+    return now + (before - now) * game->drawn_behind;
+}
+
+AshCamera game_camera(const Game *game) {
+    if (game->flight.playing) {
+        double seconds = game->flight.seconds - game->drawn_behind * STEP_SECONDS;
+        return ash_camera_path_at(game->flight.path, seconds);
+    }
+    AshVec3 now = game->pose.eye;
+    AshVec3 before = game->last_pose.eye;
+    double rush = drawn(game, game->pose.rush, game->last_pose.rush);
+    return (AshCamera){
+        .position = {drawn(game, now.x, before.x), drawn(game, now.y, before.y),
+                     drawn(game, now.z, before.z)},
+        .yaw = game->player.yaw,
+        .pitch = game->player.pitch,
+        .fov = fmin(game->desc.fov * (1 + rush * RUSH_WIDENING), ASH_MAX_FOV),
+    };
+}
+
+void game_set_fov(Game *game, double fov) {
+    game->desc.fov = fov;
+}
+
+double game_distance_walked(const Game *game) {
+    return drawn(game, game->pose.walked, game->last_pose.walked);
+}
+
+bool game_is_waiting(const Game *game) {
+    return game->desc.never_wait && !player_can_step(&game->player, game->desc.world);
+}
+
+bool game_is_playing_path(const Game *game) {
+    return game->flight.playing;
+}
+
+void game_stop_path(Game *game) {
+    game->flight.playing = false;
+}

@@ -1,0 +1,154 @@
+/* The commands that move the player, pass time and save. */
+#include <math.h>
+#include <string.h>
+
+#include "ashlar/command.h"
+#include "game/state.h"
+
+enum { FULL_HEALTH = 20, MAX_TICKS = 100000000 };
+
+/* In the order of GameAction. */
+static const char *const action_names[] = {"forward", "back",   "left",  "right", "jump",
+                                           "sneak",   "sprint", "break", "use",   NULL};
+
+static bool run_teleport(AshCall *call, AshError *error) {
+    AshVec3 feet = call->arguments[0].point;
+    if (feet.y < PLAYER_MIN_Y || feet.y > PLAYER_MAX_Y) {
+        return ash_fail(error, "Y must be from %d to %d, not %.10g", PLAYER_MIN_Y, PLAYER_MAX_Y,
+                        feet.y);
+    }
+    game_teleport(call->context, feet);
+    return true;
+}
+
+static bool run_look(AshCall *call, AshError *error) {
+    (void)error;
+    game_look(call->context, call->arguments[0].number, call->arguments[1].number);
+    return true;
+}
+
+static bool run_time(AshCall *call, AshError *error) {
+    (void)error;
+    game_set_hour(call->context, call->arguments[0].number);
+    return true;
+}
+
+static bool run_mode(AshCall *call, AshError *error) {
+    (void)error;
+    game_set_mode(call->context, (GameMode)call->arguments[0].integer);
+    return true;
+}
+
+static bool run_hold(AshCall *call, AshError *error) {
+    (void)error;
+    game_hold(call->context, (GameAction)call->arguments[0].integer, true);
+    return true;
+}
+
+static bool run_release(AshCall *call, AshError *error) {
+    (void)error;
+    game_hold(call->context, (GameAction)call->arguments[0].integer, false);
+    return true;
+}
+
+static bool run_slot(AshCall *call, AshError *error) {
+    (void)error;
+    inventory_select(game_inventory(call->context), (int)call->arguments[0].integer - 1);
+    return true;
+}
+
+static bool run_tick(AshCall *call, AshError *error) {
+    Game *game = call->context;
+    for (int64_t i = 0; i < call->arguments[0].integer; i++) {
+        if (game_is_interrupted(game)) return ash_fail(error, "interrupted");
+        game_step(game);
+    }
+    return true;
+}
+
+/* To a millionth, which hides rounding errors; adding zero turns -0 into 0. */
+static double rounded(double value) {
+    return round(value * 1e6) / 1e6 + 0.0;
+}
+
+/* Each item once, with the total of its stacks. */
+static void put_items(AshJsonWriter *reply, const Inventory *inventory) {
+    Inventory left = *inventory;
+    inventory_stow_cursor(&left);
+    ash_json_begin_object(reply, "items");
+    for (int first = 0; first < INVENTORY_SLOTS; first++) {
+        const char *item = left.slots[first].item;
+        int total = 0;
+        for (int slot = first; slot < INVENTORY_SLOTS; slot++) {
+            if (strcmp(left.slots[slot].item, item) != 0) continue;
+            total += left.slots[slot].count;
+            left.slots[slot].count = 0;
+        }
+        if (total > 0) ash_json_put_int(reply, item, total);
+    }
+    ash_json_end(reply);
+}
+
+static bool run_player(AshCall *call, AshError *error) {
+    (void)error;
+    const Game *game = call->context;
+    const Player *player = &game->player;
+    const Stack *held = inventory_held(&game->inventory);
+    double feet[] = {rounded(player->feet.x), rounded(player->feet.y), rounded(player->feet.z)};
+    double look[] = {rounded(player->yaw), rounded(player->pitch)};
+    ash_json_put_numbers(call->reply, "pos", feet, 3);
+    ash_json_put_bool(call->reply, "on_ground", player_is_on_ground(player, call->world));
+    ash_json_put_int(call->reply, "health", FULL_HEALTH);
+    put_items(call->reply, &game->inventory);
+    ash_json_put_string(call->reply, "held", held->count > 0 ? held->item : NULL);
+    ash_json_put_numbers(call->reply, "look", look, 2);
+    ash_json_put_string(call->reply, "mode", game_mode_name(player->mode));
+    ash_json_put_number(call->reply, "time", rounded(game_hour(game)));
+    return true;
+}
+
+static bool run_save(AshCall *call, AshError *error) {
+    return game_save(call->context, error);
+}
+
+static const AshCommand commands[] = {
+    {"tp",
+     "Moves the player's feet to a point.",
+     run_teleport,
+     {{.name = "X Y Z", .type = ASH_PARAMETER_POINT}}},
+    {"look",
+     "Turns the player: yaw 0 faces -Z, 90 faces +X, and positive pitch looks up.",
+     run_look,
+     {{.name = "YAW", .type = ASH_PARAMETER_NUMBER},
+      {.name = "PITCH", .type = ASH_PARAMETER_NUMBER, .min = -90, .max = 90}}},
+    {"time",
+     "Sets the time of day; 12 is noon.",
+     run_time,
+     {{.name = "HOUR", .type = ASH_PARAMETER_NUMBER, .max = HOURS_PER_DAY}}},
+    {"mode",
+     "Changes between walking and flying through everything.",
+     run_mode,
+     {{.name = "MODE", .type = ASH_PARAMETER_CHOICE, .choices = game_mode_names}}},
+    {"hold",
+     "Holds a control down until it is released.",
+     run_hold,
+     {{.name = "ACTION", .type = ASH_PARAMETER_CHOICE, .choices = action_names}}},
+    {"release",
+     "Lets a control go.",
+     run_release,
+     {{.name = "ACTION", .type = ASH_PARAMETER_CHOICE, .choices = action_names}}},
+    {"slot",
+     "Takes a hotbar slot in hand.",
+     run_slot,
+     {{.name = "N", .type = ASH_PARAMETER_INTEGER, .min = 1, .max = HOTBAR_SLOTS}}},
+    {"tick",
+     "Runs the game for N steps of 1/60 s.",
+     run_tick,
+     {{.name = "N", .type = ASH_PARAMETER_INTEGER, .max = MAX_TICKS}}},
+    {.name = "player", .help = "Tells where the player is and what they carry.", .run = run_player},
+    {.name = "save", .help = "Saves the world, and waits until it is on disk.", .run = run_save},
+};
+
+void add_player_commands(Game *game) {
+    ash_commands_add(game->commands, commands, sizeof commands / sizeof *commands, game);
+}

@@ -1,0 +1,90 @@
+/* The inside of a Game, shared by the files that implement game.h. */
+#ifndef GAME_STATE_H
+#define GAME_STATE_H
+
+#include "ashlar/camera_path.h"
+#include "game/player.h"
+
+enum { HOURS_PER_DAY = 24 };
+
+/* A bit for each GameAction. */
+typedef struct Actions {
+    unsigned held;
+    unsigned pressed; /* since the last step, even if released again */
+    double stick_right, stick_forward;
+} Actions;
+
+typedef struct Hand {
+    int rest_steps;  /* until a held button acts again */
+    int swing_steps; /* until the arm is back at rest */
+} Hand;
+
+/* What drawing interpolates between two steps. */
+typedef struct Pose {
+    AshVec3 eye;
+    double walked;
+    double rush; /* from 0 to 1: how far sprinting has widened the view */
+} Pose;
+
+typedef struct DayClock {
+    double hour;
+    bool held;
+    double held_hour;
+} DayClock;
+
+typedef struct PathPlayer {
+    AshCameraPath *path;
+    bool playing;
+    double seconds;
+} PathPlayer;
+
+/* What the world was last given to keep. */
+typedef struct SavedState {
+    char *player;
+    double hour;
+    double autosaved_at; /* by ash_seconds */
+} SavedState;
+
+struct Game {
+    GameDesc desc;
+    AshCommands *commands;
+    Player player;
+    Inventory inventory;
+    Actions actions;
+    Hand hand;
+    DayClock clock;
+    PathPlayer flight;
+    SavedState saved;
+
+    double seconds;       /* of all steps so far */
+    double spare_steps;   /* real time that is not yet a whole step */
+    double drawn_behind;  /* steps, from 0 to 1, by which drawing trails the simulation */
+    Pose pose, last_pose; /* after the last step, and the one before */
+};
+
+static inline bool action_is_pressed(const Actions *actions, GameAction action) {
+    return (actions->pressed >> action & 1) != 0;
+}
+
+static inline bool action_is_active(const Actions *actions, GameAction action) {
+    return ((actions->held | actions->pressed) >> action & 1) != 0;
+}
+
+static inline bool game_is_interrupted(const Game *game) {
+    return game->desc.interrupted && *game->desc.interrupted;
+}
+
+/* In the order of GameMode, then NULL. */
+extern const char *const game_mode_names[];
+
+/* hand.c: breaks and places as the actions ask. */
+void hand_step(Game *game);
+
+/* saving.c: reads the player, the inventory and the clock, or starts new ones. */
+bool saving_load(Game *game, AshError *error);
+
+/* player_commands.c and picture_commands.c */
+void add_player_commands(Game *game);
+void add_picture_commands(Game *game);
+
+#endif

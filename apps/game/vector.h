@@ -1,0 +1,37 @@
+/* The little vector arithmetic that the game needs. */
+#ifndef GAME_VECTOR_H
+#define GAME_VECTOR_H
+
+#include <math.h>
+
+#include "ashlar/base.h"
+
+static inline double clamp_real(double value, double low, double high) {
+    return fmin(fmax(value, low), high);
+}
+
+static inline AshVec3 vector_add(AshVec3 a, AshVec3 b) {
+    return (AshVec3){a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+static inline AshVec3 vector_scale(AshVec3 vector, double factor) {
+    return (AshVec3){vector.x * factor, vector.y * factor, vector.z * factor};
+}
+
+/* The length seen from above. */
+static inline double vector_level_length(AshVec3 vector) {
+    return hypot(vector.x, vector.z);
+}
+
+static inline AshBounds bounds_moved(AshBounds bounds, AshVec3 offset) {
+    return (AshBounds){vector_add(bounds.min, offset), vector_add(bounds.max, offset)};
+}
+
+/* The cells within `margin` blocks of the box between two points. */
+static inline AshBox cells_round(AshVec3 a, AshVec3 b, int margin) {
+    AshBox box = ash_box(ash_cell_at(a), ash_cell_at(b));
+    return (AshBox){{box.min.x - margin, box.min.y - margin, box.min.z - margin},
+                    {box.max.x + margin, box.max.y + margin, box.max.z + margin}};
+}
+
+#endif
