@@ -1,7 +1,8 @@
 /* The world file: one SQLite database with what made the world and the sections that were edited.
  *
- * Any thread may read. One thread at a time may write, and readers do not wait for the disk while
- * it does. A write is one transaction: after a crash the file holds all of it or none. */
+ * Any thread may read. One thread at a time may write; only a reader of a column that has saved
+ * sections waits for its commit. A write is one transaction: after a crash the file holds all of it
+ * or none. */
 #ifndef STORE_STORE_H
 #define STORE_STORE_H
 

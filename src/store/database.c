@@ -1,0 +1,133 @@
+#include "store/database.h"
+
+#include "base/memory.h"
+
+enum { PATIENCE_MILLISECONDS = 10000, PRIMARY_CODE_MASK = 0xFF };
+
+static const char *describe(int code) {
+    if (code == SQLITE_READONLY_DBMOVED) return "the file was moved or deleted while it was open";
+    switch (code & PRIMARY_CODE_MASK) {
+    case SQLITE_FULL:
+        return "the disk is full";
+    case SQLITE_IOERR:
+        return "the disk reported an error, or is full";
+    case SQLITE_BUSY:
+        return "another program is keeping the file locked";
+    case SQLITE_READONLY:
+        return "the file or its folder is read-only";
+    case SQLITE_CANTOPEN:
+        return "the file or its journal cannot be opened";
+    case SQLITE_ERROR: /* the statements are fixed, so a table is not what it should be */
+    case SQLITE_CORRUPT:
+    case SQLITE_NOTADB:
+        return "the file is damaged";
+    default:
+        return sqlite3_errstr(code);
+    }
+}
+
+void database_fail(Database *database, const char *cause) {
+    if (!database->failure) database->failure = cause;
+}
+
+static void check(Database *database, int code) {
+    if (code == SQLITE_OK || code == SQLITE_ROW || code == SQLITE_DONE) return;
+    database_fail(database, describe(code));
+}
+
+Database database_open(const char *path) {
+    /* With "./" in front, SQLite gives no meaning to ":memory:" or "file:". */
+    char *name = path ? string_format("%s%s", *path == '/' ? "" : "./", path) : NULL;
+    int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX | SQLITE_OPEN_EXRESCODE;
+    Database database = {0};
+    check(&database, sqlite3_open_v2(name ? name : ":memory:", &database.connection, flags, NULL));
+    free(name);
+    if (database.failure) return database;
+
+    sqlite3_busy_timeout(database.connection, PATIENCE_MILLISECONDS);
+    /* Worlds are passed around, so no code that one holds may run. */
+    sqlite3_db_config(database.connection, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
+    sqlite3_db_config(database.connection, SQLITE_DBCONFIG_ENABLE_VIEW, 0, NULL);
+    /* EXTRA also syncs the removal of the journal, which is the moment of commit. */
+    database_run(&database, "PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON;"
+                            "PRAGMA synchronous = EXTRA");
+    return database;
+}
+
+void database_close(Database *database) {
+    sqlite3_close(database->connection);
+    *database = (Database){0};
+}
+
+void database_run(Database *database, const char *sql) {
+    if (database->failure) return;
+    check(database, sqlite3_exec(database->connection, sql, NULL, NULL, NULL));
+}
+
+void database_begin(Database *database, Transaction kind) {
+    database_run(database, kind == TRANSACTION_WRITE ? "BEGIN IMMEDIATE" : "BEGIN");
+}
+
+const char *database_end(Database *database) {
+    database_run(database, "COMMIT");
+    if (database->connection && !sqlite3_get_autocommit(database->connection)) {
+        sqlite3_exec(database->connection, "ROLLBACK", NULL, NULL, NULL);
+    }
+    const char *failure = database->failure;
+    database->failure = NULL;
+    return failure;
+}
+
+Query query_begin(Database *database, const char *sql) {
+    Query query = {.database = database};
+    if (database->failure) return query;
+    check(database, sqlite3_prepare_v2(database->connection, sql, -1, &query.statement, NULL));
+    return query;
+}
+
+void query_end(Query *query) {
+    sqlite3_finalize(query->statement);
+    query->statement = NULL;
+}
+
+void query_bind_int(Query *query, int64_t value) {
+    if (query->database->failure) return;
+    check(query->database, sqlite3_bind_int64(query->statement, ++query->bound, value));
+}
+
+void query_bind_text(Query *query, const char *text) {
+    if (query->database->failure) return;
+    check(query->database,
+          sqlite3_bind_text(query->statement, ++query->bound, text ? text : "", -1, SQLITE_STATIC));
+}
+
+void query_bind_bytes(Query *query, const void *bytes, size_t size) {
+    if (query->database->failure) return;
+    check(query->database,
+          sqlite3_bind_blob64(query->statement, ++query->bound, bytes, size, SQLITE_STATIC));
+}
+
+bool query_next(Query *query) {
+    if (query->database->failure) return false;
+    int code = sqlite3_step(query->statement);
+    if (code == SQLITE_ROW) return true;
+    check(query->database, code);
+    sqlite3_reset(query->statement);
+    query->bound = 0;
+    return false;
+}
+
+int64_t query_int(const Query *query, int column) {
+    return sqlite3_column_int64(query->statement, column);
+}
+
+const char *query_text(const Query *query, int column) {
+    const char *text = (const char *)sqlite3_column_text(query->statement, column);
+    return text ? text : "";
+}
+
+const void *query_bytes(const Query *query, int column, size_t *size) {
+    const void *bytes = sqlite3_column_blob(query->statement, column);
+    *size = (size_t)sqlite3_column_bytes(query->statement, column);
+    return bytes;
+}

@@ -1,0 +1,58 @@
+/* SQLite, with errors that stick.
+ *
+ * After one step fails, every later one does nothing, so a piece of work is straight-line code
+ * between database_begin and database_end, and only the end is checked. Use a database from one
+ * thread at a time. */
+#ifndef STORE_DATABASE_H
+#define STORE_DATABASE_H
+
+#include <sqlite3.h>
+
+#include "ashlar/base.h"
+
+typedef struct Database {
+    sqlite3 *connection;
+    const char *failure; /* the first cause since database_end, or NULL */
+} Database;
+
+/* The path is a file's name and nothing else; NULL is a database in memory. Never makes a file. A
+ * failure shows at the first database_end. */
+Database database_open(const char *path);
+void database_close(Database *database);
+
+/* Starts a transaction. One for writing waits until no other connection is writing. */
+typedef enum Transaction { TRANSACTION_READ, TRANSACTION_WRITE } Transaction;
+void database_begin(Database *database, Transaction kind);
+
+/* Commits and returns NULL, or rolls back and returns the cause, which is a constant string. */
+const char *database_end(Database *database);
+
+/* Fails the work for a reason of the caller's own, unless it has failed already. */
+void database_fail(Database *database, const char *cause);
+
+/* Runs statements that take no values. */
+void database_run(Database *database, const char *sql);
+
+typedef struct Query {
+    Database *database;
+    sqlite3_stmt *statement;
+    int bound; /* how many of its ? have a value */
+} Query;
+
+Query query_begin(Database *database, const char *sql);
+void query_end(Query *query);
+
+/* Each gives the next ? its value, which must last until the query has run. */
+void query_bind_int(Query *query, int64_t value);
+void query_bind_text(Query *query, const char *text); /* NULL is "" */
+void query_bind_bytes(Query *query, const void *bytes, size_t size);
+
+/* Runs to the next row. After the last one it returns false, and is ready for new values. */
+bool query_next(Query *query);
+
+/* Columns of the current row. Text is never NULL. */
+int64_t query_int(const Query *query, int column);
+const char *query_text(const Query *query, int column);
+const void *query_bytes(const Query *query, int column, size_t *size);
+
+#endif

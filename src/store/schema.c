@@ -1,0 +1,149 @@
+#include "store/schema.h"
+
+#include <string.h>
+
+enum { APPLICATION_ID = 0x4173686C }; /* "Ashl" */
+
+/* In the header of every SQLite file. */
+enum { VERSION_OFFSET = 60, APPLICATION_ID_OFFSET = 68, HEADER_BYTES = 100 };
+static const char sqlite_signature[] = "SQLite format 3";
+
+/* A change of format is a new step at the end. Released steps never change. */
+static const char *const steps[] = {
+    "CREATE TABLE world (id INTEGER PRIMARY KEY CHECK (id = 1), seed INTEGER NOT NULL,"
+    " generator_version INTEGER NOT NULL, preset_source TEXT NOT NULL, preset TEXT NOT NULL);"
+    "CREATE TABLE packs (position INTEGER PRIMARY KEY, folder TEXT NOT NULL);"
+    "CREATE TABLE block_names (position INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);"
+    "CREATE TABLE states (key TEXT NOT NULL PRIMARY KEY, text TEXT NOT NULL);"
+    "CREATE TABLE sections (x INTEGER NOT NULL, z INTEGER NOT NULL, level INTEGER NOT NULL,"
+    " data BLOB NOT NULL, PRIMARY KEY (x, z, level));"
+    "CREATE TABLE damaged_sections (x INTEGER, z INTEGER, level INTEGER, data BLOB);",
+};
+
+const Schema world_schema = {steps, COUNT_OF(steps)};
+
+static uint32_t read_big_endian(const uint8_t *bytes) {
+    return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
+}
+
+int schema_identify(const HeldFile *file, const char *path, AshError *error) {
+    uint8_t header[HEADER_BYTES] = {0};
+    size_t size = held_file_read_start(file, header, sizeof header);
+    uint32_t version = read_big_endian(header + VERSION_OFFSET);
+    if (size == 0) {
+        ash_fail(error, "%s: is an empty file, not an Ashlar world", path);
+    } else if (memcmp(header, sqlite_signature, sizeof sqlite_signature) != 0 ||
+               read_big_endian(header + APPLICATION_ID_OFFSET) != APPLICATION_ID || version == 0) {
+        ash_fail(error, "%s: is not an Ashlar world", path);
+    } else if (version > (uint32_t)world_schema.version) {
+        ash_fail(error, "%s: was saved by a newer version of Ashlar (format %u; this one reads %d)",
+                 path, version, world_schema.version);
+    } else {
+        return (int)version;
+    }
+    return 0;
+}
+
+void schema_apply(Database *database, const Schema *schema, int version) {
+    for (; version < schema->version; version++) database_run(database, schema->steps[version]);
+    char *marks = string_format("PRAGMA application_id = %d; PRAGMA user_version = %d",
+                                APPLICATION_ID, schema->version);
+    database_run(database, marks);
+    free(marks);
+}
+
+bool schema_migrate(Database *database, const Schema *schema, int version, const char *path,
+                    AshError *error) {
+    if (version == schema->version) return true;
+    char *backup =
+        string_format("%s.v%d", sqlite3_db_filename(database->connection, NULL), version);
+    Query copy = query_begin(database, "VACUUM INTO ?");
+    query_bind_text(&copy, backup);
+    query_next(&copy);
+    query_end(&copy);
+    free(backup);
+    bool backed_up = !database->failure;
+
+    database_begin(database, TRANSACTION_WRITE);
+    schema_apply(database, schema, version);
+    const char *failure = database_end(database);
+    if (!backed_up) return ash_fail(error, "%s: cannot back up to %s.v%d", path, path, version);
+    return !failure || ash_fail(error, "%s: cannot update the format: %s", path, failure);
+}
+
+static void insert_strings(Database *database, const char *sql, const char *const *strings,
+                           int count) {
+    Query insert = query_begin(database, sql);
+    for (int i = 0; i < count; i++) {
+        query_bind_text(&insert, strings[i]);
+        query_next(&insert);
+    }
+    query_end(&insert);
+}
+
+static StringList select_strings(Database *database, const char *sql) {
+    StringList list = {0};
+    Query select = query_begin(database, sql);
+    while (query_next(&select)) ARRAY_PUSH(list, string_copy(query_text(&select, 0)));
+    query_end(&select);
+    return list;
+}
+
+void schema_add_block_names(Database *database, const char *const *names, int count) {
+    insert_strings(database, "INSERT OR IGNORE INTO block_names (name) VALUES (?)", names, count);
+}
+
+void schema_write_info(Database *database, const WorldInfo *info) {
+    Query insert = query_begin(database, "REPLACE INTO world VALUES (1, ?, ?, ?, ?)");
+    query_bind_int(&insert, info->seed);
+    query_bind_int(&insert, info->generator_version);
+    query_bind_text(&insert, info->preset_source);
+    query_bind_text(&insert, info->preset);
+    query_next(&insert);
+    query_end(&insert);
+
+    database_run(database, "DELETE FROM packs");
+    insert_strings(database, "INSERT INTO packs (folder) VALUES (?)",
+                   (const char *const *)info->packs.items, info->packs.count);
+    schema_add_block_names(database, (const char *const *)info->block_names.items,
+                           info->block_names.count);
+}
+
+void schema_read_info(Database *database, WorldInfo *info) {
+    *info = (WorldInfo){0};
+    Query select =
+        query_begin(database, "SELECT seed, generator_version, preset_source, preset FROM world");
+    if (query_next(&select)) {
+        info->seed = query_int(&select, 0);
+        info->generator_version = (int)query_int(&select, 1);
+        info->preset_source = string_copy(query_text(&select, 2));
+        info->preset = string_copy(query_text(&select, 3));
+    } else {
+        database_fail(database, "the file is damaged: its seed and preset are gone");
+    }
+    query_end(&select);
+    info->packs = select_strings(database, "SELECT folder FROM packs ORDER BY position");
+    info->block_names = select_strings(database, "SELECT name FROM block_names ORDER BY position");
+}
+
+void schema_write_states(Database *database, const StateList *states) {
+    /* Writing what is there already leaves the disk alone. */
+    Query insert = query_begin(database, "INSERT INTO states VALUES (?1, ?2) ON CONFLICT (key) "
+                                         "DO UPDATE SET text = ?2 WHERE text IS NOT ?2");
+    for (int i = 0; i < states->count; i++) {
+        query_bind_text(&insert, states->items[i].key);
+        query_bind_text(&insert, states->items[i].text);
+        query_next(&insert);
+    }
+    query_end(&insert);
+}
+
+void schema_read_states(Database *database, StateList *states) {
+    *states = (StateList){0};
+    Query select = query_begin(database, "SELECT key, text FROM states ORDER BY key");
+    while (query_next(&select)) {
+        ARRAY_PUSH(*states, (SavedState){string_copy(query_text(&select, 0)),
+                                         string_copy(query_text(&select, 1))});
+    }
+    query_end(&select);
+}

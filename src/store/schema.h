@@ -1,0 +1,35 @@
+/* The tables of a world file, its version, and the rows that are not sections. */
+#ifndef STORE_SCHEMA_H
+#define STORE_SCHEMA_H
+
+#include "base/held_file.h"
+#include "store/database.h"
+#include "store/store.h"
+
+/* Step n takes a file from format version n to n + 1; version 0 is an empty database. */
+typedef struct Schema {
+    const char *const *steps;
+    int version;
+} Schema;
+
+extern const Schema world_schema;
+
+/* Looks at the first bytes only, so that SQLite never touches a file that is not ours. Returns the
+ * file's format version, or 0 if it is not a world that this program can read. */
+int schema_identify(const HeldFile *file, const char *path, AshError *error);
+
+/* Runs the steps from `version` on, within the caller's transaction. */
+void schema_apply(Database *database, const Schema *schema, int version);
+
+/* Brings a file up to date, after copying it to PATH.vVERSION. */
+bool schema_migrate(Database *database, const Schema *schema, int version, const char *path,
+                    AshError *error);
+
+/* These too work within the caller's transaction. */
+void schema_write_info(Database *database, const WorldInfo *info);
+void schema_read_info(Database *database, WorldInfo *info);
+void schema_write_states(Database *database, const StateList *states);
+void schema_read_states(Database *database, StateList *states);
+void schema_add_block_names(Database *database, const char *const *names, int count);
+
+#endif

@@ -1,0 +1,295 @@
+/* The file uses SQLite's rollback journal, not its write-ahead log: then a confirmed save is in the
+ * one file even after a crash, and reading makes no other file. */
+#include "store/store.h"
+
+#include <pthread.h>
+
+#include "base/map.h"
+#include "base/numbers.h"
+#include "store/schema.h"
+#include "store/section_codec.h"
+
+typedef struct SavedColumn {
+    ColumnPos pos;
+    uint64_t levels;     /* bit n: the file has a section at level n */
+    uint64_t unreadable; /* those that failed to load, whose bytes must be kept */
+} SavedColumn;
+
+struct Store {
+    char *name; /* for messages */
+    HeldFile *file;
+    bool read_only;
+
+    pthread_mutex_t database_lock; /* taken before columns_lock */
+    Database database;
+
+    /* An index of the file, so that untouched terrain never waits for the disk. */
+    pthread_mutex_t columns_lock;
+    Map columns;
+};
+
+/* The index */
+
+static SavedColumn find_column(Store *store, ColumnPos pos) {
+    pthread_mutex_lock(&store->columns_lock);
+    const SavedColumn *column = map_get(&store->columns, column_key(pos));
+    SavedColumn copy = column ? *column : (SavedColumn){.pos = pos};
+    pthread_mutex_unlock(&store->columns_lock);
+    return copy;
+}
+
+static void note_section(Store *store, ColumnPos pos, int level, bool readable) {
+    pthread_mutex_lock(&store->columns_lock);
+    SavedColumn *column = map_get(&store->columns, column_key(pos));
+    if (!column) {
+        column = NEW(SavedColumn);
+        column->pos = pos;
+        map_put(&store->columns, column_key(pos), column);
+    }
+    uint64_t bit = bit_range(level, level);
+    column->levels |= bit;
+    column->unreadable = readable ? column->unreadable & ~bit : column->unreadable | bit;
+    pthread_mutex_unlock(&store->columns_lock);
+}
+
+static bool is_column_index(int64_t index) {
+    return index >= -ASH_MAX_XZ / SECTION_SIZE && index <= ASH_MAX_XZ / SECTION_SIZE;
+}
+
+static void read_index(Store *store) {
+    Query select = query_begin(&store->database, "SELECT x, z, level FROM sections");
+    while (query_next(&select)) {
+        int64_t x = query_int(&select, 0), z = query_int(&select, 1), level = query_int(&select, 2);
+        if (is_column_index(x) && is_column_index(z) && level >= 0 && level < COLUMN_SECTIONS) {
+            note_section(store, (ColumnPos){(int32_t)x, (int32_t)z}, (int)level, true);
+        }
+    }
+    query_end(&select);
+}
+
+ColumnPos *store_list_columns(Store *store, int *count) {
+    pthread_mutex_lock(&store->columns_lock);
+    ColumnPos *list = NEW_ARRAY(ColumnPos, store->columns.count);
+    *count = 0;
+    int cursor = 0;
+    for (const SavedColumn *column; (column = map_next(&store->columns, &cursor));) {
+        list[(*count)++] = column->pos;
+    }
+    pthread_mutex_unlock(&store->columns_lock);
+    return list;
+}
+
+/* Transactions */
+
+static Database *begin(Store *store, Transaction kind) {
+    pthread_mutex_lock(&store->database_lock);
+    database_begin(&store->database, kind);
+    return &store->database;
+}
+
+/* `verb` says what could not be done. */
+static bool end(Store *store, const char *verb, AshError *error) {
+    const char *failure = database_end(&store->database);
+    pthread_mutex_unlock(&store->database_lock);
+    return !failure || ash_fail(error, "%s: cannot %s: %s", store->name, verb, failure);
+}
+
+/* Opening */
+
+static Store *allocate_store(const char *path) {
+    Store *store = NEW(Store);
+    store->name = string_copy(path ? path : "the world in memory");
+    pthread_mutex_init(&store->database_lock, NULL);
+    pthread_mutex_init(&store->columns_lock, NULL);
+    return store;
+}
+
+void store_close(Store *store) {
+    if (!store) return;
+    database_close(&store->database);
+    held_file_close(store->file);
+    int cursor = 0;
+    for (SavedColumn *column; (column = map_next(&store->columns, &cursor));) free(column);
+    map_free(&store->columns);
+    pthread_mutex_destroy(&store->database_lock);
+    pthread_mutex_destroy(&store->columns_lock);
+    free(store->name);
+    free(store);
+}
+
+static bool attach_file(Store *store, const char *path, AshError *error) {
+    store->file = held_file_open(path, error);
+    if (!store->file) return false;
+    int version = schema_identify(store->file, path, error);
+    if (!version || (!store->read_only && !held_file_claim(store->file, error))) return false;
+
+    store->database = database_open(path);
+    if (store->read_only) database_run(&store->database, "PRAGMA query_only = ON");
+    if (!schema_migrate(&store->database, &world_schema, version, path, error)) return false;
+    begin(store, TRANSACTION_READ);
+    read_index(store);
+    return end(store, "open", error);
+}
+
+static Store *open_store(const char *path, bool read_only, AshError *error) {
+    Store *store = allocate_store(path);
+    store->read_only = read_only;
+    if (attach_file(store, path, error)) return store;
+    store_close(store);
+    return NULL;
+}
+
+Store *store_open(const char *path, AshError *error) {
+    return open_store(path, false, error);
+}
+
+Store *store_open_read_only(const char *path, AshError *error) {
+    return open_store(path, true, error);
+}
+
+static bool write_new_file(const Database *database, const char *path, AshError *error) {
+    if (ash_file_info(path).exists) {
+        return ash_fail(error, "%s: already exists, and is never overwritten", path);
+    }
+    /* SQLite would play the journal of a world that crashed and was deleted into the new one. */
+    char *journal = string_format("%s-journal", path);
+    ash_file_remove(journal, NULL);
+    free(journal);
+
+    sqlite3_int64 size = 0;
+    void *image = sqlite3_serialize(database->connection, "main", &size, 0);
+    bool done = image ? file_create_whole(path, image, (size_t)size, error)
+                      : ash_fail(error, "%s: out of memory", path);
+    sqlite3_free(image);
+    return done;
+}
+
+/* The world is built in memory and then written whole, so no crash leaves half of one. */
+Store *store_create(const char *path, const WorldInfo *info, AshError *error) {
+    Store *draft = allocate_store(path);
+    draft->database = database_open(NULL);
+    Database *database = begin(draft, TRANSACTION_WRITE);
+    schema_apply(database, &world_schema, 0);
+    schema_write_info(database, info);
+    bool built = end(draft, "create", error);
+    if (built && !path) return draft;
+
+    bool written = built && write_new_file(database, path, error);
+    store_close(draft);
+    if (!written) return NULL;
+    Store *store = store_open(path, error);
+    if (!store) ash_file_remove(path, NULL);
+    return store;
+}
+
+/* Reading */
+
+bool store_read_info(Store *store, WorldInfo *info, AshError *error) {
+    schema_read_info(begin(store, TRANSACTION_READ), info);
+    if (end(store, "read", error)) return true;
+    world_info_free(info);
+    return false;
+}
+
+bool store_read_states(Store *store, StateList *states, AshError *error) {
+    schema_read_states(begin(store, TRANSACTION_READ), states);
+    return end(store, "read", error);
+}
+
+static void bind_place(Query *query, ColumnPos pos, int level) {
+    query_bind_int(query, pos.x);
+    query_bind_int(query, pos.z);
+    query_bind_int(query, level);
+}
+
+/* The error is a cause alone. */
+static Section *load_section(Store *store, const BlockTable *table, ColumnPos pos, int level,
+                             AshError *error) {
+    Database *database = begin(store, TRANSACTION_READ);
+    Query select =
+        query_begin(database, "SELECT data FROM sections WHERE (x, z, level) = (?, ?, ?)");
+    bind_place(&select, pos, level);
+    Bytes bytes = {0};
+    if (query_next(&select)) {
+        const void *data = query_bytes(&select, 0, &bytes.size);
+        bytes.data = memory_copy(data, bytes.size);
+    } else {
+        ash_fail(error, "%s", database->failure ? database->failure : "it is missing");
+    }
+    query_end(&select);
+    end(store, "read", NULL);
+
+    Section *section = bytes.data ? section_decode(table, bytes, error) : NULL;
+    free(bytes.data);
+    return section;
+}
+
+bool store_load_column(Store *store, const BlockTable *table, Column *column, AshError *error) {
+    ColumnPos pos = column->pos;
+    int failures = 0;
+    for (uint64_t levels = find_column(store, pos).levels; levels;) {
+        int level = take_bit(&levels);
+        AshError cause;
+        Section *section = load_section(store, table, pos, level, &cause);
+        if (section) {
+            column_put(column, level, section);
+            continue;
+        }
+        note_section(store, pos, level, false);
+        if (failures++ > 0) continue;
+        ash_fail(error, "%s: the section at %d %d %d is damaged (%s); it shows as new terrain",
+                 store->name, pos.x * SECTION_SIZE, level_bottom(level), pos.z * SECTION_SIZE,
+                 cause.message);
+    }
+    if (failures > 1 && error)
+        ash_fail(error, "%s, like %d above it", error->message, failures - 1);
+    return failures == 0;
+}
+
+/* Writing */
+
+static void write_sections(Store *store, const SaveBatch *batch, const Bytes *encoded) {
+    Query keep = query_begin(&store->database, "INSERT INTO damaged_sections SELECT * FROM sections"
+                                               " WHERE (x, z, level) = (?, ?, ?)");
+    Query insert = query_begin(&store->database, "REPLACE INTO sections VALUES (?, ?, ?, ?)");
+    for (int i = 0; i < batch->sections.count; i++) {
+        const SavedSection *saved = &batch->sections.items[i];
+        if (find_column(store, saved->pos).unreadable >> saved->level & 1) {
+            bind_place(&keep, saved->pos, saved->level);
+            query_next(&keep);
+        }
+        bind_place(&insert, saved->pos, saved->level);
+        query_bind_bytes(&insert, encoded[i].data, encoded[i].size);
+        query_next(&insert);
+    }
+    query_end(&keep);
+    query_end(&insert);
+}
+
+bool store_write(Store *store, const BlockTable *table, const SaveBatch *batch, AshError *error) {
+    if (store->read_only) return ash_fail(error, "%s: was opened only for reading", store->name);
+
+    /* Compress first, so that the database is held only for the disk's part. */
+    int count = batch->sections.count, name_count = 0;
+    const SavedSection *sections = batch->sections.items;
+    SectionEncoder *encoder = section_encoder_create(table);
+    Bytes *encoded = NEW_ARRAY(Bytes, count);
+    for (int i = 0; i < count; i++) encoded[i] = section_encode(encoder, sections[i].section);
+    const char **names = section_encoder_names(encoder, &name_count);
+    section_encoder_destroy(encoder);
+
+    Database *database = begin(store, TRANSACTION_WRITE);
+    if (batch->info) schema_write_info(database, batch->info);
+    schema_add_block_names(database, names, name_count);
+    schema_write_states(database, &batch->states);
+    write_sections(store, batch, encoded);
+    bool saved = end(store, "save", error);
+
+    for (int i = 0; i < count; i++) {
+        if (saved) note_section(store, sections[i].pos, sections[i].level, true);
+        free(encoded[i].data);
+    }
+    free(encoded);
+    free(names);
+    return saved;
+}

@@ -1,0 +1,33 @@
+#include "store/store.h"
+
+static char *copy_if_set(const char *text) {
+    return text ? string_copy(text) : NULL;
+}
+
+static StringList copy_strings(const StringList *list) {
+    StringList copy = {0};
+    for (int i = 0; i < list->count; i++) ARRAY_PUSH(copy, string_copy(list->items[i]));
+    return copy;
+}
+
+static void free_strings(StringList *list) {
+    for (int i = 0; i < list->count; i++) free(list->items[i]);
+    free(list->items);
+}
+
+WorldInfo world_info_copy(const WorldInfo *info) {
+    WorldInfo copy = *info;
+    copy.preset_source = copy_if_set(info->preset_source);
+    copy.preset = copy_if_set(info->preset);
+    copy.packs = copy_strings(&info->packs);
+    copy.block_names = copy_strings(&info->block_names);
+    return copy;
+}
+
+void world_info_free(WorldInfo *info) {
+    free(info->preset_source);
+    free(info->preset);
+    free_strings(&info->packs);
+    free_strings(&info->block_names);
+    *info = (WorldInfo){0};
+}
