@@ -68,8 +68,9 @@ typedef struct AshEvent {
     AshKey key;
     uint32_t symbol; /* key events: the code point that the layout gives the key unshifted, or 0 */
     bool shift, ctrl;
-    float x, y;    /* mouse buttons carry the pointer's position too */
-    char text[32]; /* what was typed */
+    bool from_signal; /* of ASH_EVENT_QUIT: nobody may be there to answer a question */
+    float x, y;       /* mouse buttons carry the pointer's position too */
+    char text[32];    /* what was typed */
 } AshEvent;
 
 /* A name for files, the same on every layout: "W", "Left Shift", "Mouse Left", "Pad A". It is empty

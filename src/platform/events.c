@@ -112,15 +112,22 @@ static void add_text(Events *events, const SDL_TextInputEvent *from) {
     ARRAY_PUSH(events->queue, event);
 }
 
+static void add_window_change(Events *events, const SDL_WindowEvent *from) {
+    if (from->event == SDL_WINDOWEVENT_CLOSE) {
+        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_QUIT});
+    } else if (from->event == SDL_WINDOWEVENT_FOCUS_LOST) {
+        release_from(events, ASH_KEY_NONE);
+        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_FOCUS_LOST});
+    }
+}
+
 static void add_event(Events *events, SDL_Window *window, const SDL_Event *from) {
     switch (from->type) {
     case SDL_QUIT:
-        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_QUIT});
+        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_QUIT, .from_signal = true});
         break;
     case SDL_WINDOWEVENT:
-        if (from->window.event != SDL_WINDOWEVENT_FOCUS_LOST) break;
-        release_from(events, ASH_KEY_NONE);
-        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_FOCUS_LOST});
+        add_window_change(events, &from->window);
         break;
     case SDL_KEYDOWN:
     case SDL_KEYUP:
