@@ -1,0 +1,23 @@
+/* What the shaders need to know of the content: every block texture as one array texture, and every
+ * Face packed into an integer texture that quads index. */
+#ifndef RENDER_BLOCK_ART_H
+#define RENDER_BLOCK_ART_H
+
+#include "content/content.h"
+#include "render/gl.h"
+
+/* Zero is empty. */
+typedef struct BlockArt {
+    GLuint textures, faces;
+    bool smooth;
+    size_t bytes;
+} BlockArt;
+
+/* Replaces the art. Fails if the driver cannot hold so many textures. */
+bool block_art_load(BlockArt *art, const AshContent *content, AshError *error);
+void block_art_free(BlockArt *art);
+
+/* `smooth` blends between mipmaps. */
+void block_art_bind(BlockArt *art, bool smooth);
+
+#endif

@@ -1,0 +1,124 @@
+#include "render/shaders.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
+    "blocks.glsl", "shadow.glsl", "sky.glsl", "heavens.glsl", "clouds.glsl", "overlay.glsl"};
+
+static const char *const FEATURE_NAMES[] = {"CUTOUT",       "TRANSLUCENT", "SHADOWS",
+                                            "HIGHLIGHTS",   "REFLECTIONS", "POINT_LIGHTS",
+                                            "MULTISAMPLED", "SKYBOX"};
+
+static const char *const SAMPLER_NAMES[UNIT_COUNT] = {
+    [UNIT_QUADS] = "quad_page",       [UNIT_FACES] = "face_table",
+    [UNIT_BLOCKS] = "block_textures", [UNIT_SHADOWS] = "shadow_maps",
+    [UNIT_SKYBOX] = "skybox",         [UNIT_NOISE] = "noise_texture",
+    [UNIT_SUN] = "sun_image",         [UNIT_MOON] = "moon_image"};
+
+static void connect_inputs(GLuint program) {
+    glUseProgram(program);
+    for (int unit = UNIT_SCRATCH + 1; unit < UNIT_COUNT; unit++)
+        glUniform1i(glGetUniformLocation(program, SAMPLER_NAMES[unit]), unit);
+    GLuint frame = glGetUniformBlockIndex(program, "Frame");
+    if (frame != GL_INVALID_INDEX) glUniformBlockBinding(program, frame, FRAME_BINDING);
+}
+
+static GLuint build(const ShaderSource *source, unsigned features, AshError *error) {
+    char defines[256] = "";
+    size_t length = 0;
+    for (int i = 0; i < COUNT_OF(FEATURE_NAMES); i++) {
+        if (features >> i & 1)
+            length += (size_t)snprintf(defines + length, sizeof defines - length, "%s ",
+                                       FEATURE_NAMES[i]);
+    }
+    GLuint program = gl_program_build(source, defines, error);
+    if (program) connect_inputs(program);
+    return program;
+}
+
+/* Faults in a shared include would otherwise be told once for each program. */
+static void report(ShaderSet *shaders, const AshError *error) {
+    RenderNotices *notices = shaders->notices;
+    for (int i = 0; i < notices->count; i++) {
+        if (strcmp(notices->items[i].message, error->message) == 0) return;
+    }
+    ARRAY_PUSH(*notices, *error);
+}
+
+static bool fill_fresh(ShaderSet *fresh, const ShaderSet *old, const PackStack *packs,
+                       AshError *error) {
+    for (int file = 0; file < SHADER_FILE_COUNT; file++) {
+        if (!shader_source_read(&fresh->sources[file], packs, FILE_NAMES[file], error))
+            return false;
+    }
+    for (int i = 0; i < old->variants.count; i++) {
+        ShaderVariant variant = old->variants.items[i];
+        variant.program = build(&fresh->sources[variant.file], variant.features, error);
+        if (!variant.program) return false;
+        ARRAY_PUSH(fresh->variants, variant);
+    }
+    return true;
+}
+
+void shaders_reload(ShaderSet *shaders, const PackStack *packs) {
+    ShaderSet fresh = {.notices = shaders->notices};
+    AshError error;
+    if (fill_fresh(&fresh, shaders, packs, &error)) {
+        shaders_free(shaders);
+        *shaders = fresh;
+    } else {
+        shaders_free(&fresh);
+        report(shaders, &error);
+    }
+}
+
+void shaders_free(ShaderSet *shaders) {
+    for (int file = 0; file < SHADER_FILE_COUNT; file++)
+        shader_source_free(&shaders->sources[file]);
+    for (int i = 0; i < shaders->variants.count; i++)
+        glDeleteProgram(shaders->variants.items[i].program);
+    free(shaders->variants.items);
+}
+
+/* Where a pack's shader has never worked, the data folder's own stands in. */
+static GLuint build_or_fall_back(ShaderSet *shaders, ShaderFile file, unsigned features) {
+    AshError error;
+    GLuint program = 0;
+    if (shaders->sources[file].text.count > 0) {
+        program = build(&shaders->sources[file], features, &error);
+        if (program) return program;
+        report(shaders, &error);
+    }
+    ShaderSource stock;
+    if (shader_source_read(&stock, NULL, FILE_NAMES[file], &error))
+        program = build(&stock, features, &error);
+    shader_source_free(&stock);
+    if (!program) {
+        report(shaders, &error);
+        shaders->broken = true;
+    }
+    return program;
+}
+
+static GLuint find_program(ShaderSet *shaders, ShaderFile file, unsigned features) {
+    for (int i = 0; i < shaders->variants.count; i++) {
+        const ShaderVariant *variant = &shaders->variants.items[i];
+        if (variant->file == file && variant->features == features) return variant->program;
+    }
+    GLuint program = build_or_fall_back(shaders, file, features);
+    ARRAY_PUSH(shaders->variants, (ShaderVariant){file, features, program});
+    return program;
+}
+
+GLuint shaders_use(ShaderSet *shaders, ShaderFile file, unsigned features) {
+    GLuint program = find_program(shaders, file, features);
+    glUseProgram(program);
+    return program;
+}
+
+void texture_bind(TextureUnit unit, GLenum target, GLuint texture) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(target, texture);
+    glActiveTexture(GL_TEXTURE0 + UNIT_SCRATCH);
+}
