@@ -4,6 +4,7 @@
 /* clang-format off */
 #define SUBCOMMANDS(X) \
     X(new) \
+    X(exec) \
     /* each stands for a NAME_subcommand in a file of its own */
 /* clang-format on */
 

@@ -1,0 +1,99 @@
+/* ashlar exec: runs console commands without a window, and answers each with a line of JSON. */
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "ashlar/command.h"
+#include "ashlar/files.h"
+#include "cli.h"
+#include "game/game.h"
+
+static volatile sig_atomic_t interrupted;
+
+/* The alarm breaks a wait for input or output that began just after the flag was looked at. */
+static void interrupt(int signal_number) {
+    (void)signal_number;
+    interrupted = 1;
+    alarm(1);
+}
+
+/* Without SA_RESTART, so that a signal ends the wait for the next line. */
+static void catch_signals(void) {
+    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGALRM};
+    struct sigaction action = {.sa_handler = interrupt};
+    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
+        sigaction(signals[i], &action, NULL);
+    }
+}
+
+static void apply_view(Game *game, const CliView *view) {
+    if (view->has_position) game_teleport_eye(game, view->position);
+    if (view->has_look) game_look(game, view->yaw, view->pitch);
+    if (view->has_time) game_hold_clock(game, view->hour);
+    if (view->has_fov) game_set_fov(game, view->fov);
+}
+
+/* Prints and frees a reply, if there is one. False if nobody can read it. */
+static bool send_reply(char *reply) {
+    bool sent = !reply || (puts(reply) != EOF && fflush(stdout) == 0);
+    if (!sent) cli_note("cannot write the replies: %s", strerror(errno));
+    ash_free(reply);
+    return sent;
+}
+
+/* Returns the exit status. A signal that comes between two commands is a normal end. */
+static int run_lines(Game *game, AshLineReader *lines, const char *file) {
+    int status = CLI_DONE;
+    for (int64_t number = 1; !interrupted; number++) {
+        AshError error;
+        const char *line = ash_lines_next(lines, &error);
+        if (!line) return error.message[0] ? cli_fail("%s", error.message) : status;
+        char *reply = NULL;
+        if (!ash_commands_run(game_commands(game), line, &reply, &error)) {
+            status = CLI_FAILED;
+            if (file) cli_note("%s:%lld: %s", file, (long long)number, error.message);
+        }
+        if (!send_reply(reply)) return CLI_FAILED;
+        game_autosave(game);
+        cli_print_notices(game_world(game));
+    }
+    return file ? cli_fail("%s: interrupted", file) : status;
+}
+
+static int run_game(const Cli *cli, AshWorld *world, AshLineReader *lines, const char *file) {
+    AshError error;
+    Game *game = game_open(&(GameDesc){.world = world, .interrupted = &interrupted}, &error);
+    if (!game) return cli_fail("%s: %s", cli->operands[0], error.message);
+    apply_view(game, &cli->view);
+    int status = run_lines(game, lines, file);
+    if (!game_save(game, &error)) status = cli_fail("%s", error.message);
+    game_close(game);
+    return status;
+}
+
+static int run(const Cli *cli) {
+    const char *file = cli->operands[1];
+    if (file && strcmp(file, "-") == 0) file = NULL;
+    AshError error;
+    AshLineReader *lines = ash_lines_open(file, &error);
+    if (!lines) return cli_fail("%s", error.message);
+    catch_signals();
+    AshWorld *world = cli_open_world(cli, CLI_WRITE);
+    int status = world ? run_game(cli, world, lines, file) : CLI_FAILED;
+    cli_close_world(world);
+    ash_lines_close(lines);
+    return status;
+}
+
+const Subcommand exec_subcommand = {
+    .name = "exec",
+    .operands = "WORLD [FILE]",
+    .summary = "Run console commands from a file or standard input, without a window",
+    .details = "Each command prints one line of JSON; the command `help` lists them all. After\n"
+               "a failed command the rest still run, and the exit status is 1. Time passes only\n"
+               "by `tick`. The world is saved at the end.",
+    .takes_view = true,
+    .run = run,
+};
