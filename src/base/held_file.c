@@ -79,9 +79,29 @@ bool held_file_claim(HeldFile *file, AshError *error) {
     return ash_fail(error, "%s: cannot be locked: %s", file->path, strerror(errno));
 }
 
+static bool write_and_sync(const char *path, const void *bytes, size_t size) {
+    FILE *file = fopen(path, "wbe");
+    if (!file) return false;
+    bool written = fwrite(bytes, 1, size, file) == size && !fflush(file) && !fsync(fileno(file));
+    return fclose(file) == 0 && written;
+}
+
+/* Makes a new name last through a power cut. Not every file system can. */
+static void sync_folder_of(const char *path) {
+    char *folder = path_folder(path);
+    int descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    free(folder);
+    if (descriptor < 0) return;
+    fsync(descriptor);
+    close(descriptor);
+}
+
 bool file_create_whole(const char *path, const void *bytes, size_t size, AshError *error) {
-    char *draft = string_format("%s.new-%ld", path, (long)getpid());
-    bool done = ash_file_write(draft, bytes, size, error) && ash_file_rename(draft, path, error);
+    char *draft = string_format("%s.new-%07d", path, (int)gettid());
+    bool done = write_and_sync(draft, bytes, size)
+                    ? ash_file_rename(draft, path, error)
+                    : ash_fail(error, "%s: cannot create it: %s", path, strerror(errno));
+    if (done) sync_folder_of(path);
     if (!done) unlink(draft);
     free(draft);
     return done;

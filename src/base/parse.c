@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/random.h>
 
-#include "base/numbers.h"
+#include "base/text_hash.h"
 
 static bool is_whole_number(const char *text) {
     if (*text == '-' || *text == '+') text++;
@@ -60,7 +60,5 @@ int64_t ash_parse_seed(const char *text) {
         int64_t seed = *text == '-' ? strtoll(text, NULL, 10) : (int64_t)strtoull(text, NULL, 10);
         if (errno == 0) return seed;
     }
-    uint64_t hash = 0;
-    for (; *text; text++) hash = mix_bits(hash + (unsigned char)*text);
-    return (int64_t)hash;
+    return (int64_t)text_hash(text);
 }

@@ -1,5 +1,7 @@
 #include "store/database.h"
 
+#include "base/files.h"
+#include "base/held_file.h"
 #include "base/memory.h"
 
 enum { PATIENCE_MILLISECONDS = 10000, PRIMARY_CODE_MASK = 0xFF };
@@ -57,6 +59,37 @@ Database database_open(const char *path) {
 void database_close(Database *database) {
     sqlite3_close(database->connection);
     *database = (Database){0};
+}
+
+static const struct {
+    const char *suffix;
+    uint8_t first_byte; /* or 0, before SQLite has finished the file's header */
+} neighbours[] = {{"-journal", 0xD9}, {"-wal", 0x37}};
+
+bool database_check_neighbours(const char *path, AshError *error) {
+    char *resolved = path_resolve(path);
+    bool clear = true;
+    for (int i = 0; clear && i < COUNT_OF(neighbours); i++) {
+        char *name = string_format("%s%s", resolved ? resolved : path, neighbours[i].suffix);
+        HeldFile *file = held_file_open(name, NULL);
+        uint8_t first = 0;
+        if (file) held_file_read_start(file, &first, 1);
+        held_file_close(file);
+        if ((first != 0 && first != neighbours[i].first_byte) || ash_file_info(name).is_folder) {
+            clear = ash_fail(error, "%s: saving needs the name %s; rename one of them", path, name);
+        }
+        free(name);
+    }
+    free(resolved);
+    return clear;
+}
+
+void database_remove_neighbours(const char *path) {
+    for (int i = 0; i < COUNT_OF(neighbours); i++) {
+        char *name = string_format("%s%s", path, neighbours[i].suffix);
+        ash_file_remove(name, NULL);
+        free(name);
+    }
 }
 
 void database_run(Database *database, const char *sql) {

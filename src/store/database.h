@@ -20,6 +20,14 @@ typedef struct Database {
 Database database_open(const char *path);
 void database_close(Database *database);
 
+/* SQLite takes any PATH-journal or PATH-wal for its own, and deletes it. This fails if one of them
+ * is some other file, such as a world called "travel-journal" beside one called "travel". */
+bool database_check_neighbours(const char *path, AshError *error);
+
+/* Removes what a database that crashed and was then deleted may have left, which SQLite would play
+ * into a new one of the same name. Check the neighbours first. */
+void database_remove_neighbours(const char *path);
+
 /* Starts a transaction. One for writing waits until no other connection is writing. */
 typedef enum Transaction { TRANSACTION_READ, TRANSACTION_WRITE } Transaction;
 void database_begin(Database *database, Transaction kind);

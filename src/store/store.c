@@ -121,7 +121,8 @@ static bool attach_file(Store *store, const char *path, AshError *error) {
     store->file = held_file_open(path, error);
     if (!store->file) return false;
     int version = schema_identify(store->file, path, error);
-    if (!version || (!store->read_only && !held_file_claim(store->file, error))) return false;
+    if (!version || !database_check_neighbours(path, error)) return false;
+    if (!store->read_only && !held_file_claim(store->file, error)) return false;
 
     store->database = database_open(path);
     if (store->read_only) database_run(&store->database, "PRAGMA query_only = ON");
@@ -151,10 +152,8 @@ static bool write_new_file(const Database *database, const char *path, AshError 
     if (ash_file_info(path).exists) {
         return ash_fail(error, "%s: already exists, and is never overwritten", path);
     }
-    /* SQLite would play the journal of a world that crashed and was deleted into the new one. */
-    char *journal = string_format("%s-journal", path);
-    ash_file_remove(journal, NULL);
-    free(journal);
+    if (!database_check_neighbours(path, error)) return false;
+    database_remove_neighbours(path);
 
     sqlite3_int64 size = 0;
     void *image = sqlite3_serialize(database->connection, "main", &size, 0);
