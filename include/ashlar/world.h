@@ -27,6 +27,7 @@ typedef struct AshWorldDesc {
     const char *preset;       /* new worlds only: a name or a file; "default" */
     const char *const *packs; /* folders, laid over the base pack and those the world remembers */
     int pack_count;
+    bool read_only; /* opening only: leaves the file untouched, and saving fails */
     int threads; /* workers; one for each core */
 } AshWorldDesc;
 
@@ -118,8 +119,8 @@ typedef struct AshWorldStats {
 
 ASH_API AshWorldStats ash_world_stats(const AshWorld *world);
 
-/* Generates and lights every column from -radius to radius - 1 on both axes, keeps nothing, and
- * adds the number of each block to `counts`, which is indexed by AshBlock. */
-ASH_API void ash_world_survey(AshWorld *world, int radius, int64_t *counts);
+/* Generates and lights every column from -radius to radius - 1 on both axes, and keeps nothing.
+ * Returns how many blocks there have the type of `counted`. */
+ASH_API int64_t ash_world_survey(AshWorld *world, int radius, AshBlock counted);
 
 #endif

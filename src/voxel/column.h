@@ -37,6 +37,16 @@ static inline uint64_t column_key(ColumnPos pos) {
     return (uint64_t)(uint32_t)pos.x << 32 | (uint32_t)pos.z;
 }
 
+/* Column `index`, from 0 to 8, of the Neighbourhood round `pos`. */
+static inline ColumnPos column_around(ColumnPos pos, int index) {
+    return (ColumnPos){pos.x + index % 3 - 1, pos.z + index / 3 - 1};
+}
+
+/* For use in a Map. Within the world, a column's x fits in 26 bits. */
+static inline uint64_t section_key(ColumnPos pos, int level) {
+    return column_key(pos) << 6 | (uint64_t)level;
+}
+
 /* A section's level is its index in its column. */
 static inline int level_at(int y) {
     return (y - ASH_MIN_Y) >> SECTION_SHIFT;

@@ -208,6 +208,12 @@ void section_select_flags(const Section *section, const BlockTable *table, unsig
     }
 }
 
+int section_count_entry(const Section *section, int entry, const CellMask *mask) {
+    int64_t count = 0;
+    count_entry(section, entry, mask, &count);
+    return (int)count;
+}
+
 void section_count(const Section *section, const CellMask *mask, int64_t *counts) {
     if (!mask && section->plane_count == 0) {
         counts[section->palette[0]] += SECTION_CELLS;
@@ -229,13 +235,6 @@ void section_count(const Section *section, const CellMask *mask, int64_t *counts
 
 /* Painting */
 
-/* The number of cells in `mask` that hold `entry`. */
-static int cells_of_entry(const Section *section, int entry, const CellMask *mask) {
-    int64_t count = 0;
-    count_entry(section, entry, mask, &count);
-    return (int)count;
-}
-
 static int find_entry(const Section *section, AshBlock block) {
     for (int entry = 0; entry < section->palette_count; entry++) {
         if (section->palette[entry] == block) return entry;
@@ -247,7 +246,7 @@ static int find_entry(const Section *section, AshBlock block) {
 static int spare_entry(const Section *section) {
     bool full = section->palette_count == 1 << section->plane_count;
     for (int entry = 0; full && entry < section->palette_count; entry++) {
-        if (cells_of_entry(section, entry, &ALL_CELLS) == 0) return entry;
+        if (section_count_entry(section, entry, &ALL_CELLS) == 0) return entry;
     }
     return section->palette_count;
 }
@@ -278,11 +277,11 @@ int section_paint(Section **section, const BlockTable *table, const CellMask *ma
                   AshBlock block) {
     Section *old = *section;
     int entry = find_entry(old, block);
-    int changed = cells_of_entry(&air, 0, mask);
-    if (entry >= 0) changed -= cells_of_entry(old, entry, mask);
+    int changed = section_count_entry(&air, 0, mask);
+    if (entry >= 0) changed -= section_count_entry(old, entry, mask);
     if (changed == 0) return 0;
 
-    int held = entry >= 0 ? cells_of_entry(old, entry, &ALL_CELLS) : 0;
+    int held = entry >= 0 ? section_count_entry(old, entry, &ALL_CELLS) : 0;
     if (held + changed == SECTION_CELLS) {
         section_release(old);
         *section = section_uniform(table, block);

@@ -77,6 +77,8 @@ void section_select_flags(const Section *section, const BlockTable *table, unsig
 /* Adds the number of each block within `mask` (NULL: everywhere) to `counts`, indexed by block. */
 void section_count(const Section *section, const CellMask *mask, int64_t *counts);
 
+int section_count_entry(const Section *section, int entry, const CellMask *mask);
+
 /* Writes `block` to the cells of `mask`, and returns how many changed. `*section` is replaced if it
  * was shared or needs another size. */
 int section_paint(Section **section, const BlockTable *table, const CellMask *mask, AshBlock block);

@@ -1,0 +1,39 @@
+#include "world/change.h"
+
+#include <string.h>
+
+#include "world/world.h"
+
+void change_section(ColumnChange *change, int level, Section *section, AshBox box) {
+    Slot *slot = change->slot;
+    const Section *old = slot->blocks->sections[level];
+    change->alters_light |= (old->any_flags | section->any_flags) & BLOCK_EMITS ||
+                            memcmp(old->opaque, section->opaque, sizeof(CellMask)) != 0;
+    change->box = change->any ? box_union(change->box, box) : box;
+    change->any = true;
+    column_unshare(&slot->blocks);
+    column_put(slot->blocks, level, section);
+    slot->unsaved_levels |= UINT64_C(1) << level;
+}
+
+/* Opening or closing a shaft changes the sky light all the way down it. */
+static void follow_sky(ColumnChange *change) {
+    Column *column = change->slot->blocks;
+    int16_t old_floor[SECTION_ROWS];
+    memcpy(old_floor, column->sky_floor, sizeof old_floor);
+    column_find_sky(column, world_blocks(change->world));
+    for (int i = 0; i < SECTION_ROWS; i++) {
+        if (old_floor[i] == column->sky_floor[i]) continue;
+        change->alters_light = true;
+        change->box.min.y = min_int(change->box.min.y, min_int(old_floor[i], column->sky_floor[i]));
+    }
+}
+
+void change_finish(ColumnChange *change) {
+    if (!change->any) return;
+    follow_sky(change);
+    AshBox relit = box_grow(change->box, change->alters_light ? LIGHT_REACH : 0);
+    if (change->alters_light) light_cache_forget(&change->world->light_cache, relit);
+    /* A face is hidden and shaded by the cells next to its own. */
+    stream_mark_edited(&change->world->stream, box_grow(relit, 1));
+}

@@ -1,0 +1,105 @@
+#include <string.h>
+
+#include "world/change.h"
+#include "world/world.h"
+
+/* Beyond this the oldest steps are forgotten, but never the newest: thousands of single blocks. */
+enum { MAX_HISTORY_BYTES = 256 << 20 };
+
+static void free_step(Step *step) {
+    for (int i = 0; i < step->snapshots.count; i++) section_release(step->snapshots.items[i].section);
+    free(step->snapshots.items);
+}
+
+static void forget_steps(History *history, int first, int count) {
+    if (count == 0) return;
+    Step *steps = &history->steps.items[first];
+    for (int i = 0; i < count; i++) {
+        history->bytes -= steps[i].bytes;
+        free_step(&steps[i]);
+    }
+    history->steps.count -= count;
+    memmove(steps, steps + count, (size_t)(history->steps.count - first) * sizeof *steps);
+}
+
+void history_clear(History *history) {
+    forget_steps(history, 0, history->steps.count);
+    free(history->steps.items);
+    free_step(&history->open);
+    map_free(&history->recorded);
+    *history = (History){.depth = history->depth};
+}
+
+void history_record(History *history, Section *before, AshBox box) {
+    Step *step = &history->open;
+    uint64_t key = section_key(column_at(box.min.x, box.min.z), level_at(box.min.y));
+    intptr_t number = (intptr_t)map_get(&history->recorded, key);
+    if (number) {
+        Snapshot *first = &step->snapshots.items[number - 1];
+        first->box = box_union(first->box, box);
+        return;
+    }
+    ARRAY_PUSH(step->snapshots, (Snapshot){section_retain(before), box});
+    step->bytes += sizeof(Snapshot) + section_bytes(before);
+    map_put(&history->recorded, key, (void *)(intptr_t)step->snapshots.count);
+}
+
+void ash_world_begin_step(AshWorld *world) {
+    world->history.depth++;
+}
+
+void ash_world_end_step(AshWorld *world) {
+    History *history = &world->history;
+    if (history->depth == 0 || --history->depth > 0 || history->open.snapshots.count == 0) return;
+    forget_steps(history, history->done, history->steps.count - history->done);
+    ARRAY_PUSH(history->steps, history->open);
+    history->bytes += history->open.bytes;
+    history->open = (Step){0};
+    map_free(&history->recorded);
+    while (history->bytes > MAX_HISTORY_BYTES && history->steps.count > 1) forget_steps(history, 0, 1);
+    history->done = history->steps.count;
+}
+
+static int count_differences(const Section *a, const Section *b) {
+    if (a->plane_count == 0 && b->plane_count == 0) {
+        return a->palette[0] == b->palette[0] ? 0 : SECTION_CELLS;
+    }
+    AshBlock first[SECTION_CELLS], second[SECTION_CELLS];
+    section_unpack(a, first);
+    section_unpack(b, second);
+    int count = 0;
+    for (int i = 0; i < SECTION_CELLS; i++) count += first[i] != second[i];
+    return count;
+}
+
+static int64_t swap_step(AshWorld *world, Step *step) {
+    int64_t changed = 0;
+    ColumnChange change = {0};
+    for (int i = 0; i < step->snapshots.count; i++) {
+        Snapshot *snapshot = &step->snapshots.items[i];
+        Slot *slot = slots_load(world, column_at(snapshot->box.min.x, snapshot->box.min.z));
+        if (slot != change.slot) {
+            change_finish(&change);
+            change = (ColumnChange){.world = world, .slot = slot};
+        }
+        int level = level_at(snapshot->box.min.y);
+        Section *current = section_retain(slot->blocks->sections[level]);
+        changed += count_differences(current, snapshot->section);
+        change_section(&change, level, snapshot->section, snapshot->box);
+        snapshot->section = current;
+    }
+    change_finish(&change);
+    return changed;
+}
+
+int64_t ash_world_undo(AshWorld *world) {
+    History *history = &world->history;
+    if (history->open.snapshots.count > 0 || history->done == 0) return 0;
+    return swap_step(world, &history->steps.items[--history->done]);
+}
+
+int64_t ash_world_redo(AshWorld *world) {
+    History *history = &world->history;
+    if (history->open.snapshots.count > 0 || history->done == history->steps.count) return 0;
+    return swap_step(world, &history->steps.items[history->done++]);
+}

@@ -1,0 +1,44 @@
+#include "world/recipe.h"
+
+#include "ashlar/files.h"
+
+bool recipe_load_content(Recipe *recipe, const WorldInfo *info, AshError *error) {
+    ARRAY(const char *) present = {0};
+    for (int i = 0; i < info->packs.count; i++) {
+        const char *folder = info->packs.items[i];
+        if (ash_file_info(folder).is_folder) ARRAY_PUSH(present, folder);
+    }
+    ContentDesc desc = {.packs = present.items,
+                        .pack_count = present.count,
+                        .kept_names = (const char *const *)info->block_names.items,
+                        .kept_count = info->block_names.count};
+    recipe->content = content_load(&desc, error);
+    free(present.items);
+    return recipe->content != NULL;
+}
+
+bool recipe_load_terrain(Recipe *recipe, WorldInfo *info, AshError *error) {
+    const BlockTable *table = &recipe->content->blocks;
+    recipe->terrain = terrain_create(info->preset, info->seed, table, error);
+    if (!recipe->terrain) return false;
+    int count = 0;
+    const AshBlock *blocks = terrain_blocks(recipe->terrain, &count);
+    for (int i = 0; i < count; i++) string_list_add(&info->block_names, table->states[blocks[i]].name);
+    return true;
+}
+
+void recipe_free(Recipe *recipe) {
+    if (recipe->terrain) terrain_free(recipe->terrain);
+    if (recipe->content) content_free(recipe->content);
+    *recipe = (Recipe){0};
+}
+
+Column *recipe_make_column(const Recipe *recipe, Store *store, TerrainScratch *scratch,
+                           ColumnPos pos, AshError *damage) {
+    const BlockTable *table = &recipe->content->blocks;
+    Column *column = column_create(pos);
+    terrain_generate(recipe->terrain, scratch, column);
+    if (store_load_column(store, table, column, damage)) damage->message[0] = '\0';
+    column_find_sky(column, table);
+    return column;
+}

@@ -1,0 +1,141 @@
+/* Reloading a world's packs while it is open. Block numbers change with the packs, so every column
+ * is dropped, and unsaved sections are carried across by name. */
+#include <string.h>
+
+#include "ashlar/files.h"
+#include "world/change.h"
+#include "world/world.h"
+
+#define POLL_SECONDS 0.3
+
+typedef ARRAY(SavedSection) SectionList;
+
+static SectionList unsaved_sections(const AshWorld *world) {
+    SectionList list = {0};
+    int cursor = 0;
+    for (const Slot *slot; (slot = map_next(&world->slots.by_column, &cursor));) {
+        for (uint64_t levels = slot->unsaved_levels; levels;) {
+            int level = take_bit(&levels);
+            Section *section = section_retain(slot->blocks->sections[level]);
+            ARRAY_PUSH(list, (SavedSection){slot->blocks->pos, level, section});
+        }
+    }
+    return list;
+}
+
+/* Adds the name of every block that the world holds, saved or not. */
+static bool gather_names(AshWorld *world, const SectionList *unsaved, StringList *names,
+                         AshError *error) {
+    WorldInfo saved;
+    if (!store_read_info(world->store, &saved, error)) return false;
+    for (int i = 0; i < saved.block_names.count; i++) string_list_add(names, saved.block_names.items[i]);
+    world_info_free(&saved);
+    for (int i = 0; i < unsaved->count; i++) {
+        const Section *section = unsaved->items[i].section;
+        for (int entry = 0; entry < section->palette_count; entry++) {
+            string_list_add(names, world_blocks(world)->states[section->palette[entry]].name);
+        }
+    }
+    return true;
+}
+
+static bool has_saved_sections(AshWorld *world) {
+    int count = 0;
+    free(store_list_columns(world->store, &count));
+    return count > 0;
+}
+
+/* A world that nobody has built in follows edits to its preset, which makes it a live preview.
+ * Any other keeps its terrain. */
+static bool follow_preset(AshWorld *world, const Recipe *recipe, bool is_built_in, WorldInfo *info,
+                          AshError *error) {
+    if (!world->watch.preset) return true;
+    char *preset = terrain_resolve_preset(recipe->content, info->preset_source, error);
+    if (!preset) return false;
+    bool edited = strcmp(preset, world->watch.preset) != 0;
+    free(world->watch.preset);
+    world->watch.preset = preset;
+    if (edited && is_built_in) {
+        world_notify(world, "%s has changed, but this world has builds and keeps its terrain; "
+                     "make a new world to see it", info->preset_source);
+    } else if (edited) {
+        free(info->preset);
+        info->preset = string_copy(preset);
+    }
+    return true;
+}
+
+static Section *renumber(const Section *section, const BlockTable *from, const BlockTable *to) {
+    AshBlock *numbers = NEW_ARRAY(AshBlock, from->state_count);
+    for (int entry = 0; entry < section->palette_count; entry++) {
+        AshBlock block = section->palette[entry];
+        block_table_find(to, from->states[block].name, &numbers[block], NULL);
+    }
+    AshBlock cells[SECTION_CELLS];
+    section_unpack(section, cells);
+    for (int i = 0; i < SECTION_CELLS; i++) cells[i] = numbers[cells[i]];
+    free(numbers);
+    return section_pack(to, cells);
+}
+
+/* Swaps `recipe` and `info` with the world's. */
+static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info, const SectionList *unsaved) {
+    world_unload(world);
+    world->saving.info_changed |= strcmp(info->preset, world->info.preset) != 0;
+    Recipe old_recipe = world->recipe;
+    WorldInfo old_info = world->info;
+    world->recipe = *recipe;
+    world->info = *info;
+    *recipe = old_recipe;
+    *info = old_info;
+    for (int i = 0; i < unsaved->count; i++) {
+        const SavedSection *kept = &unsaved->items[i];
+        ColumnChange change = {.world = world, .slot = slots_load(world, kept->pos)};
+        change_section(&change, kept->level,
+                       renumber(kept->section, &old_recipe.content->blocks, world_blocks(world)),
+                       section_box(kept->pos, kept->level));
+        change_finish(&change);
+    }
+}
+
+static bool reload(AshWorld *world, AshError *error) {
+    saving_wait(world);
+    SectionList unsaved = unsaved_sections(world);
+    WorldInfo info = world_info_copy(&world->info);
+    Recipe recipe = {0};
+    bool is_built_in = unsaved.count > 0 || has_saved_sections(world);
+    bool loaded = gather_names(world, &unsaved, &info.block_names, error) &&
+                  recipe_load_content(&recipe, &info, error) &&
+                  follow_preset(world, &recipe, is_built_in, &info, error) &&
+                  recipe_load_terrain(&recipe, &info, error);
+    if (loaded) switch_to(world, &recipe, &info, &unsaved);
+    for (int i = 0; i < unsaved.count; i++) section_release(unsaved.items[i].section);
+    free(unsaved.items);
+    recipe_free(&recipe);
+    world_info_free(&info);
+    return loaded;
+}
+
+bool ash_world_reload_if_changed(AshWorld *world) {
+    PackWatch *watch = &world->watch;
+    double now = ash_seconds();
+    if (now < watch->next_poll) return false;
+    const char *source = world->info.preset_source;
+    if (watch->next_poll == 0) {
+        watch->preset = terrain_resolve_preset(world->recipe.content, source, NULL);
+    }
+    bool is_first_poll = watch->next_poll == 0;
+    watch->next_poll = now + POLL_SECONDS;
+
+    /* A preset that was given as a file may lie outside every pack. */
+    uint64_t preset_saved_at = (uint64_t)(int64_t)(ash_file_info(source).modified * 1e6);
+    uint64_t fingerprint = content_fingerprint(world->recipe.content) ^ preset_saved_at;
+    bool changed = !is_first_poll && fingerprint != watch->fingerprint;
+    watch->fingerprint = fingerprint;
+    if (!changed) return false;
+
+    AshError error;
+    bool reloaded = reload(world, &error);
+    if (!reloaded) world_notify(world, "%s", error.message);
+    return reloaded;
+}

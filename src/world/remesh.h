@@ -1,0 +1,15 @@
+/* Lights and meshes some sections of one column, on a worker or on the world's own thread. */
+#ifndef WORLD_REMESH_H
+#define WORLD_REMESH_H
+
+#include "world/world.h"
+
+typedef struct Remesh {
+    Neighbourhood around;
+    const BlockTable *table;
+    uint64_t levels, near_levels;
+} Remesh;
+
+MeshUpdate *remesh_run(const Remesh *remesh, Scratch *scratch);
+
+#endif

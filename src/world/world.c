@@ -1,0 +1,193 @@
+/* Opening and closing a world. */
+#include "world/world.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/files.h"
+#include "content/packs.h"
+
+enum { MAX_NOTICES = 64 };
+
+void world_notify(AshWorld *world, const char *format, ...) {
+    char message[2 * sizeof(AshError)];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    if (world->notices.count < MAX_NOTICES) string_list_add(&world->notices, message);
+}
+
+bool ash_world_take_notice(AshWorld *world, AshError *notice) {
+    StringList *notices = &world->notices;
+    if (notices->count == 0) return false;
+    ash_fail(notice, "%s", notices->items[0]);
+    free(notices->items[0]);
+    memmove(notices->items, notices->items + 1, (size_t)--notices->count * sizeof(char *));
+    return true;
+}
+
+static bool has_same_name(const StringList *folders, const char *folder) {
+    for (int i = 0; i < folders->count; i++) {
+        if (strcmp(path_name(folders->items[i]), path_name(folder)) == 0) return true;
+    }
+    return false;
+}
+
+/* The packs given now go over the remembered ones. One with the same folder name is taken to be
+ * the same pack in a new place. */
+static bool adopt_packs(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
+    if (desc->pack_count == 0) return true;
+    PackStack *stack = packs_open(desc->packs, desc->pack_count, error);
+    if (!stack) return false;
+    StringList given = {0}, packs = {0};
+    for (int i = 1; i < packs_count(stack); i++) string_list_add(&given, packs_folder(stack, i));
+    packs_close(stack);
+
+    for (int i = 0; i < world->info.packs.count; i++) {
+        const char *folder = world->info.packs.items[i];
+        if (!has_same_name(&given, folder)) string_list_add(&packs, folder);
+    }
+    for (int i = 0; i < given.count; i++) string_list_add(&packs, given.items[i]);
+    string_list_free(&given);
+    string_list_free(&world->info.packs);
+    world->info.packs = packs;
+    world->saving.info_changed = true;
+    return true;
+}
+
+static void notify_of_missing(AshWorld *world) {
+    for (int i = 0; i < world->info.packs.count; i++) {
+        const char *folder = world->info.packs.items[i];
+        if (ash_file_info(folder).is_folder) continue;
+        world_notify(world, "%s: this world's pack is missing; give its new place with --pack",
+                     folder);
+    }
+    const BlockTable *table = world_blocks(world);
+    AshError names = {""};
+    for (int block = 0; block < table->state_count; block++) {
+        if (!block_has(table, (AshBlock)block, BLOCK_PLACEHOLDER)) continue;
+        ash_fail(&names, "%s%s%s", names.message, names.message[0] ? ", " : "",
+                 table->states[block].name);
+    }
+    if (names.message[0]) {
+        world_notify(world, "missing blocks are shown as placeholders, and kept: %s", names.message);
+    }
+}
+
+static bool start_workers(AshWorld *world, int threads, AshError *error) {
+    world->jobs = jobs_create(threads, error);
+    if (!world->jobs) return false;
+    int count = jobs_worker_count(world->jobs) + 1;
+    world->scratch = NEW_ARRAY(Scratch, count);
+    for (int i = 0; i < count; i++) {
+        world->scratch[i] = (Scratch){terrain_scratch_create(), light_field_create(), mesher_create()};
+    }
+    world->saving.thread = jobs_create(1, error);
+    stream_restart(world);
+    return world->saving.thread != NULL;
+}
+
+static bool create(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
+    WorldInfo *info = &world->info;
+    info->seed = desc->seed;
+    info->generator_version = GENERATOR_VERSION;
+    info->preset_source = string_copy(desc->preset ? desc->preset : "default");
+    if (!adopt_packs(world, desc, error)) return false;
+    if (!recipe_load_content(&world->recipe, info, error)) return false;
+    info->preset = terrain_resolve_preset(world->recipe.content, info->preset_source, error);
+    if (!info->preset || !recipe_load_terrain(&world->recipe, info, error)) return false;
+    if (!start_workers(world, desc->threads, error)) return false;
+    world->store = store_create(desc->path, info, error);
+    world->saving.info_changed = false;
+    return world->store != NULL;
+}
+
+static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
+    if (!desc->path) return ash_fail(error, "no world file was named");
+    world->store = (desc->read_only ? store_open_read_only : store_open)(desc->path, error);
+    WorldInfo *info = &world->info;
+    if (!world->store || !store_read_info(world->store, info, error)) return false;
+    if (info->generator_version > GENERATOR_VERSION) {
+        return ash_fail(error, "%s: its terrain needs a newer version of Ashlar (generator %d)",
+                        desc->path, info->generator_version);
+    }
+    if (!store_read_states(world->store, &world->saving.states, error)) return false;
+    if (!adopt_packs(world, desc, error)) return false;
+    if (!recipe_load_content(&world->recipe, info, error)) return false;
+    AshError cause;
+    if (!recipe_load_terrain(&world->recipe, info, &cause)) {
+        return ash_fail(error, "%s: %s", desc->path, cause.message);
+    }
+    notify_of_missing(world);
+    return start_workers(world, desc->threads, error);
+}
+
+AshWorld *ash_world_create(const AshWorldDesc *desc, AshError *error) {
+    AshWorld *world = NEW(AshWorld);
+    if (create(world, desc, error)) return world;
+    ash_world_close(world);
+    return NULL;
+}
+
+AshWorld *ash_world_open(const AshWorldDesc *desc, AshError *error) {
+    AshWorld *world = NEW(AshWorld);
+    if (open_existing(world, desc, error)) return world;
+    ash_world_close(world);
+    return NULL;
+}
+
+void world_unload(AshWorld *world) {
+    saving_wait(world);
+    stream_restart(world);
+    slots_clear(world);
+    light_cache_clear(&world->light_cache);
+    history_clear(&world->history);
+}
+
+void ash_world_close(AshWorld *world) {
+    if (!world) return;
+    if (world->jobs) {
+        world_unload(world);
+        for (int i = 0; i <= jobs_worker_count(world->jobs); i++) {
+            terrain_scratch_free(world->scratch[i].terrain);
+            light_field_free(world->scratch[i].light);
+            mesher_free(world->scratch[i].mesher);
+        }
+    }
+    jobs_destroy(world->jobs);
+    free(world->scratch);
+    saving_free(&world->saving);
+    store_close(world->store);
+    recipe_free(&world->recipe);
+    world_info_free(&world->info);
+    free(world->watch.preset);
+    string_list_free(&world->notices);
+    free(world);
+}
+
+int64_t ash_world_seed(const AshWorld *world) {
+    return world->info.seed;
+}
+
+const AshContent *ash_world_content(const AshWorld *world) {
+    return world->recipe.content;
+}
+
+AshVec3 ash_world_spawn(AshWorld *world) {
+    AshCell cell = terrain_spawn(world->recipe.terrain, world_own_scratch(world)->terrain);
+    return (AshVec3){cell.x + 0.5, cell.y, cell.z + 0.5};
+}
+
+AshWorldStats ash_world_stats(const AshWorld *world) {
+    AshWorldStats stats = {.jobs = jobs_pending(world->jobs)};
+    int cursor = 0;
+    for (const Slot *slot; (slot = map_next(&world->slots.by_column, &cursor));) {
+        stats.unsaved_sections += count_bits(slot->unsaved_levels | slot->saving_levels);
+        if (slot->blocks) stats.block_bytes += column_bytes(slot->blocks);
+    }
+    stats.columns_with_blocks = world->slots.held;
+    stream_add_stats(&world->stream, &stats);
+    return stats;
+}

@@ -1,0 +1,61 @@
+/* The inside of an AshWorld, for the files of this folder.
+ *
+ * One thread owns all of it. Jobs are given only the recipe, the store and retained columns, which
+ * do not change while they run. */
+#ifndef WORLD_WORLD_H
+#define WORLD_WORLD_H
+
+#include "base/jobs.h"
+#include "base/map.h"
+#include "mesh/mesher.h"
+#include "world/history.h"
+#include "world/light_cache.h"
+#include "world/recipe.h"
+#include "world/saving.h"
+#include "world/slots.h"
+#include "world/stream_state.h"
+
+/* One thread's working memory. */
+typedef struct Scratch {
+    TerrainScratch *terrain;
+    LightField *light;
+    Mesher *mesher;
+} Scratch;
+
+/* What ash_world_reload_if_changed compares with. */
+typedef struct PackWatch {
+    double next_poll; /* on the clock of ash_seconds; 0 before the first */
+    uint64_t fingerprint;
+    char *preset; /* as its source last resolved, or NULL */
+} PackWatch;
+
+struct AshWorld {
+    Store *store;
+    WorldInfo info;
+    Recipe recipe;
+    JobPool *jobs;
+    Scratch *scratch; /* one for each worker, then the owner's */
+    Slots slots;
+    LightCache light_cache;
+    History history;
+    Saving saving;
+    Stream stream;
+    PackWatch watch;
+    StringList notices;
+};
+
+static inline const BlockTable *world_blocks(const AshWorld *world) {
+    return &world->recipe.content->blocks;
+}
+
+static inline Scratch *world_own_scratch(AshWorld *world) {
+    return &world->scratch[jobs_worker_count(world->jobs)];
+}
+
+/* Queues a message for the user, unless the same one is already waiting. */
+void world_notify(AshWorld *world, const char *format, ...) ASH_PRINTF(2, 3);
+
+/* Stops the jobs, then forgets every block, light, mesh and step of undo, saved or not. */
+void world_unload(AshWorld *world);
+
+#endif
