@@ -28,7 +28,7 @@ typedef struct AshWorldDesc {
     const char *const *packs; /* folders, laid over the base pack and those the world remembers */
     int pack_count;
     bool read_only; /* opening only: leaves the file untouched, and saving fails */
-    int threads; /* workers; one for each core */
+    int threads;    /* workers; one for each core */
 } AshWorldDesc;
 
 /* Refuses to overwrite a file. */

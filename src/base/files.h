@@ -30,6 +30,7 @@ bool path_has_extension(const char *path, const char *extension);
 
 /* Adds a copy. */
 void names_add(AshNames *names, const char *name);
+void names_add_once(AshNames *names, const char *name);
 
 /* The index of a name, or -1. */
 int names_find(const AshNames *names, const char *name);

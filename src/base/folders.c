@@ -16,6 +16,10 @@ void names_add(AshNames *names, const char *name) {
     ARRAY_PUSH(*names, string_copy(name));
 }
 
+void names_add_once(AshNames *names, const char *name) {
+    if (names_find(names, name) < 0) names_add(names, name);
+}
+
 int names_find(const AshNames *names, const char *name) {
     for (int i = 0; i < names->count; i++) {
         if (strcmp(names->items[i], name) == 0) return i;

@@ -81,8 +81,8 @@ static void insert_strings(Database *database, const char *sql, const char *cons
     query_end(&insert);
 }
 
-static StringList select_strings(Database *database, const char *sql) {
-    StringList list = {0};
+static AshNames select_strings(Database *database, const char *sql) {
+    AshNames list = {0};
     Query select = query_begin(database, sql);
     while (query_next(&select)) ARRAY_PUSH(list, string_copy(query_text(&select, 0)));
     query_end(&select);

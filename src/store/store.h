@@ -6,20 +6,20 @@
 #ifndef STORE_STORE_H
 #define STORE_STORE_H
 
+#include "ashlar/files.h"
 #include "base/memory.h"
 #include "voxel/column.h"
 
 typedef struct Store Store;
-typedef ARRAY(char *) StringList;
 
 /* What a world needs to be made again. It owns its strings. */
 typedef struct WorldInfo {
     int64_t seed;
     int generator_version;
-    char *preset_source;    /* the name or path that it was made from */
-    char *preset;           /* resolved */
-    StringList packs;       /* absolute folders */
-    StringList block_names; /* every block, with states, that the preset or a saved section names */
+    char *preset_source;  /* the name or path that it was made from */
+    char *preset;         /* resolved */
+    AshNames packs;       /* absolute folders */
+    AshNames block_names; /* every block, with states, that the preset or a saved section names */
 } WorldInfo;
 
 WorldInfo world_info_copy(const WorldInfo *info);

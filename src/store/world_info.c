@@ -4,15 +4,10 @@ static char *copy_if_set(const char *text) {
     return text ? string_copy(text) : NULL;
 }
 
-static StringList copy_strings(const StringList *list) {
-    StringList copy = {0};
+static AshNames copy_strings(const AshNames *list) {
+    AshNames copy = {0};
     for (int i = 0; i < list->count; i++) ARRAY_PUSH(copy, string_copy(list->items[i]));
     return copy;
-}
-
-static void free_strings(StringList *list) {
-    for (int i = 0; i < list->count; i++) free(list->items[i]);
-    free(list->items);
 }
 
 WorldInfo world_info_copy(const WorldInfo *info) {
@@ -27,7 +22,7 @@ WorldInfo world_info_copy(const WorldInfo *info) {
 void world_info_free(WorldInfo *info) {
     free(info->preset_source);
     free(info->preset);
-    free_strings(&info->packs);
-    free_strings(&info->block_names);
+    ash_names_free(&info->packs);
+    ash_names_free(&info->block_names);
     *info = (WorldInfo){0};
 }

@@ -5,12 +5,14 @@
 #include "base/numbers.h"
 #include "voxel/column.h"
 
-#define WORLD_BOX ((AshBox){{-ASH_MAX_XZ, ASH_MIN_Y, -ASH_MAX_XZ}, {ASH_MAX_XZ, ASH_MAX_Y, ASH_MAX_XZ}})
+#define WORLD_BOX                                                                                  \
+    ((AshBox){{-ASH_MAX_XZ, ASH_MIN_Y, -ASH_MAX_XZ}, {ASH_MAX_XZ, ASH_MAX_Y, ASH_MAX_XZ}})
 
 /* Where two boxes do not meet, the result is empty. */
 static inline AshBox box_overlap(AshBox a, AshBox b) {
-    return (AshBox){{max_int(a.min.x, b.min.x), max_int(a.min.y, b.min.y), max_int(a.min.z, b.min.z)},
-                    {min_int(a.max.x, b.max.x), min_int(a.max.y, b.max.y), min_int(a.max.z, b.max.z)}};
+    return (AshBox){
+        {max_int(a.min.x, b.min.x), max_int(a.min.y, b.min.y), max_int(a.min.z, b.min.z)},
+        {min_int(a.max.x, b.max.x), min_int(a.max.y, b.max.y), min_int(a.max.z, b.max.z)}};
 }
 
 static inline bool box_is_empty(AshBox box) {
@@ -23,8 +25,9 @@ static inline bool box_holds(AshBox box, AshCell cell) {
 
 /* The smallest box that holds both. */
 static inline AshBox box_union(AshBox a, AshBox b) {
-    return (AshBox){{min_int(a.min.x, b.min.x), min_int(a.min.y, b.min.y), min_int(a.min.z, b.min.z)},
-                    {max_int(a.max.x, b.max.x), max_int(a.max.y, b.max.y), max_int(a.max.z, b.max.z)}};
+    return (AshBox){
+        {min_int(a.min.x, b.min.x), min_int(a.min.y, b.min.y), min_int(a.min.z, b.min.z)},
+        {max_int(a.max.x, b.max.x), max_int(a.max.y, b.max.y), max_int(a.max.z, b.max.z)}};
 }
 
 static inline AshBox box_grow(AshBox box, int cells) {
@@ -52,7 +55,8 @@ static inline AshBox box_in_section(AshBox box) {
 
 /* A bit for each level that a box touches. Some of it must be within the world's height. */
 static inline uint64_t box_levels(AshBox box) {
-    return bit_range(level_at(max_int(box.min.y, ASH_MIN_Y)), level_at(min_int(box.max.y, ASH_MAX_Y)));
+    return bit_range(level_at(max_int(box.min.y, ASH_MIN_Y)),
+                     level_at(min_int(box.max.y, ASH_MAX_Y)));
 }
 
 /* Where a cell comes when a box is listed with x fastest, then z, then y. */

@@ -7,7 +7,8 @@
 enum { MAX_HISTORY_BYTES = 256 << 20 };
 
 static void free_step(Step *step) {
-    for (int i = 0; i < step->snapshots.count; i++) section_release(step->snapshots.items[i].section);
+    for (int i = 0; i < step->snapshots.count; i++)
+        section_release(step->snapshots.items[i].section);
     free(step->snapshots.items);
 }
 
@@ -56,7 +57,8 @@ void ash_world_end_step(AshWorld *world) {
     history->bytes += history->open.bytes;
     history->open = (Step){0};
     map_free(&history->recorded);
-    while (history->bytes > MAX_HISTORY_BYTES && history->steps.count > 1) forget_steps(history, 0, 1);
+    while (history->bytes > MAX_HISTORY_BYTES && history->steps.count > 1)
+        forget_steps(history, 0, 1);
     history->done = history->steps.count;
 }
 

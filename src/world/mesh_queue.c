@@ -51,6 +51,7 @@ MeshUpdate *mesh_queue_take(MeshQueue *queue, int64_t *quad_budget) {
 }
 
 void mesh_queue_clear(MeshQueue *queue) {
-    for (int64_t budget = INT64_MAX; queue->first;) mesh_update_free(mesh_queue_take(queue, &budget));
+    for (int64_t budget = INT64_MAX; queue->first;)
+        mesh_update_free(mesh_queue_take(queue, &budget));
     map_free(&queue->by_column);
 }

@@ -7,7 +7,8 @@ bool ash_world_check_box(AshBox box, AshError *error) {
     for (int corner = 0; corner < 2; corner++) {
         AshCell cell = corner ? box.max : box.min;
         if (box_holds(WORLD_BOX, cell)) continue;
-        return ash_fail(error, "%d %d %d is outside the world: x and z run to +-%d, y from %d to %d",
+        return ash_fail(error,
+                        "%d %d %d is outside the world: x and z run to +-%d, y from %d to %d",
                         cell.x, cell.y, cell.z, ASH_MAX_XZ, ASH_MIN_Y, ASH_MAX_Y);
     }
     if (box_is_empty(box)) return ash_fail(error, "the box's minimum is above its maximum");
@@ -71,9 +72,11 @@ static void read_section(AshWorld *world, const Column *column, int level, AshBo
             size_t index = box_index(reading->box, (AshCell){part.min.x, y, z});
             for (int x = local.min.x; x <= local.max.x; x++, index++) {
                 if (light) {
-                    reading->light[index] = section_light_get(light, x, y & SECTION_LAST, z & SECTION_LAST);
+                    reading->light[index] =
+                        section_light_get(light, x, y & SECTION_LAST, z & SECTION_LAST);
                 } else if (reading->blocks) {
-                    reading->blocks[index] = section_get(section, x, y & SECTION_LAST, z & SECTION_LAST);
+                    reading->blocks[index] =
+                        section_get(section, x, y & SECTION_LAST, z & SECTION_LAST);
                 }
             }
         }

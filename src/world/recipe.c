@@ -1,6 +1,6 @@
 #include "world/recipe.h"
 
-#include "ashlar/files.h"
+#include "base/files.h"
 
 bool recipe_load_content(Recipe *recipe, const WorldInfo *info, AshError *error) {
     ARRAY(const char *) present = {0};
@@ -23,7 +23,8 @@ bool recipe_load_terrain(Recipe *recipe, WorldInfo *info, AshError *error) {
     if (!recipe->terrain) return false;
     int count = 0;
     const AshBlock *blocks = terrain_blocks(recipe->terrain, &count);
-    for (int i = 0; i < count; i++) string_list_add(&info->block_names, table->states[blocks[i]].name);
+    for (int i = 0; i < count; i++)
+        names_add_once(&info->block_names, table->states[blocks[i]].name);
     return true;
 }
 

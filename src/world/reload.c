@@ -2,7 +2,7 @@
  * is dropped, and unsaved sections are carried across by name. */
 #include <string.h>
 
-#include "ashlar/files.h"
+#include "base/files.h"
 #include "world/change.h"
 #include "world/world.h"
 
@@ -24,16 +24,17 @@ static SectionList unsaved_sections(const AshWorld *world) {
 }
 
 /* Adds the name of every block that the world holds, saved or not. */
-static bool gather_names(AshWorld *world, const SectionList *unsaved, StringList *names,
+static bool gather_names(AshWorld *world, const SectionList *unsaved, AshNames *names,
                          AshError *error) {
     WorldInfo saved;
     if (!store_read_info(world->store, &saved, error)) return false;
-    for (int i = 0; i < saved.block_names.count; i++) string_list_add(names, saved.block_names.items[i]);
+    for (int i = 0; i < saved.block_names.count; i++)
+        names_add_once(names, saved.block_names.items[i]);
     world_info_free(&saved);
     for (int i = 0; i < unsaved->count; i++) {
         const Section *section = unsaved->items[i].section;
         for (int entry = 0; entry < section->palette_count; entry++) {
-            string_list_add(names, world_blocks(world)->states[section->palette[entry]].name);
+            names_add_once(names, world_blocks(world)->states[section->palette[entry]].name);
         }
     }
     return true;
@@ -56,8 +57,10 @@ static bool follow_preset(AshWorld *world, const Recipe *recipe, bool is_built_i
     free(world->watch.preset);
     world->watch.preset = preset;
     if (edited && is_built_in) {
-        world_notify(world, "%s has changed, but this world has builds and keeps its terrain; "
-                     "make a new world to see it", info->preset_source);
+        world_notify(world,
+                     "%s has changed, but this world has builds and keeps its terrain; "
+                     "make a new world to see it",
+                     info->preset_source);
     } else if (edited) {
         free(info->preset);
         info->preset = string_copy(preset);
@@ -79,7 +82,8 @@ static Section *renumber(const Section *section, const BlockTable *from, const B
 }
 
 /* Swaps `recipe` and `info` with the world's. */
-static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info, const SectionList *unsaved) {
+static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info,
+                      const SectionList *unsaved) {
     world_unload(world);
     world->saving.info_changed |= strcmp(info->preset, world->info.preset) != 0;
     Recipe old_recipe = world->recipe;

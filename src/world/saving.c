@@ -91,7 +91,8 @@ static void end_save(SaveJob *save) {
     world->saving.info_changed |= !save->saved && batch->info;
     if (batch->sections.count > 0) world->slots.after_trim = 0;
 
-    for (int i = 0; i < batch->sections.count; i++) section_release(batch->sections.items[i].section);
+    for (int i = 0; i < batch->sections.count; i++)
+        section_release(batch->sections.items[i].section);
     free(batch->sections.items);
     free_states(&batch->states);
     world_info_free(&save->info);

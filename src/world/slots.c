@@ -96,7 +96,8 @@ Slot *slots_load(AshWorld *world, ColumnPos pos) {
 Neighbourhood slots_load_around(AshWorld *world, ColumnPos pos) {
     Neighbourhood around;
     for (int i = 0; i < 9; i++) {
-        around.columns[i / 3][i % 3] = column_retain(slots_load(world, column_around(pos, i))->blocks);
+        around.columns[i / 3][i % 3] =
+            column_retain(slots_load(world, column_around(pos, i))->blocks);
     }
     return around;
 }
@@ -130,7 +131,8 @@ void slots_visit(AshWorld *world, AshBox box, ColumnVisitor *visit, void *contex
         slots_trim(world);
         load_batch(world, batch, count);
         for (int i = 0; i < count; i++) {
-            visit(world, slots_load(world, batch[i]), box_overlap(box, column_box(batch[i])), context);
+            visit(world, slots_load(world, batch[i]), box_overlap(box, column_box(batch[i])),
+                  context);
         }
     }
 }
@@ -161,7 +163,8 @@ void slots_trim(AshWorld *world) {
         if (stream_needs_blocks(&world->stream, slot->blocks->pos)) continue;
         ARRAY_PUSH(spare, (Candidate){slot->blocks->pos, slot->last_used});
     }
-    if (spare.count > SPARE_COLUMNS) qsort(spare.items, (size_t)spare.count, sizeof(Candidate), by_last_use);
+    if (spare.count > SPARE_COLUMNS)
+        qsort(spare.items, (size_t)spare.count, sizeof(Candidate), by_last_use);
     for (int i = 0; i < spare.count - SPARE_COLUMNS; i++) drop(slots, spare.items[i].pos);
     free(spare.items);
     slots->after_trim = slots->held;

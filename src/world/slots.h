@@ -11,7 +11,7 @@
 #include "voxel/box.h"
 
 typedef struct Slot {
-    Column *blocks;          /* NULL while `loading` */
+    Column *blocks; /* NULL while `loading` */
     Job *loading;
     uint64_t unsaved_levels; /* edited since the last save began */
     uint64_t saving_levels;  /* in the save that is running */

@@ -66,7 +66,9 @@ static void finish_job(Job *job) {
 
 static void start_job(AshWorld *world, StreamedColumn *column) {
     column->job = NEW(MeshJob);
-    *column->job = (MeshJob){{.run = run_job, .finish = finish_job}, .world = world, .column = column,
+    *column->job = (MeshJob){{.run = run_job, .finish = finish_job},
+                             .world = world,
+                             .column = column,
                              .remesh = begin_remesh(world, column)};
     jobs_submit(world->jobs, &column->job->job);
 }
@@ -168,7 +170,8 @@ static void unload_unplanned(Stream *stream, double kept_distance) {
     int cursor = 0;
     for (StreamedColumn *column; (column = map_next(&stream->columns, &cursor));) {
         if (column->planned) continue;
-        bool kept = column->delivered && view_distance_to(&stream->planned, column->pos) <= kept_distance;
+        bool kept =
+            column->delivered && view_distance_to(&stream->planned, column->pos) <= kept_distance;
         if (!kept) ARRAY_PUSH(doomed, column);
     }
     for (int i = 0; i < doomed.count; i++) unload(stream, doomed.items[i]);
@@ -176,7 +179,8 @@ static void unload_unplanned(Stream *stream, double kept_distance) {
 }
 
 static void empty_plan(Stream *stream) {
-    for (int i = 0; i < stream->plan.count; i++) find(stream, stream->plan.items[i].pos)->planned = false;
+    for (int i = 0; i < stream->plan.count; i++)
+        find(stream, stream->plan.items[i].pos)->planned = false;
     stream->plan.count = stream->settled = 0;
 }
 
@@ -203,7 +207,8 @@ static void replan(AshWorld *world) {
 }
 
 bool stream_needs_blocks(const Stream *stream, ColumnPos pos) {
-    if (stream->plan.count > 0 && view_distance_to(&stream->planned, pos) <= HELD_DISTANCE) return true;
+    if (stream->plan.count > 0 && view_distance_to(&stream->planned, pos) <= HELD_DISTANCE)
+        return true;
     for (int i = 0; i < 9; i++) {
         const StreamedColumn *column = find(stream, column_around(pos, i));
         if (column && column->planned && column->stale_levels) return true;

@@ -19,7 +19,7 @@ typedef struct Viewer {
 typedef struct MeshUpdate {
     ColumnPos pos;
     bool unloaded;                        /* forget the whole column */
-    bool urgent; /* an edit or an unload */
+    bool urgent;                          /* an edit or an unload */
     uint64_t levels;                      /* the sections to replace, a bit each */
     SectionMesh *meshes[COLUMN_SECTIONS]; /* NULL where a section has nothing to draw */
     struct MeshUpdate *next;

@@ -10,8 +10,8 @@ typedef struct Stream {
     Viewer viewer;  /* the latest */
     Viewer planned; /* the one that `plan` was made for; its distance is 0 before the first */
     ViewPlan plan;
-    int settled;    /* the columns of the plan before this one have no more work to start */
-    Map columns;    /* of StreamedColumn: those in the plan, and those that have just left it */
+    int settled; /* the columns of the plan before this one have no more work to start */
+    Map columns; /* of StreamedColumn: those in the plan, and those that have just left it */
     ARRAY(ColumnPos) edited; /* since the last update */
     MeshQueue queue;
 } Stream;

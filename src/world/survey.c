@@ -25,7 +25,8 @@ static void count_type(Survey *survey, const Column *column) {
         for (int entry = 0; entry < section->palette_count; entry++) {
             if (table->states[section->palette[entry]].type != survey->type) continue;
             CellMask mask;
-            cell_mask_of_box(&mask, box_in_section(box_overlap(survey->box, section_box(column->pos, level))));
+            cell_mask_of_box(
+                &mask, box_in_section(box_overlap(survey->box, section_box(column->pos, level))));
             survey->found += section_count_entry(section, entry, &mask);
         }
     }
@@ -49,14 +50,15 @@ static void run_task(void *context, int task, int worker) {
     Survey *survey = context;
     AshWorld *world = survey->world;
     if (task >= survey->across) {
-        light_column(survey, task - survey->across + 1, survey->row - 2, world->scratch[worker].light);
+        light_column(survey, task - survey->across + 1, survey->row - 2,
+                     world->scratch[worker].light);
     } else if (survey->row < survey->across) {
         Column **column = &survey->rows[survey->row % ROWS_HELD][task];
         column_release(*column);
         AshError damage;
-        *column = recipe_make_column(&world->recipe, world->store, world->scratch[worker].terrain,
-                                     (ColumnPos){survey->first.x + task, survey->first.z + survey->row},
-                                     &damage);
+        *column = recipe_make_column(
+            &world->recipe, world->store, world->scratch[worker].terrain,
+            (ColumnPos){survey->first.x + task, survey->first.z + survey->row}, &damage);
     }
 }
 

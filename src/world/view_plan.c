@@ -4,8 +4,8 @@
 
 #include "voxel/box.h"
 
-#define COLUMN_RADIUS 24.0       /* blocks: a circle that holds a column and its overhanging models */
-#define OUT_OF_SIGHT_COST 3.0    /* times the distance */
+#define COLUMN_RADIUS 24.0    /* blocks: a circle that holds a column and its overhanging models */
+#define OUT_OF_SIGHT_COST 3.0 /* times the distance */
 #define REPLAN_BLOCKS 3.0
 #define REPLAN_DEGREES 15.0
 
@@ -22,7 +22,8 @@ double view_distance_to(const Viewer *viewer, ColumnPos pos) {
 uint64_t view_near_levels(const Viewer *viewer, ColumnPos pos) {
     double level = view_distance_to(viewer, pos);
     if (level > NEAR_DISTANCE) return 0;
-    double reach = sqrt(NEAR_DISTANCE * NEAR_DISTANCE - level * level), y = viewer->camera.position.y;
+    double reach = sqrt(NEAR_DISTANCE * NEAR_DISTANCE - level * level),
+           y = viewer->camera.position.y;
     if (y + reach < ASH_MIN_Y || y - reach > ASH_MAX_Y) return 0;
     return box_levels((AshBox){.min.y = (int)floor(y - reach), .max.y = (int)floor(y + reach)});
 }
@@ -72,8 +73,9 @@ void view_plan_make(ViewPlan *plan, const Viewer *viewer) {
 
 bool view_plan_still_serves(const Viewer *planned, const Viewer *viewer) {
     const AshCamera *was = &planned->camera, *now = &viewer->camera;
-    double moved = hypot(hypot(now->position.x - was->position.x, now->position.z - was->position.z),
-                         now->position.y - was->position.y);
+    double moved =
+        hypot(hypot(now->position.x - was->position.x, now->position.z - was->position.z),
+              now->position.y - was->position.y);
     return viewer->distance == planned->distance &&
            viewer->all_round_distance == planned->all_round_distance && moved < REPLAN_BLOCKS &&
            fabs(remainder(now->yaw - was->yaw, 360)) < REPLAN_DEGREES;

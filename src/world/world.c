@@ -16,11 +16,11 @@ void world_notify(AshWorld *world, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    if (world->notices.count < MAX_NOTICES) string_list_add(&world->notices, message);
+    if (world->notices.count < MAX_NOTICES) names_add_once(&world->notices, message);
 }
 
 bool ash_world_take_notice(AshWorld *world, AshError *notice) {
-    StringList *notices = &world->notices;
+    AshNames *notices = &world->notices;
     if (notices->count == 0) return false;
     ash_fail(notice, "%s", notices->items[0]);
     free(notices->items[0]);
@@ -28,7 +28,7 @@ bool ash_world_take_notice(AshWorld *world, AshError *notice) {
     return true;
 }
 
-static bool has_same_name(const StringList *folders, const char *folder) {
+static bool has_same_name(const AshNames *folders, const char *folder) {
     for (int i = 0; i < folders->count; i++) {
         if (strcmp(path_name(folders->items[i]), path_name(folder)) == 0) return true;
     }
@@ -41,17 +41,17 @@ static bool adopt_packs(AshWorld *world, const AshWorldDesc *desc, AshError *err
     if (desc->pack_count == 0) return true;
     PackStack *stack = packs_open(desc->packs, desc->pack_count, error);
     if (!stack) return false;
-    StringList given = {0}, packs = {0};
-    for (int i = 1; i < packs_count(stack); i++) string_list_add(&given, packs_folder(stack, i));
+    AshNames given = {0}, packs = {0};
+    for (int i = 1; i < packs_count(stack); i++) names_add_once(&given, packs_folder(stack, i));
     packs_close(stack);
 
     for (int i = 0; i < world->info.packs.count; i++) {
         const char *folder = world->info.packs.items[i];
-        if (!has_same_name(&given, folder)) string_list_add(&packs, folder);
+        if (!has_same_name(&given, folder)) names_add_once(&packs, folder);
     }
-    for (int i = 0; i < given.count; i++) string_list_add(&packs, given.items[i]);
-    string_list_free(&given);
-    string_list_free(&world->info.packs);
+    for (int i = 0; i < given.count; i++) names_add_once(&packs, given.items[i]);
+    ash_names_free(&given);
+    ash_names_free(&world->info.packs);
     world->info.packs = packs;
     world->saving.info_changed = true;
     return true;
@@ -72,7 +72,8 @@ static void notify_of_missing(AshWorld *world) {
                  table->states[block].name);
     }
     if (names.message[0]) {
-        world_notify(world, "missing blocks are shown as placeholders, and kept: %s", names.message);
+        world_notify(world, "missing blocks are shown as placeholders, and kept: %s",
+                     names.message);
     }
 }
 
@@ -82,7 +83,8 @@ static bool start_workers(AshWorld *world, int threads, AshError *error) {
     int count = jobs_worker_count(world->jobs) + 1;
     world->scratch = NEW_ARRAY(Scratch, count);
     for (int i = 0; i < count; i++) {
-        world->scratch[i] = (Scratch){terrain_scratch_create(), light_field_create(), mesher_create()};
+        world->scratch[i] =
+            (Scratch){terrain_scratch_create(), light_field_create(), mesher_create()};
     }
     world->saving.thread = jobs_create(1, error);
     stream_restart(world);
@@ -163,7 +165,7 @@ void ash_world_close(AshWorld *world) {
     recipe_free(&world->recipe);
     world_info_free(&world->info);
     free(world->watch.preset);
-    string_list_free(&world->notices);
+    ash_names_free(&world->notices);
     free(world);
 }
 

@@ -41,7 +41,7 @@ struct AshWorld {
     Saving saving;
     Stream stream;
     PackWatch watch;
-    StringList notices;
+    AshNames notices;
 };
 
 static inline const BlockTable *world_blocks(const AshWorld *world) {
