@@ -30,6 +30,7 @@ void ash_canvas_begin(AshCanvas *canvas, float scale) {
     canvas->size = ash_window_size(canvas->window);
     canvas->scale = scale > 0 ? scale : 1;
     canvas->clip = ash_canvas_bounds(canvas);
+    canvas->layer = 0;
     sprite_batch_clear(canvas->batch);
     fonts_begin_frame(canvas->fonts);
 }
@@ -54,6 +55,12 @@ float ash_canvas_snap(const AshCanvas *canvas, float length) {
 AshRect ash_canvas_clip(AshCanvas *canvas, AshRect area) {
     AshRect before = canvas->clip;
     canvas->clip = area;
+    return before;
+}
+
+int ash_canvas_layer(AshCanvas *canvas, int z) {
+    int before = canvas->layer;
+    canvas->layer = z;
     return before;
 }
 
@@ -82,6 +89,7 @@ void canvas_add(AshCanvas *canvas, SpriteQuad quad) {
         quad.texture = fonts_texture(canvas->fonts);
         quad.texels = (AshRect){0.5F, 0.5F, 0, 0};
     }
+    quad.z += canvas->layer;
     sprite_batch_add(canvas->batch, quad);
 }
 

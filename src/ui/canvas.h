@@ -12,6 +12,7 @@ struct AshCanvas {
     AshSize size; /* pixels */
     float scale;  /* pixels to a unit */
     AshRect clip; /* units */
+    int layer;
 };
 
 /* Adds as much of a quad as is inside the clip area. Without a texture it is plain colour. */

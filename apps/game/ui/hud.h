@@ -1,0 +1,14 @@
+/* The crosshair, the hotbar and the name of the held item. They cover few pixels and take three
+ * draw calls, which matters on a software rasteriser. */
+#ifndef GAME_UI_HUD_H
+#define GAME_UI_HUD_H
+
+#include "game/ui/studio.h"
+
+/* Canvas units. The height includes the item's name. */
+enum { SLOT_UNITS = 28, HUD_HEIGHT = 54 };
+
+/* `name_opacity` is from 0 to 1. */
+void hud_draw(Studio *studio, Game *game, float name_opacity);
+
+#endif

@@ -1,0 +1,76 @@
+#include "game/ui/messages.h"
+
+#include <string.h>
+
+#include "game/ui/layout.h"
+
+enum { INFO_SECONDS = 6, PROBLEM_SECONDS = 15, MOST_RECENT = 6 };
+
+int messages_count(const Messages *messages) {
+    return messages->total < MESSAGE_LIMIT ? messages->total : MESSAGE_LIMIT;
+}
+
+const Message *messages_at(const Messages *messages, int age) {
+    return &messages->ring[(messages->total - 1 - age) % MESSAGE_LIMIT];
+}
+
+void messages_add(Messages *messages, MessageKind kind, const char *text) {
+    if (messages->total > 0 && strcmp(messages_at(messages, 0)->line.message, text) == 0)
+        messages->total--;
+    Message *message = &messages->ring[messages->total++ % MESSAGE_LIMIT];
+    message->kind = kind;
+    message->added = ash_seconds();
+    ash_fail(&message->line, "%s", text);
+}
+
+/* 1 or more until its last second. */
+static float opacity_now(const Message *message) {
+    double life = message->kind == MESSAGE_PROBLEM ? PROBLEM_SECONDS : INFO_SECONDS;
+    return (float)(message->added + life - ash_seconds());
+}
+
+static AshTextStyle style_of(const Message *message, float opacity) {
+    const AshTheme *theme = ash_theme();
+    const AshColor colors[] = {theme->text, theme->accent, theme->danger};
+    return (AshTextStyle){.size = 10, .color = faded(colors[message->kind], opacity), .wrap = true};
+}
+
+static void stack_line(AshCanvas *canvas, AshRect *area, const char *text, AshTextStyle style) {
+    float height = ash_canvas_text_height(canvas, area->width, text, style);
+    ash_canvas_text(canvas, ash_rect_cut_bottom(area, height, 0), text, style);
+}
+
+void messages_draw_recent(const Messages *messages, AshCanvas *canvas, AshRect area) {
+    for (int age = 0; age < messages_count(messages) && age < MOST_RECENT; age++) {
+        const Message *message = messages_at(messages, age);
+        float opacity = opacity_now(message);
+        if (opacity < 0.01F || area.height <= 0) continue;
+        AshTextStyle style = style_of(message, opacity);
+        style.background = faded(faded(ash_theme()->edge, 0.8F), opacity);
+        stack_line(canvas, &area, message->line.message, style);
+    }
+}
+
+void messages_draw_log(const Messages *messages, AshCanvas *canvas, AshRect area, int skipped) {
+    AshRect outside = ash_canvas_clip(canvas, area);
+    for (int age = skipped; age < messages_count(messages) && area.height > 0; age++) {
+        const Message *message = messages_at(messages, age);
+        stack_line(canvas, &area, message->line.message, style_of(message, 1));
+    }
+    ash_canvas_clip(canvas, outside);
+}
+
+void messages_draw_banner(const Messages *messages, AshCanvas *canvas) {
+    if (messages->total == 0) return;
+    const Message *message = messages_at(messages, 0);
+    float opacity = opacity_now(message);
+    if (message->kind != MESSAGE_PROBLEM || opacity < 0.01F) return;
+    AshTextStyle style = style_of(message, opacity);
+    style.align = ASH_ALIGN_CENTER;
+    AshRect banner = ash_canvas_bounds(canvas);
+    banner.height = GAP + ash_canvas_text_height(canvas, banner.width - 2 * MARGIN,
+                                                 message->line.message, style);
+    ash_canvas_fill(canvas, banner, faded(ash_theme()->edge, opacity));
+    ash_canvas_text(canvas, ash_rect_inset(banner, MARGIN, GAP / 2.0F), message->line.message,
+                    style);
+}

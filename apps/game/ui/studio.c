@@ -1,0 +1,75 @@
+#include "game/ui/studio.h"
+
+#include <stdlib.h>
+
+#include "ashlar/widgets.h"
+#include "game/ui/hud.h"
+
+Studio *studio_open(const AshWindowDesc *desc, AshError *error) {
+    Studio *studio = calloc(1, sizeof *studio);
+    if (!studio) {
+        ash_fail(error, "out of memory");
+        return NULL;
+    }
+    studio->window = ash_window_open(desc, error);
+    if (studio->window) studio->renderer = ash_renderer_create(studio->window, error);
+    if (studio->renderer) studio->canvas = ash_canvas_create(studio->window, error);
+    if (studio->canvas) return studio;
+    studio_close(studio);
+    return NULL;
+}
+
+void studio_close(Studio *studio) {
+    if (!studio) return;
+    icons_forget(&studio->icons);
+    ash_canvas_destroy(studio->canvas);
+    ash_renderer_destroy(studio->renderer);
+    ash_window_close(studio->window);
+    free(studio);
+}
+
+bool studio_use_content(Studio *studio, const AshContent *content, AshError *error) {
+    icons_forget(&studio->icons);
+    return ash_canvas_set_font(studio->canvas, ash_content_font(content), error);
+}
+
+void studio_begin_canvas(Studio *studio, float interface_size) {
+    ash_canvas_begin(studio->canvas, ash_ui_scale(ash_window_size(studio->window), interface_size));
+    icons_begin(&studio->icons, studio->canvas);
+}
+
+AshView studio_view(Game *game, AshGraphics graphics, bool with_hud) {
+    AshView view = {
+        .camera = game_camera(game),
+        .graphics = graphics,
+        .hour = game_hour(game),
+        .seconds = game_seconds(game),
+    };
+    AshRayHit target;
+    if (with_hud && game_target(game, &target))
+        view.outline = (AshOutline){.shown = true, .cell = target.cell, .side = target.side};
+    /* A hand that is lowered out of view still carries its torch. */
+    if (game_mode(game) != MODE_SPECTATOR && !game_is_playing_path(game))
+        view.held = (AshHeldBlock){game_held_block(game), game_arm_swing(game), !with_hud};
+    return view;
+}
+
+bool studio_save_picture(Studio *studio, const char *file, AshError *error) {
+    AshImage image;
+    image.pixels = ash_renderer_read_pixels(studio->renderer, &image.width, &image.height);
+    bool saved = ash_image_save_png(file, &image, error);
+    ash_free(image.pixels);
+    return saved;
+}
+
+bool studio_shoot(Studio *studio, Game *game, AshGraphics graphics, const char *file, bool with_hud,
+                  AshError *error) {
+    AshView view = studio_view(game, graphics, with_hud);
+    if (!ash_renderer_draw_complete(studio->renderer, game_world(game), &view, error)) return false;
+    if (with_hud) {
+        studio_begin_canvas(studio, 1);
+        hud_draw(studio, game, 1);
+        ash_canvas_draw(studio->canvas);
+    }
+    return studio_save_picture(studio, file, error);
+}
