@@ -11,8 +11,9 @@ from .patterns import noise, scatter, squared_distance, wave
 
 FRAME_COUNT = 16
 WATER_ALPHA = 185
+GOLDEN_TURN = 0.618  # spreads phases evenly, with no pattern
 
-RIPPLE_CENTERS = scatter(4, 11, stretch=2)
+RIPPLE_CENTERS = scatter(4, 17, stretch=2.5)
 CRUST_CENTERS = scatter(3, 7)
 FIRE_GUSTS = noise(5, 8, 4)
 FLAME_HEIGHTS = (7, 10, 13, 11, 8, 9, 12, 15, 14, 10, 8, 11, 13, 12, 9, 6)
@@ -29,23 +30,23 @@ def water(x: int, y: int, phase: float) -> Color:
     """Ripples swell and fade in turn, each a light crest over a dark trough."""
     tone = 0.0
     for index, (left, top) in enumerate(RIPPLE_CENTERS):
-        age = phase + index / len(RIPPLE_CENTERS)
+        age = phase + index * GOLDEN_TURN
         reach = 0.5 + 0.5 * wave(age)
         center = left + wave(age + 0.25)
         crest, trough = (max(0, reach - squared_distance((x, y), (center, row), 3.5))
                          for row in (top, top + 1))
-        tone += 1.3 * crest - trough
+        tone += 1.5 * crest - 1.2 * trough
     halves = round(2 * tone)
-    color = palette.WATER(palette.MIDDLE + halves // 2)
-    return color.mixed(palette.WATER(palette.MIDDLE + (halves + 1) // 2), 0.5).with_alpha(WATER_ALPHA)
+    return palette.WATER(palette.MIDDLE + halves / 2).with_alpha(WATER_ALPHA)
 
 
 def lava(x: int, y: int, phase: float) -> Color:
     """Rafts of crust circle slowly, and the seams between them glow."""
     distances = []
     for index, (left, top) in enumerate(CRUST_CENTERS):
-        turn = phase + index / len(CRUST_CENTERS)
-        distances.append(sqrt(squared_distance((x, y), (left + wave(turn), top + wave(turn + 0.25)))))
+        turn = phase + index * GOLDEN_TURN
+        center = (left + wave(turn), top + wave(turn + 0.25))
+        distances.append(sqrt(squared_distance((x, y), center)))
     nearest, second = sorted(distances)[:2]
     pulse = 0.6 * wave(phase + (x + y) / SIZE)
     return palette.LAVA(round(max(2, 6.6 - 1.3 * (second - nearest) + pulse)))
@@ -56,8 +57,9 @@ def fire(x: int, y: int, phase: float) -> Color:
     height = SIZE - 1 - y
     sway = round(wave(phase + y / SIZE) * height / 12)
     gust = FIRE_GUSTS[x, y + round(phase * SIZE)]
-    heat = 1 - height / FLAME_HEIGHTS[(x + sway) % SIZE] + 0.9 * (gust - 0.55) * (0.3 + height / 12)
-    return palette.FLAME(round(8 * heat)) if heat > 0 else CLEAR
+    reach = FLAME_HEIGHTS[(x + sway) % SIZE] * (0.6 + 0.55 * gust)
+    heat = 1 - height / reach
+    return palette.FLAME(round(7.4 * heat)) if heat > 0 else CLEAR
 
 
 def sea_lantern(x: int, y: int, phase: float) -> Color:

@@ -10,14 +10,10 @@ TORCH = "ih gf ec AB 64 CB 53 53 42 31"
 TORCH_CORNER = (7, 6)
 
 WEAVE = """
-    56654532
-    45544643
-    33334643
-    22223532
-    45325665
-    46434554
-    46433333
-    35322222
+    63257425
+    65366536
+    46554654
+    25432542
 """
 
 WINDOW = """
@@ -57,24 +53,24 @@ LEADED_PANE = """
     0544444224444430
     0000000000000000
 """
-LEAD_TONE, LEAD_ALPHA, PANE_ALPHA = 2, 215, 140
+LEAD_TONE, LEAD_ALPHA, PANE_ALPHA = 2, 225, 130
 
 LANTERN = """
-    gfeeeeeffeeeeefd
-    fhd2333dc3332dgb
-    ed34455ed55443cb
-    e245566ed665542b
-    e345677fe776543b
-    e35677888877653b
-    e35678888887653b
-    fdeef888888feedb
-    ecdde888888eddcb
-    e35678888887653b
-    e35677888877653b
-    e345677fe776543b
-    e245566ed665542b
-    ed34455ed55443cb
-    fgc2333dc3332cfb
+    gffffeffffefffed
+    fgd3e344443e3dfb
+    fd34e455554e43cb
+    f345f566665f543b
+    feeffeeeeeefeecb
+    e345e677776e543b
+    f456e788887e654b
+    f456e788887e654b
+    f456e788887e654b
+    e456e788887e654b
+    f345e677776e543b
+    feeffeeeeeefeecb
+    f345e566665e543b
+    fd34d455554d43cb
+    efc3d344443d3ceb
     dbbbbbbbbbbbbbba
 """
 
@@ -87,13 +83,15 @@ LAMPS = {
 
 
 def wool() -> Picture:
-    weave, fluff = letters(WEAVE), mottled(2, 16, 16, 0.1)
+    weave, fluff = letters(WEAVE), mottled(2, 16, 16, 0.06)
     return Grid(lambda x, y: palette.DYE_GREY(int(weave[x, y]) + fluff[x, y] - palette.MIDDLE))
 
 
 def stained_glass() -> Picture:
     def color(tone: int) -> Color:
-        return palette.DYE_GREY(tone).with_alpha(LEAD_ALPHA if tone <= LEAD_TONE else PANE_ALPHA)
+        if tone <= LEAD_TONE:
+            return palette.LEAF_GREY(tone + 2).with_alpha(LEAD_ALPHA)
+        return palette.DYE_GREY(tone).with_alpha(PANE_ALPHA)
 
     return letters(LEADED_PANE).map(int).map(color)
 

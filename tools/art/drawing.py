@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import cycle
 
 from .grid import Grid, Point, letters
-from .palette import CLEAR, Color, Ramp
+from .palette import CLEAR, MIDDLE, Color, Ramp
 
 Picture = Grid[Color]
 Tones = Grid[int]
@@ -25,6 +25,10 @@ def filled(color: Color, width: int, height: int) -> Picture:
     return Grid(lambda x, y: color, width, height)
 
 
+def plain() -> Tones:
+    return Grid(lambda x, y: MIDDLE)
+
+
 def stamp(picture: Picture, sprite: Picture, corner: Point) -> None:
     """Copies the sprite's visible texels, with its top left at `corner`."""
     for x, y in sprite.points():
@@ -34,7 +38,7 @@ def stamp(picture: Picture, sprite: Picture, corner: Point) -> None:
 
 def strewn(ground: Picture, sprites: Sequence[Picture], corners: Iterable[Point]) -> Picture:
     """A copy of the ground with the sprites stamped on it in turn, one at each corner."""
-    picture = ground.shifted(0, 0)
+    picture = ground.copy()
     for sprite, corner in zip(cycle(sprites), corners):
         stamp(picture, sprite, corner)
     return picture
@@ -47,7 +51,7 @@ def overlaid(ground: Picture, sprite: Picture, corner: Point = (0, 0)) -> Pictur
 def carved(ground: Tones, marks: Sequence[str], corners: Iterable[Point]) -> Tones:
     """Like `strewn`, but a mark changes the tones under it: + and * lighten, - and = darken."""
     changes = {"=": -2, "-": -1, BLANK: 0, "+": 1, "*": 2}
-    tones = ground.shifted(0, 0)
+    tones = ground.copy()
     for mark, (left, top) in zip(cycle(map(letters, marks)), corners):
         for x, y in mark.points():
             tones[left + x, top + y] = ground[left + x, top + y] + changes[mark[x, y]]

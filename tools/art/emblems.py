@@ -10,7 +10,7 @@ from .palette import CLEAR, Color, Ramp
 from .patterns import mottled, scatter
 
 SKY_SIZE = 32
-SUN_RADIUS, MOON_RADIUS = 10, 9.6
+SUN_RADIUS, MOON_RADIUS = 10, 10
 CRATERS = (".333. 32234 32345 .455.", "32 35", ".33. 3234 3345 .55.", "3", "33 45")
 CRATER_CORNERS = ((11, 10), (19, 11), (17, 17), (15, 21), (10, 17), (15, 14))
 
@@ -39,15 +39,17 @@ DRESSED_FACE = """
 
 # A run of one letter is one stone.
 WORD = """
-    .aab...aabb.a...b.a.....aab..aabb.
-    c...d.c.....a...b.a....c...d.c...d
-    c...d.c.....c...d.b....c...d.c...d
-    eeffg..dde..eeffg.b....eeffg.eeff.
-    h...g.....f.h...g.c....h...g.g..h.
-    h...i.....f.h...i.c....h...i.g...i
-    j...i.gghh..j...i.ddee.j...i.j...i
+    .aaabb...aaabbb.aa...bb.aa......aaabb..aaabbb.
+    aaaabbb.aaaabbb.aa...bb.aa.....aaaabbb.aaabbbb
+    cc...dd.cc......aa...cc.aa.....cc...dd.cc...dd
+    cc...dd.cc......dd...cc.bb.....cc...dd.cc...dd
+    eeeffff.ddddee..ddeeecc.bb.....eeeffff.eeeffff
+    eeeffff..dddeee.ddeeeff.bb.....eeeffff.eeefff.
+    gg...hh......ff.gg...ff.bb.....gg...hh.gg..hh.
+    gg...hh.ggghhhh.gg...hh.cccddd.gg...hh.gg..hhh
+    gg...hh.ggghhh..gg...hh.cccddd.gg...hh.gg...hh
 """
-STONE_SIZE, LOGO_DEPTH = 6, 4
+STONE_SIZE, LOGO_DEPTH = 4, 4
 
 
 def disc(ramp: Ramp, radius: float, tone_at_rim: int, tone_at_center: int, glow: int) -> Picture:
@@ -88,9 +90,10 @@ def icon() -> Picture:
         down = y + 0.5 - 2  # texels below the far corner of the top
         wall = (down - ICON_HALF_WIDTH * (1 - abs(across) / 2)) / ICON_WALL_HEIGHT
         if wall < 0:
-            u, v, light = down / ICON_HALF_WIDTH + across / 2, down / ICON_HALF_WIDTH - across / 2, 2
+            nearness = down / ICON_HALF_WIDTH
+            u, v, light = nearness + across / 2, nearness - across / 2, 2
         else:
-            u, v, light = (across + 1, wall, 0) if across < 0 else (across, wall, -2)
+            u, v, light = (across + 1, wall, 0) if across < 0 else (across, wall, -3)
         if not (0 <= u < 1 and 0 <= v < 1):
             return CLEAR
         return palette.LIMESTONE(face[int(u * SIZE), int(v * SIZE)] + light)

@@ -35,11 +35,8 @@ class Grid(Generic[T]):
     def map(self, change: Callable[[T], U]) -> Grid[U]:
         return Grid(lambda x, y: change(self[x, y]), self.width, self.height)
 
-    def shifted(self, right: int, down: int) -> Grid[T]:
-        return Grid(lambda x, y: self[x - right, y - down], self.width, self.height)
-
-    def transposed(self) -> Grid[T]:
-        return Grid(lambda x, y: self[y, x], self.height, self.width)
+    def copy(self) -> Grid[T]:
+        return self.map(lambda value: value)
 
     def enlarged(self, scale: int) -> Grid[T]:
         return Grid(lambda x, y: self[x // scale, y // scale],

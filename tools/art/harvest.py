@@ -1,12 +1,12 @@
 """Plants that fill a whole block: cactus, pumpkin and hay."""
 
 from . import palette
-from .drawing import Picture, carved, drawn, overlaid, strewn
+from .drawing import Picture, carved, drawn, overlaid, plain, strewn
 from .grid import Grid, letters
 from .patterns import mottled, scatter
 
 CACTUS_RIBS = "2454256425642453"
-SPINES = ((2, 1), (6, 4), (10, 0), (13, 5), (2, 9), (6, 12), (10, 8), (13, 13))
+SPINES = ((2, 1), (6, 5), (10, 0), (13, 4), (2, 9), (6, 13), (10, 8), (13, 12))
 
 CACTUS_TOP = """
     2343245324532432
@@ -81,13 +81,13 @@ PUMPKIN_FACE = """
 
 TWINE = "5645564556455645 3423342334233423"
 STALKS = ("* + + +", "- = - -", "+ + +", "- - -")
-CUT_ENDS = ("*+ +=", "+ =", "*-")
+CUT_ENDS = ("*+ +=", "*+. .-=", ".* +- =.")
 
 
 def cactus_side() -> Picture:
     profile = letters(CACTUS_RIBS)
     ribs = Grid(lambda x, y: palette.GREEN(int(profile[x, y])))
-    return strewn(ribs, [drawn("g. 2e", palette.GREEN, palette.CREAM)], SPINES)
+    return strewn(ribs, [drawn("h 2", palette.GREEN, palette.STRAW)], SPINES)
 
 
 def hay_side() -> Picture:
@@ -106,5 +106,5 @@ def paint() -> dict[str, Picture]:
         "pumpkin_top": drawn(PUMPKIN_TOP, palette.PUMPKIN, palette.MOSS),
         "pumpkin_front": overlaid(pumpkin, face, (1, 3)),
         "hay_side": hay_side(),
-        "hay_top": carved(mottled(4, 8, 8), CUT_ENDS, scatter(2, 34)).map(palette.STRAW),
+        "hay_top": carved(plain(), CUT_ENDS, scatter(2, 30)).map(palette.STRAW),
     }

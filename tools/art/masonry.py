@@ -3,7 +3,7 @@
 from . import palette
 from .drawing import Picture, Tones, bevelled, carved, drawn, overlaid
 from .grid import Grid
-from .patterns import mottled, scatter
+from .patterns import facets, scatter
 
 JOINT = 1
 TOOL_MARKS = ("-- .+", "++", "-", "+. .-")
@@ -104,10 +104,6 @@ SANDSTONE_SIDE = """
 """
 
 
-def cobble_tones() -> Tones:
-    return bevelled(COBBLES, JOINT)
-
-
 def stone_brick_tones() -> Tones:
     courses = bevelled(ASHLAR_COURSES, JOINT)
     worn = carved(courses, TOOL_MARKS, scatter(6, 16))
@@ -115,8 +111,8 @@ def stone_brick_tones() -> Tones:
 
 
 def paint() -> dict[str, Picture]:
-    cobblestone = cobble_tones().map(palette.STONE)
-    sandstone_top = carved(mottled(3, 6, 8, 0.12), TOOL_MARKS, scatter(2, 9))
+    cobblestone = bevelled(COBBLES, JOINT).map(palette.STONE)
+    sandstone_top = carved(facets(5, 6, [4], stretch=1.3), ["-", "+"], scatter(2, 10))
     return {
         "cobblestone": cobblestone,
         "mossy_cobblestone": overlaid(cobblestone, drawn(MOSS, palette.MOSS)),

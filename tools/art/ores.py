@@ -1,10 +1,10 @@
-"""Ores, and the blocks made from them. Each ore has its own shape, so colour is not the only cue."""
+"""Ores, and the blocks made from them. Each ore has its own shape as well as its own colour."""
 
 from . import palette
 from .drawing import Picture, drawn, strewn
 from .grid import Point
 from .palette import Ramp
-from .rock import stone_tones
+from .rock import STONE
 
 # Digits are the mineral, small letters the stone round it, and capitals its tarnish.
 LUMPS = (".564. 64432 43321 b211b .bbb.", "54. 432 b1b", ".65.. 54332 b321b .bbb.")
@@ -14,7 +14,7 @@ NUGGETS = (".86.. 76543 b4352 .bb21 ...bb", "75 42 bb", ".87. 6542 b31b .bb.")
 BRILLIANTS = (".787. 75643 b432b .b1b. ..b..", ".8. 653 b2b .b.", "86 42 bb")
 PRISMS = (".7. 863 653 642 b1b .b.", "74 52 31 bb", "..85 .753 642b 31b. bb..")
 
-POCKETS: tuple[Point, ...] = ((2, 1), (10, 2), (8, 7), (2, 9), (12, 12), (6, 12))
+POCKETS: tuple[Point, ...] = ((2, 1), (10, 1), (7, 6), (1, 8), (12, 10), (5, 12))
 
 RIVETED_PLATE = """
     7777777777777775
@@ -95,7 +95,7 @@ CUT_GEM = """
 
 def ore(shapes: tuple[str, ...], mineral: Ramp) -> Picture:
     sprites = [drawn(shape, mineral, palette.STONE, palette.VERDIGRIS) for shape in shapes]
-    return strewn(stone_tones().map(palette.STONE), sprites, POCKETS)
+    return strewn(drawn(STONE, palette.STONE), sprites, POCKETS)
 
 
 def paint() -> dict[str, Picture]:

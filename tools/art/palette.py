@@ -30,7 +30,7 @@ class Ramp:
         self.shadow, self.middle, self.light = (
             Color(*bytes.fromhex(code)) for code in (shadow, middle, light))
 
-    def __call__(self, tone: int) -> Color:
+    def __call__(self, tone: float) -> Color:
         end = self.shadow if tone < MIDDLE else self.light
         return self.middle.mixed(end, min(abs(tone - MIDDLE) / MIDDLE, 1))
 
@@ -38,11 +38,11 @@ class Ramp:
 CLEAR = Color(0, 0, 0, 0)
 
 # Greys that are multiplied by a tint.
-GRASS_GREY = Ramp("8c8c8c", "cccccc", "ffffff")
-LEAF_GREY = Ramp("585858", "b4b4b4", "ffffff")
-DYE_GREY = Ramp("a8a8a8", "e2e2e2", "ffffff")
+GRASS_GREY = Ramp("787878", "cacaca", "ffffff")
+LEAF_GREY = Ramp("585858", "bcbcbc", "ffffff")
+DYE_GREY = Ramp("9c9c9c", "e0e0e0", "ffffff")
 
-STONE = Ramp("4b4a58", "8a8889", "c2bdb0")
+STONE = Ramp("4b4957", "8d8988", "c6bfb0")
 GRANITE = Ramp("5c3c44", "a8735f", "e2b99a")
 DIORITE = Ramp("757583", "cbc7c0", "faf5e6")
 ANDESITE = Ramp("4a5358", "828b88", "bcc0ae")
@@ -56,7 +56,7 @@ NEEDLES = Ramp("35241f", "6d4a27", "b5843c")
 SAND = Ramp("b8935f", "e1cb92", "faf0c2")
 SANDSTONE = Ramp("9c7149", "d9bd82", "f8ebb9")
 RED_SAND = Ramp("8c4029", "c7723a", "eda95c")
-SNOW = Ramp("b0c0e0", "ecf2fa", "ffffff")
+SNOW = Ramp("a8badc", "e8eff9", "ffffff")
 ICE = Ramp("5b8ad0", "9cc6f0", "effcff")
 LIMESTONE = Ramp("5f4c50", "c0a984", "fff3d0")
 BRICK = Ramp("592830", "a8533e", "de9568")
@@ -76,7 +76,7 @@ OAK_BARK = Ramp("31201f", "6c4d31", "a68350")
 OAK = Ramp("603c28", "b38850", "e6c582")
 BIRCH_BARK = Ramp("8e8a90", "dcd7c9", "fffcee")
 BIRCH = Ramp("8c6c48", "d6bf88", "f8edbc")
-SPRUCE_BARK = Ramp("21161a", "4c3325", "82603a")
+SPRUCE_BARK = Ramp("281b1e", "573c2b", "8c6a42")
 SPRUCE = Ramp("38231f", "78543a", "ad8552")
 ACACIA_BARK = Ramp("36303a", "71665e", "a99b82")
 ACACIA = Ramp("652d25", "b8643a", "e9a05e")
@@ -86,8 +86,8 @@ CHERRY = Ramp("935460", "dea79c", "fce0ca")
 GREEN = Ramp("1c4630", "4a8f36", "acd65a")
 MOSS = Ramp("2a4530", "5d8238", "a8c058")
 BIRCH_LEAF = Ramp("34592f", "78a33e", "d0dd6c")
-SPRUCE_LEAF = Ramp("122c2c", "30603f", "72a05c")
-BLOSSOM = Ramp("a04a7c", "eda0c0", "fff0ee")
+SPRUCE_LEAF = Ramp("153432", "386c48", "7fae66")
+BLOSSOM = Ramp("ac5484", "f0a8c4", "fff0ee")
 REED = Ramp("38693a", "86b650", "e0e88e")
 STRAW = Ramp("7c5022", "cfa43c", "f8e488")
 PUMPKIN = Ramp("7c2f18", "de7c1e", "ffc454")
@@ -96,7 +96,7 @@ BLUE = Ramp("20246c", "4570d8", "b2dcff")
 CREAM = Ramp("94807c", "e6d9be", "fffef6")
 
 GLASS = Ramp("5d879e", "b4d8e0", "ffffff")
-WATER = Ramp("1a4492", "2f78c6", "96dcf0")
+WATER = Ramp("1a4a9c", "2c80d0", "96dcf0")
 LAVA = Ramp("7a1616", "ee6416", "ffe874")
 FLAME = Ramp("c42c14", "ffa224", "fffbd0")
 LAMPLIGHT = Ramp("c06a20", "ffcf6a", "fffdea")

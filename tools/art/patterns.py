@@ -1,10 +1,13 @@
 """Seeded patterns that tile. They use plain arithmetic only, which every machine rounds alike."""
 
 from collections.abc import Sequence
+from math import fsum
 from random import Random
 
 from .grid import SIZE, Grid, Point
 from .palette import MIDDLE
+
+SCATTER_ROUNDS, SCATTER_TRIES = 4, 24
 
 
 def smoothstep(amount: float) -> float:
@@ -52,17 +55,21 @@ def mottled(seed: int, columns: int, rows: int, share: float = 0.2) -> Grid[int]
 
 
 def scatter(seed: int, count: int, stretch: float = 1) -> list[Point]:
-    """Points spread evenly, yet in no rows: each is the loneliest of a few candidates."""
-    tries = 24
+    """Points spread evenly, yet in no rows: each in turn moves to a lonelier place, if it can."""
     chance = Random(seed)
-    points: list[Point] = []
 
-    def loneliness(point: Point) -> float:
-        return min((squared_distance(point, other, stretch) for other in points), default=0)
+    def anywhere() -> Point:
+        return int(chance.random() * SIZE), int(chance.random() * SIZE)
 
-    for _ in range(count):
-        points.append(max(((int(chance.random() * SIZE), int(chance.random() * SIZE))
-                           for _ in range(tries)), key=loneliness))
+    points = [anywhere() for _ in range(count)]
+
+    def crowding(place: Point) -> float:
+        distances = (1 + squared_distance(place, other, stretch) for other in points)
+        return fsum(1 / (distance * distance) for distance in distances)
+
+    for _ in range(SCATTER_ROUNDS * count):
+        places = [points.pop(0)] + [anywhere() for _ in range(SCATTER_TRIES)]
+        points.append(min(places, key=crowding))
     return points
 
 

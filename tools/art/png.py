@@ -37,7 +37,9 @@ def holds(data: bytes, picture: Picture) -> bool:
     start = len(header(picture)) + struct.calcsize(">I4s")
     end = -struct.calcsize(">I") - len(chunk(b"IEND", b""))
     compressed = data[start:end]
+    if data != wrap(picture, compressed):
+        return False
     try:
-        return data == wrap(picture, compressed) and zlib.decompress(compressed) == scanlines(picture)
+        return zlib.decompress(compressed) == scanlines(picture)
     except zlib.error:
         return False

@@ -1,15 +1,72 @@
 """Natural rock and ice. These cover whole mountains, so no mark may stand out and repeat."""
 
 from . import palette
-from .drawing import Picture, Tones, carved, drawn, strewn
-from .patterns import facets, mottled, scatter
+from .drawing import Picture, Tones, bevelled, carved, drawn, plain
+from .patterns import facets, scatter
 
 ICE_ALPHA = 190
 
-CRACKS = ("--=.. ++.-- ...++", ".=- -++ +..", "-=- .++")
-CRYSTALS = ("*+ +-", "-= .-", "+* -.", "=- +.", ".+ +*", "-. =-")
+CRYSTALS = ("*+ ++", "-- -=", ".+ *+", "-. =-", "++. .+*", "-= .-", "+* +.")
+VEINS = ("..-- -=+. .+..", "*+ ++", "=- -.", "-... +=-. ..+-", ".++ +*.")
 PORES = ("=- ++", "*+ --", "= +")
 GLINTS = ("...+ ..*. .*.. +...", "..+ .*. +..", ".+ +.")
+
+STONE = """
+    4455544434444335
+    4554444433333554
+    4444444432555544
+    4444443335544444
+    3344332554444444
+    5433555444444433
+    4443544444443335
+    4444444433332555
+    4444443355543544
+    3333334554444444
+    2555533444444443
+    5544443444444333
+    4444444334433554
+    4444444432255544
+    4433344355544444
+    3335533354444443
+"""
+
+BEDROCK = """
+    44444.5555..333.
+    4444.555555.33.4
+    .44.5555555...44
+    5...555555.444..
+    555...55..44444.
+    5555.3...444444.
+    555.3333.44444.5
+    55.333333.44..55
+    ...33333...55...
+    .44.33..5555555.
+    4444...4.555555.
+    44444.444.5555.4
+    4444.44444.5..44
+    .44.444444..44..
+    3...4444..44444.
+    .444.....5.44..4
+"""
+
+OBSIDIAN = """
+    3321154332215432
+    3211543322164332
+    2116433221543321
+    1157432211443221
+    1464322101332210
+    1443221541122101
+    0332216433110154
+    1122154332211543
+    5411443322115643
+    4331133221147432
+    3322112211454322
+    3222101101443221
+    2221154110332211
+    2211643321122105
+    1115433222110154
+    4114332221101543
+"""
 
 SLATE = """
     5554443245555444
@@ -31,29 +88,19 @@ SLATE = """
 """
 
 
-def stone_tones() -> Tones:
-    return carved(facets(3, 11, [4], stretch=1.8), CRACKS, scatter(5, 3))
-
-
-def ice_tones(seed: int) -> Tones:
-    return carved(facets(seed, 5, [4]), GLINTS, scatter(seed + 1, 4))
-
-
-def obsidian() -> Picture:
-    shards = facets(8, 9, [2, 3, 4, 2], stretch=0.7).map(palette.OBSIDIAN)
-    gleams = [drawn(text, palette.OBSIDIAN) for text in ("..56 .75. 65.. 5...", ".6 65 5.")]
-    return strewn(shards, gleams, scatter(2, 4))
+def ice_tones(seed: int, plate_count: int) -> Tones:
+    return carved(facets(seed, plate_count, [4]), GLINTS, scatter(seed + 1, 4))
 
 
 def paint() -> dict[str, Picture]:
     return {
-        "stone": stone_tones().map(palette.STONE),
-        "granite": carved(facets(7, 9, [4]), CRYSTALS, scatter(1, 17)).map(palette.GRANITE),
-        "diorite": carved(mottled(4, 8, 8), CRYSTALS, scatter(9, 20)).map(palette.DIORITE),
+        "stone": drawn(STONE, palette.STONE),
+        "granite": carved(plain(), CRYSTALS, scatter(1, 23)).map(palette.GRANITE),
+        "diorite": carved(plain(), VEINS, scatter(9, 13)).map(palette.DIORITE),
         "andesite": carved(facets(12, 13, [4]), PORES, scatter(3, 8)).map(palette.ANDESITE),
         "slate": drawn(SLATE, palette.SLATE),
-        "bedrock": facets(6, 15, [4, 3, 4, 5], 1.3).map(lambda tone: palette.BEDROCK(2 * tone - 4)),
-        "obsidian": obsidian(),
-        "ice": ice_tones(2).map(lambda tone: palette.ICE(tone).with_alpha(ICE_ALPHA)),
-        "packed_ice": carved(facets(14, 8, [4, 4, 3], 0.7), GLINTS, scatter(4, 5)).map(palette.ICE),
+        "bedrock": bevelled(BEDROCK, joint=0).map(palette.BEDROCK),
+        "obsidian": drawn(OBSIDIAN, palette.OBSIDIAN),
+        "ice": ice_tones(2, 5).map(lambda tone: palette.ICE(tone).with_alpha(ICE_ALPHA)),
+        "packed_ice": ice_tones(14, 8).map(palette.ICE),
     }

@@ -1,15 +1,54 @@
 """Loose ground, and the turf, needles and snow that lie on it."""
 
 from . import palette
-from .drawing import Picture, carved, drawn, filled, overlaid, strewn
+from .drawing import Picture, carved, drawn, filled, overlaid, plain, strewn
 from .grid import SIZE
-from .palette import CLEAR, Ramp
-from .patterns import mottled, scatter
+from .palette import CLEAR
+from .patterns import scatter
 
-CLODS = (".++. +..- .--.", "*+. +.- .=-", "++ --", ".+. +.- .-=")
-TUFTS = ("+.+ +.+ -+- .-.", ".* .+ +- -.", "*.. +.+ -+. .-.", ".+ +. -.", "+ + -")
 DRIFTS = (".+++. +...+ .---.", "++.. --++ ..--", "*")
-PEBBLES = (".65. 6543 .321", "65 42", ".54. 5443 4432 .21.", "76. 653 .21", "54 31", "554 321")
+SMEARS = (".++++. +----+", "+++... ---+++ ...---", "+++ ---")
+PEBBLES = (".65. 6554 .44. .22.", "gf fe cc", "554 443 .22",
+           ".ff. feed .cc.", "76 54 22", "65. 544 .22")
+NEEDLES = ("*.. -+. .-+", "..* .+- +-.", "+*+ ---", "* + -", ".+ *- -.")
+
+EARTH = """
+    4455444334444544
+    4565434444554334
+    4443324445543444
+    3444444544332444
+    4444554344444455
+    5445654444434565
+    2444332445544433
+    4434444455434444
+    4444444443324544
+    4554443444444344
+    5654344455444444
+    4332444565434554
+    4444444443324433
+    4444554444444444
+    5434433445544434
+    3344444444334445
+"""
+
+GRASS = """
+    4544434644543445
+    4534445544534444
+    3444545343444644
+    4464343444445534
+    4554444454545344
+    5534464453534445
+    3344554443444454
+    4444534444464353
+    4545344544455444
+    4535444534435444
+    4434464344443454
+    6444455444544453
+    5544435446534444
+    3544443455344544
+    4344544453444535
+    4444534434454434
+"""
 
 RIPPLES = """
     4455544444434444
@@ -53,45 +92,27 @@ SNOW_CAP = """
 SHADOW_TONE = 1
 
 
-def dirt() -> Picture:
-    earth = carved(mottled(2, 8, 8, 0.12), CLODS, scatter(4, 14)).map(palette.DIRT)
-    return strewn(earth, [drawn("54 21", palette.GRAVEL), drawn("4 1", palette.GRAVEL)],
-                  scatter(11, 3))
-
-
 def covered_dirt(cover: Picture) -> Picture:
     shadow = cover.map(lambda color: palette.DIRT(SHADOW_TONE) if color.alpha else CLEAR)
-    return overlaid(overlaid(dirt(), shadow, (0, 1)), cover)
+    return overlaid(overlaid(drawn(EARTH, palette.DIRT), shadow, (0, 1)), cover)
 
 
 def gravel() -> Picture:
-    ramps = (palette.GRAVEL, palette.STONE, palette.GRAVEL, palette.GRAVEL, palette.STONE)
-    pebbles = [drawn(text, ramp) for ramp, text in zip(ramps * 6, PEBBLES * 5)]
-    bed = mottled(1, 16, 16).map(lambda tone: palette.GRAVEL(tone - 1))
-    return strewn(bed, pebbles, scatter(3, 26))
-
-
-def podzol_top() -> Picture:
-    litter = [drawn(text, palette.NEEDLES, palette.MOSS) for text in
-              ("6.. 25. .25", "..6 .52 52.", "565 222", "5 5 2", "ed .b", ".5 62 2.")]
-    return strewn(mottled(5, 8, 8).map(palette.NEEDLES), litter, scatter(7, 24))
-
-
-def sand(ramp: Ramp) -> Picture:
-    return drawn(RIPPLES, ramp)
+    pebbles = [drawn(text, palette.GRAVEL, palette.STONE) for text in PEBBLES]
+    return strewn(filled(palette.GRAVEL(3), SIZE, SIZE), pebbles, scatter(3, 23))
 
 
 def paint() -> dict[str, Picture]:
     return {
-        "dirt": dirt(),
+        "dirt": drawn(EARTH, palette.DIRT),
         "gravel": gravel(),
-        "clay": carved(mottled(6, 4, 8, 0.1), DRIFTS[:2], scatter(8, 7)).map(palette.CLAY),
-        "sand": sand(palette.SAND),
-        "red_sand": sand(palette.RED_SAND),
-        "podzol_top": podzol_top(),
+        "clay": carved(plain(), SMEARS, scatter(8, 11, stretch=2)).map(palette.CLAY),
+        "sand": drawn(RIPPLES, palette.SAND),
+        "red_sand": drawn(RIPPLES, palette.RED_SAND),
+        "podzol_top": carved(plain(), NEEDLES, scatter(7, 26)).map(palette.NEEDLES),
         "podzol_side": covered_dirt(drawn(TURF, palette.NEEDLES)),
-        "grass_top": carved(mottled(9, 8, 8, 0.1), TUFTS, scatter(2, 24)).map(palette.GRASS_GREY),
+        "grass_top": drawn(GRASS, palette.GRASS_GREY),
         "grass_side_overlay": overlaid(filled(CLEAR, SIZE, SIZE), drawn(TURF, palette.GRASS_GREY)),
-        "snow": carved(mottled(1, 8, 8, 0), DRIFTS, scatter(5, 10)).map(palette.SNOW),
+        "snow": carved(plain(), DRIFTS, scatter(5, 12, stretch=1.5)).map(palette.SNOW),
         "snowy_grass_side": covered_dirt(drawn(SNOW_CAP, palette.SNOW)),
     }
