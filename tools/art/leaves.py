@@ -46,5 +46,5 @@ def paint() -> dict[str, Picture]:
         "birch_leaves": foliage(2, SMALL, 27, palette.BIRCH_LEAF),
         "spruce_leaves": foliage(3, NEEDLED, 20, palette.SPRUCE_LEAF),
         "acacia_leaves": foliage(4, FEATHERY, 18, palette.LEAF_GREY),
-        "cherry_leaves": foliage(5, BLOSSOMS, 22, palette.BLOSSOM),
+        "cherry_leaves": foliage(7, BLOSSOMS, 20, palette.BLOSSOM),
     }
