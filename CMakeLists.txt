@@ -1,10 +1,16 @@
 cmake_minimum_required(VERSION 3.20)
 project(ashlar VERSION 0.1.0 DESCRIPTION "A voxel game engine" LANGUAGES C)
 
+set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "Libraries, under the prefix")
+include(GNUInstallDirs)
+
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" ASHLAR_IS_TOP_LEVEL)
-option(ASHLAR_TESTS "Build the tests" ${ASHLAR_IS_TOP_LEVEL})
+option(ASHLAR_TESTS "Build the tests, if cmocka is installed" ${ASHLAR_IS_TOP_LEVEL})
 option(ASHLAR_WERROR "Treat warnings as errors" OFF)
 set(ASHLAR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
+if(ASHLAR_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
 
 set(CMAKE_C_STANDARD 17)
 set(CMAKE_C_STANDARD_REQUIRED ON)
@@ -28,8 +34,8 @@ endif()
 
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(ASHLAR_DEPS REQUIRED IMPORTED_TARGET
-                  sdl2 epoxy cglm stb freetype2 fontconfig jansson sqlite3 libzstd zlib)
+set(ASHLAR_MODULES sdl2 epoxy cglm stb freetype2 fontconfig jansson sqlite3 libzstd zlib)
+pkg_check_modules(ASHLAR_DEPS REQUIRED IMPORTED_TARGET ${ASHLAR_MODULES})
 set(ASHLAR_LIBRARIES PkgConfig::ASHLAR_DEPS Threads::Threads m)
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.c)
@@ -37,28 +43,33 @@ add_library(ashlar_objects OBJECT ${engine_sources})
 target_include_directories(ashlar_objects PRIVATE include src)
 target_link_libraries(ashlar_objects PRIVATE ${ASHLAR_LIBRARIES})
 
-add_library(ashlar_static STATIC $<TARGET_OBJECTS:ashlar_objects>)
-add_library(ashlar_shared SHARED $<TARGET_OBJECTS:ashlar_objects>)
-foreach(library ashlar_static ashlar_shared)
-  set_target_properties(${library} PROPERTIES OUTPUT_NAME ashlar)
-  target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
-  target_link_libraries(${library} PRIVATE ${ASHLAR_LIBRARIES})
-endforeach()
+# Where a program looks for the data last, when there is none near it or near the shared library.
+if(ASHLAR_IS_TOP_LEVEL)
+  set(fallback_data ${CMAKE_INSTALL_FULL_DATADIR}/ashlar)
+else()
+  set(fallback_data ${PROJECT_SOURCE_DIR})
+endif()
+set_source_files_properties(src/base/folders.c PROPERTIES
+                            COMPILE_DEFINITIONS "FALLBACK_DATA_FOLDER=\"${fallback_data}\"")
+
+# The engine with its internal names still in reach, as the tests need it.
+add_library(ashlar_internal STATIC $<TARGET_OBJECTS:ashlar_objects>)
+target_include_directories(ashlar_internal PUBLIC include)
+target_link_libraries(ashlar_internal PRIVATE ${ASHLAR_LIBRARIES})
 
 # The apps are not given src/, so they can use only the public headers.
 file(GLOB_RECURSE game_sources CONFIGURE_DEPENDS apps/game/*.c)
-if(game_sources)
-  add_library(ashlar_game STATIC ${game_sources})
-  target_include_directories(ashlar_game PUBLIC apps)
-  target_link_libraries(ashlar_game PUBLIC ashlar_static m)
-else()
-  add_library(ashlar_game INTERFACE)
-endif()
+add_library(ashlar_game STATIC ${game_sources})
+target_include_directories(ashlar_game PUBLIC apps)
+target_link_libraries(ashlar_game PUBLIC ashlar_internal m)
 
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS apps/cli/*.c)
-if(cli_sources)
-  add_executable(ashlar ${cli_sources})
-  target_link_libraries(ashlar PRIVATE ashlar_game ashlar_static)
+add_executable(ashlar ${cli_sources})
+target_link_libraries(ashlar PRIVATE ashlar_game)
+
+include(cmake/libraries.cmake)
+if(ASHLAR_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
 endif()
 
 if(ASHLAR_TESTS)

@@ -1,23 +1,40 @@
 # Each AREA/test_NAME.c is one program, built as test_AREA_NAME and run by CTest as AREA/NAME.
-# Other C files are shared helpers.
-pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+# Other C files are shared helpers. An AREA/test_NAME.sh or .py runs as it is.
+pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)
+if(NOT CMOCKA_FOUND)
+  message(STATUS "The tests need cmocka; `make test` installs it")
+  return()
+endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.sh test_*.py)
 set(programs ${sources})
 list(FILTER programs INCLUDE REGEX "/test_[^/]*$")
 list(FILTER sources EXCLUDE REGEX "/test_[^/]*$")
 
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC . ../src ../apps)
-target_link_libraries(test_support PUBLIC ashlar_game ashlar_static PkgConfig::CMOCKA
-                      ${ASHLAR_LIBRARIES})
+target_link_libraries(test_support PUBLIC ashlar_game PkgConfig::CMOCKA ${ASHLAR_LIBRARIES})
 
-foreach(source ${programs})
-  string(REGEX REPLACE "test_(.*)\\.c$" "\\1" name ${source})
-  string(REPLACE "/" "_" target "test_${name}")
-  add_executable(${target} ${source})
-  target_link_libraries(${target} PRIVATE test_support)
-  add_test(NAME ${name} COMMAND ${target} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+# Scripts test the build and the tools, which a sanitizer has nothing to say about.
+if(ASHLAR_SANITIZE)
+  set(scripts)
+endif()
+
+set(environment ASHLAR_PROGRAM=${PROJECT_BINARY_DIR}/ashlar PYTHONDONTWRITEBYTECODE=1
+    PYTHONPATH=${PROJECT_SOURCE_DIR})
+foreach(source ${programs} ${scripts})
+  string(REGEX REPLACE "test_(.*)\\.[a-z]+$" "\\1" name ${source})
+  if(source MATCHES "\\.c$")
+    string(REPLACE "/" "_" command "test_${name}")
+    add_executable(${command} ${source})
+    target_link_libraries(${command} PRIVATE test_support)
+  elseif(source MATCHES "\\.py$")
+    set(command python3 tests/${source})
+  else()
+    set(command bash tests/${source})
+  endif()
+  add_test(NAME ${name} COMMAND ${command} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 SKIP_RETURN_CODE 77
-                       ENVIRONMENT "ASHLAR_PROGRAM=${PROJECT_BINARY_DIR}/ashlar")
+                       ENVIRONMENT "${environment}")
 endforeach()

@@ -7,6 +7,7 @@
 
 #include "ashlar/json.h"
 #include "ashlar/world.h"
+#include "game/view_options.h"
 
 /* Exit statuses. */
 enum { CLI_DONE = 0, CLI_FAILED = 1, CLI_WRONG_USAGE = 2 };
@@ -38,17 +39,7 @@ typedef struct CliValue {
     int integers[CLI_MAX_NUMBERS]; /* for CLI_CHOICE, [0] is the word's index */
 } CliValue;
 
-/* The VIEW options. A value means nothing unless its `has_` is set. */
-typedef struct CliView {
-    bool has_position, has_look, has_time, has_size, has_fov;
-    bool has_distance, has_horizon, has_quality, has_gl;
-    AshVec3 position; /* of the eye */
-    double yaw, pitch, hour, fov;
-    int width, height;
-    int distance, horizon; /* blocks */
-    int quality;           /* 0 low, 1 medium, 2 high */
-    bool gl_es;
-} CliView;
+typedef ViewOptions CliView;
 
 typedef struct Subcommand Subcommand;
 
@@ -57,7 +48,7 @@ typedef struct Cli {
     const char *operands[CLI_MAX_OPERANDS]; /* NULL after the last one given */
     int operand_count;
     CliValue values[CLI_MAX_OPTIONS]; /* in the order of the subcommand's options */
-    CliView view;
+    ViewOptions view;
     int threads; /* 0 if not given */
     const char *packs[CLI_MAX_PACKS];
     int pack_count;

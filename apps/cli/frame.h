@@ -14,7 +14,7 @@ int cli_option_count(const CliOption options[CLI_MAX_OPTIONS]);
 bool cli_read_value(const CliOption *option, const char *text, CliValue *value, AshError *error);
 
 /* `values` are in the order of cli_view_options. */
-CliView cli_view_from(const CliValue *values);
+ViewOptions cli_view_from(const CliValue *values);
 
 typedef enum CliRequest { CLI_RUN, CLI_SHOW_HELP, CLI_SHOW_VERSION } CliRequest;
 

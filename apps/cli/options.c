@@ -32,9 +32,9 @@ const CliOption cli_view_options[CLI_MAX_OPTIONS] = {
     [GL] = {"--gl", CLI_CHOICE, "core|es", "OpenGL 3.3 core or OpenGL ES 3.0"},
 };
 
-CliView cli_view_from(const CliValue *values) {
+ViewOptions cli_view_from(const CliValue *values) {
     const double *position = values[POSITION].numbers;
-    return (CliView){
+    return (ViewOptions){
         .has_position = values[POSITION].given,
         .has_look = values[LOOK].given,
         .has_time = values[TIME].given,

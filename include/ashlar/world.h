@@ -45,6 +45,10 @@ ASH_API void ash_world_save_in_background(AshWorld *world);
 /* Frees the world without saving it. Accepts NULL. */
 ASH_API void ash_world_close(AshWorld *world);
 
+/* These refuse a world that is open anywhere, and renaming never overwrites. */
+ASH_API bool ash_world_rename(const char *from, const char *to, AshError *error);
+ASH_API bool ash_world_delete(const char *path, AshError *error);
+
 /* Text of the caller's own, such as the player. It is written in the same transaction as the
  * blocks. The result is NULL for an unknown key, and lasts until that key is set again. */
 ASH_API void ash_world_set_state(AshWorld *world, const char *key, const char *text);

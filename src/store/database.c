@@ -84,12 +84,17 @@ bool database_check_neighbours(const char *path, AshError *error) {
     return clear;
 }
 
-void database_remove_neighbours(const char *path) {
+bool database_make_room(const char *path, AshError *error) {
+    if (ash_file_info(path).exists) {
+        return ash_fail(error, "%s: already exists, and is never overwritten", path);
+    }
+    if (!database_check_neighbours(path, error)) return false;
     for (int i = 0; i < COUNT_OF(neighbours); i++) {
         char *name = string_format("%s%s", path, neighbours[i].suffix);
         ash_file_remove(name, NULL);
         free(name);
     }
+    return true;
 }
 
 void database_run(Database *database, const char *sql) {

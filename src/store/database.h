@@ -24,9 +24,9 @@ void database_close(Database *database);
  * is some other file, such as a world called "travel-journal" beside one called "travel". */
 bool database_check_neighbours(const char *path, AshError *error);
 
-/* Removes what a database that crashed and was then deleted may have left, which SQLite would play
- * into a new one of the same name. Check the neighbours first. */
-void database_remove_neighbours(const char *path);
+/* Fails unless a new database may take this name. Removes the journal of one that crashed and was
+ * then deleted, which SQLite would play into the new one. */
+bool database_make_room(const char *path, AshError *error);
 
 /* Starts a transaction. One for writing waits until no other connection is writing. */
 typedef enum Transaction { TRANSACTION_READ, TRANSACTION_WRITE } Transaction;

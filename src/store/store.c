@@ -125,7 +125,11 @@ static bool attach_file(Store *store, const char *path, AshError *error) {
     if (!store->read_only && !held_file_claim(store->file, error)) return false;
 
     store->database = database_open(path);
-    if (store->read_only) database_run(&store->database, "PRAGMA query_only = ON");
+    /* Leaving PERSIST removes a journal that a crash left unfinished, which would otherwise stay.
+     */
+    database_run(&store->database,
+                 store->read_only ? "PRAGMA query_only = ON"
+                                  : "PRAGMA journal_mode = PERSIST; PRAGMA journal_mode = DELETE");
     if (!schema_migrate(&store->database, &world_schema, version, path, error)) return false;
     begin(store, TRANSACTION_READ);
     read_index(store);
@@ -149,12 +153,7 @@ Store *store_open_read_only(const char *path, AshError *error) {
 }
 
 static bool write_new_file(const Database *database, const char *path, AshError *error) {
-    if (ash_file_info(path).exists) {
-        return ash_fail(error, "%s: already exists, and is never overwritten", path);
-    }
-    if (!database_check_neighbours(path, error)) return false;
-    database_remove_neighbours(path);
-
+    if (!database_make_room(path, error)) return false;
     sqlite3_int64 size = 0;
     void *image = sqlite3_serialize(database->connection, "main", &size, 0);
     bool done = image ? file_create_whole(path, image, (size_t)size, error)

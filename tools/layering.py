@@ -1,0 +1,73 @@
+"""Checks that every C file includes only what its folder may see.
+
+Usage: layering.py [ROOT]
+"""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+# A folder of src/ may include itself and those before it.
+ENGINE_LAYERS = (
+    "base", "formats", "content", "voxel", "terrain", "mesh", "store", "world", "scene",
+    "command", "platform", "render", "ui", "script", "engine",
+)
+
+# Likewise for apps/, which see nothing of src/.
+APP_LAYERS = ("game", "editor", "cli")
+
+# Libraries that one folder keeps to itself.
+CONFINED = (
+    ("SDL", re.compile(r"SDL2?/|SDL[_.]"), "src/platform"),
+    ("OpenAL", re.compile(r"AL/"), "src/platform"),
+    ("OpenGL", re.compile(r"epoxy/|GL/|GLES\d?/|EGL/"), "src/render"),
+    ("SQLite", re.compile(r"sqlite3"), "src/store"),
+)
+
+INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)[">]')
+
+
+def fault(path: Path, header: str) -> str | None:
+    """Why the file at `path`, relative to the root, may not include `header`."""
+    top, folder = path.parts[:2]
+    if ".." in Path(header).parts:
+        return "name it without .."
+    for library, pattern, home in CONFINED:
+        if pattern.match(header) and f"{top}/{folder}" != home:
+            return f"only {home}/ may see {library}"
+    target = header.split("/")[0]
+    if target not in ENGINE_LAYERS + APP_LAYERS:
+        return None
+    if top == "include":
+        return "a public header may include only public headers"
+    layers = ENGINE_LAYERS if top == "src" else APP_LAYERS
+    if target not in layers:
+        return "apps use only the public headers" if top == "apps" else "the engine sees no app"
+    if folder not in layers:
+        return f"{top}/{folder}/ has no place among the layers"
+    if layers.index(target) > layers.index(folder):
+        return f"{target}/ is a higher layer than {folder}/"
+    return None
+
+
+def faults(root: Path) -> Iterator[str]:
+    for top in ("include", "src", "apps"):
+        for file in sorted((root / top).rglob("*.[ch]")):
+            path = file.relative_to(root)
+            for number, line in enumerate(file.read_text(encoding="utf-8").splitlines(), 1):
+                match = INCLUDE.match(line)
+                if match and (reason := fault(path, match[1])):
+                    yield f"{path}:{number}: includes {match[1]}: {reason}"
+
+
+def main() -> int:
+    root = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).resolve().parent.parent
+    found = list(faults(root))
+    for line in found:
+        print(line, file=sys.stderr)
+    return 1 if found else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

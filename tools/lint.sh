@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Usage: lint.sh BUILD_FOLDER
+# Runs every linter, even after one has failed. The folder must hold compile_commands.json.
+set -uo pipefail
+cd "$(dirname "$0")/.." || exit
+
+build=$1
+python=${PYTHON:-python3}
+failed=()
+
+sources() {
+    find include src apps tests tools bench -name "$1" | sort
+}
+mapfile -t c_files < <(sources '*.c')
+mapfile -t headers < <(sources '*.h')
+mapfile -t shell_files < <(sources '*.sh')
+mapfile -t python_files < <(sources '*.py')
+
+lint() {
+    local name=$1
+    shift
+    echo "lint: $name"
+    "$@" || failed+=("$name")
+}
+
+tidy() {
+    printf '%s\0' "${c_files[@]}" |
+        xargs -0 -n 4 -P "${JOBS:-1}" clang-tidy -p "$build" --quiet \
+            --extra-arg=-fno-caret-diagnostics
+}
+
+lint clang-format clang-format --dry-run --Werror "${c_files[@]}" "${headers[@]}"
+lint layering "$python" -B tools/layering.py
+lint shellcheck shellcheck .ci/run "${shell_files[@]}"
+lint flake8 flake8 --max-line-length 100 "${python_files[@]}"
+lint mypy mypy --strict --explicit-package-bases --cache-dir "$build/mypy" "${python_files[@]}"
+lint art "$python" -B -m tools.art --check
+lint clang-tidy tidy
+
+if ((${#failed[@]} > 0)); then
+    echo "lint failed: ${failed[*]}" >&2
+    exit 1
+fi
