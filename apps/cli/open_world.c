@@ -8,7 +8,7 @@ AshWorldDesc cli_world_desc(const Cli *cli, const char *path) {
 
 AshWorld *cli_open_world(const Cli *cli, CliAccess access) {
     AshWorldDesc desc = cli_world_desc(cli, cli->operands[0]);
-    (void)access;
+    desc.read_only = access == CLI_READ;
     AshError error;
     AshWorld *world = ash_world_open(&desc, &error);
     if (!world) {
