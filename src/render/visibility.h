@@ -6,6 +6,9 @@
 #include "render/frustum.h"
 #include "render/mesh_store.h"
 
+/* Blocks added round a section's bounds, for quads that are grown to close pinholes. */
+#define BOUNDS_MARGIN 0.125F
+
 typedef struct Culling {
     AshVec3 eye;
     Frustum frustum;   /* round the eye */
@@ -17,9 +20,10 @@ typedef struct Culling {
 
 typedef struct VisibleSection {
     StoredSection *section;
-    AshCell corner;  /* the section's lowest cell */
-    int steps;       /* sections from the eye's own, along the axes */
-    uint64_t groups; /* a bit for each group to draw */
+    AshCell corner;          /* the section's lowest cell */
+    int steps;               /* sections from the eye's own, along the axes */
+    uint64_t groups;         /* a bit for each group to draw */
+    uint32_t skipped_plants; /* quads to leave off the end of PLANT_GROUP */
 } VisibleSection;
 
 typedef ARRAY(VisibleSection) VisibleSections;
@@ -36,8 +40,8 @@ static inline uint64_t groups_of_layer(int layer) {
 
 static inline uint64_t groups_of_pass(int pass) {
     uint64_t sides = (1 << GROUP_SIDES) - 1;
-    return sides << group_index(LAYER_EXPOSED, pass, 0) |
-           sides << group_index(LAYER_BURIED, pass, 0);
+    return sides << group_index(LAYER_EXPOSED, pass, 0) | sides
+                                                              << group_index(LAYER_BURIED, pass, 0);
 }
 
 static inline uint64_t groups_of_side(int side) {
