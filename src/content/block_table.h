@@ -92,12 +92,15 @@ typedef struct BlockState {
 } BlockState;
 
 typedef struct BlockType BlockType;
+typedef struct BlockAlias BlockAlias;
 
 typedef struct BlockTable {
     const BlockState *states; /* states[ASH_AIR] is air */
     const BlockType *types;
     const Face *faces;
     int state_count, type_count, face_count;
+    const BlockAlias *aliases;
+    int alias_count;
 } BlockTable;
 
 /* Reads "stone" or "log[axis=x]", through aliases. The error suggests the nearest name. */

@@ -2,6 +2,7 @@
 #ifndef CONTENT_CONTENT_H
 #define CONTENT_CONTENT_H
 
+#include "ashlar/content.h"
 #include "content/block_table.h"
 
 typedef struct Texture {
@@ -25,6 +26,10 @@ struct AshContent {
     PackStack *packs;
     BlockTable blocks;
     TextureSet textures;
+    const AshBlockInfo *infos; /* indexed by AshBlock */
+    const AshBlock *catalog;
+    int catalog_count;
+    char *font;
 };
 
 typedef struct ContentDesc {
@@ -36,7 +41,11 @@ typedef struct ContentDesc {
 } ContentDesc;
 
 AshContent *content_load(const ContentDesc *desc, AshError *error);
-void content_free(AshContent *content);
+void content_free(AshContent *content); /* accepts NULL */
+
+/* Like content_load, but lists every problem. Content with problems is good only for finding blocks
+ * and files, so that checking can go on. NULL if a pack's folder is missing. */
+AshContent *content_read(const ContentDesc *desc, AshProblems *problems);
 
 /* Changes when a file in the packs is added, removed or saved. It lists folders, so poll gently. */
 uint64_t content_fingerprint(const AshContent *content);

@@ -3,8 +3,10 @@
 #include <string.h>
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "formats/image.h"
 
 struct PackStack {
     AshNames folders;
@@ -50,6 +52,12 @@ const char *packs_folder(const PackStack *packs, int index) {
 /* Finding a path in one folder */
 
 typedef enum Outcome { FOUND, ABSENT, REFUSED } Outcome;
+
+const char *pack_path_name(const char *path) {
+    const char *name = path + strlen(path);
+    while (name > path && name[-1] != '/' && name[-1] != '\\') name--;
+    return name;
+}
 
 /* Splits at both kinds of slash and works out "..". False if the path leaves its folder. */
 static bool split_path(const char *path, AshNames *parts) {
@@ -133,8 +141,7 @@ AshNames pack_list(const char *folder, const char *path) {
 
 static void fail_with_suggestion(const char *const *folders, int count, const char *path,
                                  AshError *error) {
-    const char *name = path + strlen(path);
-    while (name > path && name[-1] != '/' && name[-1] != '\\') name--;
+    const char *name = pack_path_name(path);
     char *parent = string_format("%.*s", (int)(name - path), path);
     AshNames beside = {0};
     for (int i = 0; i < count; i++) {
@@ -207,13 +214,22 @@ char *packs_read_text(const PackStack *packs, const char *path, AshError *error)
     return text;
 }
 
-AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems) {
+static AshJson *read_json(const char *const *folders, int count, const char *path,
+                          AshProblems *problems) {
     AshError error;
-    char *found = packs_find(packs, path, &error);
+    char *found = find_in(folders, count, path, &error);
     if (!found) problems_add_error(problems, &error);
     AshJson *root = found ? ash_json_load(found, problems) : NULL;
     free(found);
     return root;
+}
+
+AshJson *pack_read_json(const char *folder, const char *path, AshProblems *problems) {
+    return read_json(&folder, 1, path, problems);
+}
+
+AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems) {
+    return read_json((const char *const *)packs->folders.items, packs->folders.count, path, problems);
 }
 
 bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error) {
@@ -222,4 +238,43 @@ bool packs_read_image(const PackStack *packs, const char *path, AshImage *image,
     bool loaded = found && ash_image_load(found, image, error);
     free(found);
     return loaded;
+}
+
+/* Noticing changes */
+
+/* Other files do not count: a world that is saved inside a pack must not reload it. */
+static bool is_pack_file(const char *name) {
+    static const char *const extensions[] = {".json", ".glsl", ".ttf", ".otf"};
+    for (int i = 0; i < COUNT_OF(extensions); i++) {
+        if (path_has_extension(name, extensions[i])) return true;
+    }
+    return image_has_extension(name);
+}
+
+static uint64_t folder_fingerprint(const char *folder, const char *pack, int depth) {
+    enum { MAX_DEPTH = 4 };
+    uint64_t sum = 0;
+    AshNames names = ash_folder_list(folder);
+    for (int i = 0; i < names.count; i++) {
+        char *path = path_join(folder, names.items[i]);
+        AshFileInfo info = ash_file_info(path);
+        if (info.is_folder && depth < MAX_DEPTH && lies_within(path, pack)) {
+            sum += folder_fingerprint(path, pack, depth + 1);
+        } else if (is_pack_file(path)) {
+            uint64_t hash = mix_bits((uint64_t)info.size) ^ (uint64_t)(int64_t)(info.modified * 1e6);
+            for (const char *letter = path; *letter; letter++) hash = mix_bits(hash + (uint8_t)*letter);
+            sum += hash;
+        }
+        free(path);
+    }
+    ash_names_free(&names);
+    return sum;
+}
+
+uint64_t packs_fingerprint(const PackStack *packs) {
+    uint64_t sum = 0;
+    for (int i = 0; i < packs->folders.count; i++) {
+        sum += folder_fingerprint(packs->folders.items[i], packs->folders.items[i], 0);
+    }
+    return sum;
 }

@@ -31,6 +31,10 @@ char *packs_find(const PackStack *packs, const char *path, AshError *error);
 char *pack_find(const char *folder, const char *path, AshError *error);
 bool pack_has(const char *folder, const char *path);
 AshNames pack_list(const char *folder, const char *path);
+AshJson *pack_read_json(const char *folder, const char *path, AshProblems *problems);
+
+/* What follows the last slash of either kind. */
+const char *pack_path_name(const char *path);
 
 /* The sorted names, without `extension`, of the files that any pack has directly in `folder`. */
 AshNames packs_list(const PackStack *packs, const char *folder, const char *extension);
@@ -39,5 +43,8 @@ AshNames packs_list(const PackStack *packs, const char *folder, const char *exte
 char *packs_read_text(const PackStack *packs, const char *path, AshError *error);
 AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems);
 bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error);
+
+/* Changes when a file of a kind that packs hold is added, removed or saved. */
+uint64_t packs_fingerprint(const PackStack *packs);
 
 #endif

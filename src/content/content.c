@@ -1,0 +1,65 @@
+#include "content/content.h"
+
+#include "content/block_builder.h"
+
+static char *find_font(const PackStack *packs, const Manifest *manifests) {
+    for (int pack = packs_count(packs) - 1; pack >= 0; pack--) {
+        AshJson *font = manifests[pack].font;
+        if (!font) continue;
+        AshError error;
+        char *path = packs_find(packs, ash_json_string(font, NULL, ""), &error);
+        if (!path) ash_json_fail(font, "%s", error.message);
+        return path;
+    }
+    return NULL;
+}
+
+AshContent *content_read(const ContentDesc *desc, AshProblems *problems) {
+    AshError error;
+    PackStack *packs = packs_open(desc->packs, desc->pack_count, &error);
+    if (!packs) {
+        problems_add_error(problems, &error);
+        return NULL;
+    }
+    int count = packs_count(packs);
+    Manifest *manifests = NEW_ARRAY(Manifest, count);
+    for (int i = 0; i < count; i++) manifests[i] = manifest_read(packs_folder(packs, i), problems);
+
+    AshContent *content = NEW(AshContent);
+    content->packs = packs;
+    content->font = find_font(packs, manifests);
+    blocks_build(content, manifests, desc, problems);
+
+    for (int i = 0; i < count; i++) manifest_free(&manifests[i]);
+    free(manifests);
+    return content;
+}
+
+AshContent *content_load(const ContentDesc *desc, AshError *error) {
+    AshProblems problems = {0};
+    AshContent *content = content_read(desc, &problems);
+    if (ash_problems_finish(&problems, error)) return content;
+    content_free(content);
+    return NULL;
+}
+
+void content_free(AshContent *content) {
+    if (!content) return;
+    blocks_free(content);
+    packs_close(content->packs);
+    free(content->font);
+    free(content);
+}
+
+uint64_t content_fingerprint(const AshContent *content) {
+    return packs_fingerprint(content->packs);
+}
+
+bool ash_content_image(const AshContent *content, const char *path, AshImage *image,
+                       AshError *error) {
+    return packs_read_image(content->packs, path, image, error);
+}
+
+const char *ash_content_font(const AshContent *content) {
+    return content->font;
+}
