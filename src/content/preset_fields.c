@@ -80,7 +80,7 @@ static void read_image(PresetReader *reader, AshJson *json, Node *node) {
     ash_json_numbers(json, "weights", picture->weights, 3, -PRESET_MAX_NUMBER, PRESET_MAX_NUMBER);
     picture->strongest = ash_json_choice(json, "output", 0, OUTPUTS) == 1;
     picture->smooth = ash_json_bool(json, "smooth", true);
-    node->size = ash_json_number(json, "size", 1, 0.01, 1e6);
+    node->size = ash_json_number(json, "size", 1, 1, 1e6);
     preset_load_image(reader->files, ash_json_require(json, "file"), &picture->image);
     read_position(reader, json, node);
 }

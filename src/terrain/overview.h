@@ -13,6 +13,15 @@ typedef struct Area {
     int32_t min_x, min_z, max_x, max_z;
 } Area;
 
+static inline Area area_of_point(int32_t x, int32_t z) {
+    return (Area){x, z, x, z};
+}
+
+static inline Area area_of_column(ColumnPos pos) {
+    int32_t x = pos.x * SECTION_SIZE, z = pos.z * SECTION_SIZE;
+    return (Area){x, z, x + SECTION_LAST, z + SECTION_LAST};
+}
+
 static inline Area area_grown(Area area, int margin) {
     return (Area){area.min_x - margin, area.min_z - margin, area.max_x + margin,
                   area.max_z + margin};

@@ -41,11 +41,11 @@ static Candidate judge_site(const Terrain *terrain, const Sites *sites, int inde
 static void judge_surroundings(const Terrain *terrain, TerrainScratch *scratch,
                                Candidate *candidate) {
     AshCell *cell = &candidate->cell;
-    Area spot = {cell->x, cell->z, cell->x, cell->z};
+    Area spot = area_of_point(cell->x, cell->z);
     trees_find_reaching(terrain, scratch, area_grown(spot, NEARBY));
     for (int i = 0; i < scratch->trees.count; i++) {
         const Tree *tree = &scratch->trees.items[i];
-        Area trunk = {tree->base.x, tree->base.z, tree->base.x, tree->base.z};
+        Area trunk = area_of_point(tree->base.x, tree->base.z);
         if (areas_meet(area_grown(trunk, NEARBY), spot)) candidate->faults += PER_ROUND / 2;
         if (areas_meet(area_grown(trunk, tree->radius + ELBOW_ROOM), spot))
             candidate->faults += CROWDED;

@@ -88,7 +88,7 @@ void structures_draw(const Buildings *buildings, const Sites *sites, Canvas *can
     for (int b = 0; b < buildings->count; b++) {
         for (int i = 0; i < sites->count; i++) {
             const Site *site = &sites->at[i];
-            if (areas_meet(buildings->items[b].area, (Area){site->x, site->z, site->x, site->z})) {
+            if (areas_meet(buildings->items[b].area, area_of_point(site->x, site->z))) {
                 draw_at_site(&buildings->items[b], site, canvas);
             }
         }

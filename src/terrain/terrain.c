@@ -52,9 +52,10 @@ static void store_tints(const Terrain *terrain, const Sites *sites, Column *colu
 void terrain_generate(const Terrain *terrain, TerrainScratch *scratch, Column *column) {
     Canvas *canvas = &scratch->canvas;
     Sites *sites = &scratch->sites;
-    int32_t x = canvas->x = column->pos.x * SECTION_SIZE;
-    int32_t z = canvas->z = column->pos.z * SECTION_SIZE;
-    trees_find_reaching(terrain, scratch, (Area){x, z, x + SECTION_LAST, z + SECTION_LAST});
+    Area area = area_of_column(column->pos);
+    canvas->x = area.min_x;
+    canvas->z = area.min_z;
+    trees_find_reaching(terrain, scratch, area);
     sites_of_column(sites, terrain, column->pos);
 
     structures_draw(&scratch->buildings, sites, canvas);

@@ -23,7 +23,7 @@ Tree tree_of_size(const Preset *preset, const TreeKind *kind, AshCell base, int 
 }
 
 static bool is_near_building(const Tree *tree, const Buildings *buildings) {
-    Area trunk = {tree->base.x, tree->base.z, tree->base.x, tree->base.z};
+    Area trunk = area_of_point(tree->base.x, tree->base.z);
     for (int i = 0; i < buildings->count; i++) {
         if (areas_meet(area_grown(trunk, tree->radius + 1), buildings->items[i].area)) return true;
     }
@@ -64,7 +64,7 @@ const Tree *terrain_trees(const Terrain *terrain, TerrainScratch *scratch, Area 
             dice[waiting] = dice_at(seed, x, z);
             site->x = x + dice_in(&dice[waiting], within);
             site->z = z + dice_in(&dice[waiting], within);
-            waiting += areas_meet(area, (Area){site->x, site->z, site->x, site->z});
+            waiting += areas_meet(area, area_of_point(site->x, site->z));
             if (waiting < MAX_SCATTERED_SITES) continue;
             grow_trees(terrain, scratch, dice, waiting);
             waiting = 0;
