@@ -58,7 +58,7 @@ static AshColor block_color(const AshWorld *world, AshBlock block, const AshColo
     Tint tint = block_has(table, block, BLOCK_CUBE)
                     ? table->faces[table->states[block].faces[ASH_UP]].tint
                     : TINT_NONE;
-    AshColor by = tint == TINT_NONE ? (AshColor)area_of_point(255, 255) : tints[tint];
+    AshColor by = tint == TINT_NONE ? (AshColor){255, 255, 255, 255} : tints[tint];
     return scale_color(ash_block_info(world->recipe.content, block)->color, by.r / 255.0,
                        by.g / 255.0, by.b / 255.0);
 }
