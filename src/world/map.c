@@ -102,8 +102,9 @@ static Spot overview_spot(const AshWorld *world, const OverviewSample *sample) {
     }
     const double shade = 0.8; /* that crowns cast on one another */
     AshColor leaves = block_color(world, sample->leaves, sample->tints);
-    return (Spot){mix_colors(ground, scale_color(leaves, shade, shade, shade), sample->tree_cover / 255.0),
-                  sample->ground};
+    return (Spot){
+        mix_colors(ground, scale_color(leaves, shade, shade, shade), sample->tree_cover / 255.0),
+        sample->ground};
 }
 
 static void put_spot(Chart *chart, int32_t x, int32_t z, Spot spot) {
@@ -152,10 +153,12 @@ static void run_column_task(void *context, int task, int worker) {
 
 static void run_row_task(void *context, int task, int worker) {
     Chart *chart = context;
-    OverviewGrid row = {chart->area.min_x, chart->area.min_z + (chart->first_task + task) * chart->scale,
-                        chart->scale, chart->side, 1};
+    OverviewGrid row = {chart->area.min_x,
+                        chart->area.min_z + (chart->first_task + task) * chart->scale, chart->scale,
+                        chart->side, 1};
     OverviewSample *samples = NEW_ARRAY(OverviewSample, row.width);
-    terrain_overview(chart->world->recipe.terrain, chart->world->scratch[worker].terrain, row, samples);
+    terrain_overview(chart->world->recipe.terrain, chart->world->scratch[worker].terrain, row,
+                     samples);
     for (int i = 0; i < row.width; i++) {
         put_spot(chart, row.x + i * row.step, row.z, overview_spot(chart->world, &samples[i]));
     }
@@ -203,12 +206,14 @@ static bool plan_chart(Chart *chart, const AshMapDesc *desc, AshError *error) {
     if (llabs(desc->x) > ASH_MAX_XZ || llabs(desc->z) > ASH_MAX_XZ) {
         return ash_fail(error, "the map's centre %d,%d is outside the world", desc->x, desc->z);
     }
-    chart->area = (Area){desc->x - radius, desc->z - radius, desc->x + radius - 1, desc->z + radius - 1};
+    chart->area =
+        (Area){desc->x - radius, desc->z - radius, desc->x + radius - 1, desc->z + radius - 1};
     chart->scale = desc->scale ? desc->scale : (2 * radius - 1) / DEFAULT_MAX_SIDE + 1;
     chart->side = (2 * radius - 1) / chart->scale + 1;
     if (chart->side <= MAX_SIDE) return true;
-    return ash_fail(error, "the map would be %d pixels wide, and the limit is %d; use a scale of %d or more",
-                    chart->side, MAX_SIDE, (2 * radius - 1) / MAX_SIDE + 1);
+    return ash_fail(
+        error, "the map would be %d pixels wide, and the limit is %d; use a scale of %d or more",
+        chart->side, MAX_SIDE, (2 * radius - 1) / MAX_SIDE + 1);
 }
 
 bool ash_world_draw_map(AshWorld *world, const AshMapDesc *desc, AshImage *image, AshError *error) {
