@@ -122,6 +122,7 @@ static char *program_data_folder(AshError *error) {
     if (!folder && dladdr(&in_this_library, &library))
         folder = data_folder_above(library.dli_fname);
     if (folder) return folder;
+    if (holds_data(FALLBACK_DATA_FOLDER)) return string_copy(FALLBACK_DATA_FOLDER);
     ash_fail(error, "cannot find Ashlar's data; set ASHLAR_DATA to the folder with packs/base");
     return NULL;
 }

@@ -15,7 +15,8 @@ bool json_fail_at_key(const AshJson *member, const char *format, ...) ASH_PRINTF
 
 /* Lays one document over another, before either is read, and returns the one document that takes
  * the place of both. Objects merge key by key, null removes a key, and any other value replaces the
- * old one. Every value keeps its own file and line. Either may be NULL. */
+ * old one, as does an object that names another "type". Every value keeps its own file and line.
+ * Either document may be NULL. */
 AshJson *json_overlay(AshJson *base, AshJson *over);
 
 /* Keeps ash_json_report_unknown out of a value, say because an earlier fault left it half read. */

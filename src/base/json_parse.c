@@ -240,19 +240,29 @@ static void remove_child(AshJson *parent, int index) {
     memmove(children + index, children + index + 1, after * sizeof *children);
 }
 
+static const json_t *type_member(const AshJson *object) {
+    int index = json_member_index(object, "type");
+    return index < 0 ? NULL : object->children.items[index]->parsed;
+}
+
+static bool can_merge(const AshJson *base, const AshJson *over) {
+    if (!json_is_object(base->parsed) || !json_is_object(over->parsed)) return false;
+    return !json_is_string(type_member(over)) || json_equal(type_member(over), type_member(base));
+}
+
 static AshJson *merge(AshJson *base, AshJson *over) {
-    if (!json_is_object(base->parsed) || !json_is_object(over->parsed)) {
+    if (!can_merge(base, over)) {
         ash_json_free(base);
         return over;
     }
     for (int i = 0; i < over->children.count; i++) {
         AshJson *member = over->children.items[i];
         int index = json_member_index(base, member->key);
-        if (index < 0) {
-            ARRAY_PUSH(base->children, member);
-        } else if (json_is_null(member->parsed)) {
-            remove_child(base, index);
+        if (json_is_null(member->parsed)) {
+            if (index >= 0) remove_child(base, index);
             ash_json_free(member);
+        } else if (index < 0) {
+            ARRAY_PUSH(base->children, member);
         } else {
             base->children.items[index] = merge(base->children.items[index], member);
         }
