@@ -112,6 +112,12 @@ ASH_API int64_t ash_world_redo(AshWorld *world);
 
 /* Measuring */
 
+/* Totals since the world was opened. Seconds are summed over all threads. */
+typedef struct AshWorldWork {
+    int64_t columns_generated, sections_meshed;
+    double generate_seconds, light_seconds, mesh_seconds;
+} AshWorldWork;
+
 typedef struct AshWorldStats {
     int columns_with_blocks, columns_with_meshes; /* of 32 x 32 blocks */
     int columns_wanted, columns_waiting;          /* in the view; of those, not yet meshed */
@@ -119,6 +125,8 @@ typedef struct AshWorldStats {
     int meshes_to_upload;
     int unsaved_sections;
     size_t block_bytes;
+    double meshed_distance; /* blocks from the viewer within which no mesh is still missing */
+    AshWorldWork work;
 } AshWorldStats;
 
 ASH_API AshWorldStats ash_world_stats(const AshWorld *world);

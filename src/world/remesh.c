@@ -14,7 +14,7 @@ static bool is_walled_in(const Neighbourhood *around, int level) {
     return true;
 }
 
-MeshUpdate *remesh_run(const Remesh *remesh, Scratch *scratch) {
+MeshUpdate *remesh_run(Remesh *remesh, Scratch *scratch) {
     const Column *column = remesh->around.columns[1][1];
     MeshUpdate *update = NEW(MeshUpdate);
     update->pos = column->pos;
@@ -28,12 +28,17 @@ MeshUpdate *remesh_run(const Remesh *remesh, Scratch *scratch) {
     while (levels) {
         int first = 0, last = 0;
         light_take_run(&levels, &first, &last);
+        double start = ash_seconds();
         light_field_compute(scratch->light, &remesh->around, remesh->table, first, last);
+        double lit = ash_seconds();
         for (int level = first; level <= last; level++) {
             MeshInput input = {&remesh->around, remesh->table, scratch->light, level,
                                .is_far = !(remesh->near_levels >> level & 1)};
             update->meshes[level] = mesher_build(scratch->mesher, &input);
         }
+        remesh->work.sections_meshed += last - first + 1;
+        remesh->work.light_seconds += lit - start;
+        remesh->work.mesh_seconds += ash_seconds() - lit;
     }
     return update;
 }

@@ -8,8 +8,9 @@ typedef struct Remesh {
     Neighbourhood around;
     const BlockTable *table;
     uint64_t levels, near_levels;
+    AshWorldWork work; /* what running it took */
 } Remesh;
 
-MeshUpdate *remesh_run(const Remesh *remesh, Scratch *scratch);
+MeshUpdate *remesh_run(Remesh *remesh, Scratch *scratch);
 
 #endif

@@ -11,6 +11,7 @@ typedef struct LoadJob {
     AshWorld *world;
     ColumnPos pos;
     Column *column;
+    double seconds;
     AshError damage;
 } LoadJob;
 
@@ -44,8 +45,10 @@ static void drop(Slots *slots, ColumnPos pos) {
 static void run_load(Job *job, int worker) {
     LoadJob *load = (LoadJob *)job;
     const AshWorld *world = load->world;
+    double start = ash_seconds();
     load->column = recipe_make_column(&world->recipe, world->store, world->scratch[worker].terrain,
                                       load->pos, &load->damage);
+    load->seconds = ash_seconds() - start;
 }
 
 /* A job that is still running for the same column is cancelled: it may have read the file before
@@ -56,6 +59,8 @@ static Slot *install(const LoadJob *load) {
     cancel_load(slot);
     slot->blocks = load->column;
     world->slots.held++;
+    world->work.columns_generated++;
+    world->work.generate_seconds += load->seconds;
     if (load->damage.message[0]) world_notify(world, "%s", load->damage.message);
     return slot;
 }

@@ -1,5 +1,7 @@
 /* Each column in the plan goes through: its blocks and its eight neighbours' are loaded, a job
  * lights and meshes it, and the result waits for the renderer. Then the blocks may be dropped. */
+#include <math.h>
+
 #include "world/remesh.h"
 
 enum {
@@ -41,9 +43,16 @@ static StreamedColumn *find(const Stream *stream, ColumnPos pos) {
 /* The neighbours' blocks must be in memory. */
 static Remesh begin_remesh(AshWorld *world, StreamedColumn *column) {
     Remesh remesh = {slots_load_around(world, column->pos), world_blocks(world),
-                     column->stale_levels, column->near_levels};
+                     .levels = column->stale_levels, .near_levels = column->near_levels};
     column->stale_levels = 0;
     return remesh;
+}
+
+static void end_remesh(AshWorld *world, Remesh *remesh) {
+    neighbourhood_release(&remesh->around);
+    world->work.sections_meshed += remesh->work.sections_meshed;
+    world->work.light_seconds += remesh->work.light_seconds;
+    world->work.mesh_seconds += remesh->work.mesh_seconds;
 }
 
 static void run_job(Job *job, int worker) {
@@ -60,7 +69,7 @@ static void finish_job(Job *job) {
         mesh->column->delivered = true;
         mesh_queue_push(&mesh->world->stream.queue, mesh->update);
     }
-    neighbourhood_release(&mesh->remesh.around);
+    end_remesh(mesh->world, &mesh->remesh);
     free(mesh);
 }
 
@@ -145,7 +154,7 @@ static void remesh_edits(AshWorld *world) {
         cancel_job(column);
         Remesh remesh = begin_remesh(world, column);
         MeshUpdate *update = remesh_run(&remesh, world_own_scratch(world));
-        neighbourhood_release(&remesh.around);
+        end_remesh(world, &remesh);
         update->urgent = true;
         mesh_queue_push(&stream->queue, update);
     }
@@ -270,10 +279,14 @@ void stream_restart(AshWorld *world) {
 }
 
 void stream_add_stats(const Stream *stream, AshWorldStats *stats) {
+    stats->meshed_distance = stream->planned.distance;
     int cursor = 0;
     for (const StreamedColumn *column; (column = map_next(&stream->columns, &cursor));) {
         stats->columns_with_meshes += column->delivered;
-        stats->columns_waiting += column->planned && !column->delivered;
+        if (!column->planned || column->delivered) continue;
+        stats->columns_waiting++;
+        stats->meshed_distance =
+            fmin(stats->meshed_distance, view_distance_to(&stream->viewer, column->pos));
     }
     stats->columns_wanted = stream->plan.count;
     stats->meshes_to_upload = stream->queue.by_column.count;

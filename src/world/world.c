@@ -183,7 +183,7 @@ AshVec3 ash_world_spawn(AshWorld *world) {
 }
 
 AshWorldStats ash_world_stats(const AshWorld *world) {
-    AshWorldStats stats = {.jobs = jobs_pending(world->jobs)};
+    AshWorldStats stats = {.jobs = jobs_pending(world->jobs), .work = world->work};
     int cursor = 0;
     for (const Slot *slot; (slot = map_next(&world->slots.by_column, &cursor));) {
         stats.unsaved_sections += count_bits(slot->unsaved_levels | slot->saving_levels);

@@ -41,6 +41,7 @@ struct AshWorld {
     Saving saving;
     Stream stream;
     PackWatch watch;
+    AshWorldWork work;
     AshNames notices;
 };
 

@@ -11,7 +11,8 @@ static void test_matches_a_plain_array(void **state) {
     int *expected[KEYS] = {0};
     for (int step = 0; step < 20000; step++) {
         int key = random_int(&random, 0, KEYS - 1);
-        expected[key] = random_int(&random, 0, 2) ? &values[random_int(&random, 0, KEYS - 1)] : NULL;
+        expected[key] =
+            random_int(&random, 0, 2) ? &values[random_int(&random, 0, KEYS - 1)] : NULL;
         if (expected[key]) {
             map_put(&map, (uint64_t)key << 32, expected[key]);
         } else {

@@ -12,7 +12,8 @@ static const BlockTable table = {.states = states, .state_count = BLOCKS};
 
 static int make_blocks(void **state) {
     (void)state;
-    for (int i = 1; i < BLOCKS; i++) states[i].flags = i % 2 ? BLOCK_OPAQUE : i % 3 ? BLOCK_EMITS : 0;
+    for (int i = 1; i < BLOCKS; i++)
+        states[i].flags = i % 2 ? BLOCK_OPAQUE : i % 3 ? BLOCK_EMITS : 0;
     return 0;
 }
 
@@ -27,7 +28,8 @@ static void random_mask(Random *random, CellMask *mask) {
                                random_int(random, 0, 31)};
     }
     int kind = random_int(random, 0, 19);
-    cell_mask_of_box(mask, kind == 0 ? (AshBox){.max = {31, 31, 31}} : ash_box(corners[0], corners[1]));
+    cell_mask_of_box(mask,
+                     kind == 0 ? (AshBox){.max = {31, 31, 31}} : ash_box(corners[0], corners[1]));
     for (int row = 0; row < SECTION_ROWS && kind > 12; row++) {
         mask->rows[row] &= (uint32_t)random_bits(random);
     }
@@ -109,7 +111,8 @@ static void test_a_section_does_not_grow_with_its_history(void **state) {
     Section *section = section_air();
     CellMask mask;
     cell_mask_of_box(&mask, (AshBox){{3, 4, 5}, {3, 4, 5}});
-    for (int block = 1; block < BLOCKS; block++) section_paint(&section, &table, &mask, (AshBlock)block);
+    for (int block = 1; block < BLOCKS; block++)
+        section_paint(&section, &table, &mask, (AshBlock)block);
     assert_int_equal(section->plane_count, 2);
     section_paint(&section, &table, &mask, ASH_AIR);
     assert_true(section_is_air(section));
