@@ -104,6 +104,7 @@ static bool run_ray(AshCall *call, AshError *error) {
     if (direction.x == 0 && direction.y == 0 && direction.z == 0) {
         return ash_fail(error, "the direction DX DY DZ must not be 0 0 0");
     }
+    if (given[4].number < 0) return ash_fail(error, "REACH must not be negative");
     AshRayHit hit;
     if (!ash_world_ray(call->world, given[0].point, direction, given[4].number, &hit)) {
         ash_json_put_string(call->reply, "hit", NULL);
@@ -127,13 +128,13 @@ static const AshCommand queries[] = {
      {{"X", ASH_PARAMETER_INTEGER, .min = -ASH_MAX_XZ, .max = ASH_MAX_XZ},
       {"Z", ASH_PARAMETER_INTEGER, .min = -ASH_MAX_XZ, .max = ASH_MAX_XZ}}},
     {"ray",
-     "Finds the first block along a ray, through liquids.",
+     "Finds the first block along a ray, through liquids, within 16,384 blocks.",
      run_ray,
      {{.name = "X Y Z", .type = ASH_PARAMETER_POINT},
       {.name = "DX", .type = ASH_PARAMETER_NUMBER},
       {.name = "DY", .type = ASH_PARAMETER_NUMBER},
       {.name = "DZ", .type = ASH_PARAMETER_NUMBER},
-      {"REACH", ASH_PARAMETER_NUMBER, .max = ASH_MAX_REACH}}},
+      {.name = "REACH", .type = ASH_PARAMETER_NUMBER}}},
 };
 
 void command_add_queries(AshCommands *commands) {
