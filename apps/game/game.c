@@ -103,7 +103,8 @@ void game_step(Game *game) {
     hand_step(game);
     if (flight->playing) {
         flight->seconds += STEP_SECONDS;
-        flight->playing = flight->seconds < ash_camera_path_seconds(flight->path) + STEP_SECONDS / 2;
+        flight->playing =
+            flight->seconds < ash_camera_path_seconds(flight->path) + STEP_SECONDS / 2;
     } else if (!game_is_waiting(game)) {
         step_player(game);
     }

@@ -14,7 +14,8 @@ static bool find_target(Game *game, AshVec3 eye, AshRayHit *target) {
     AshVec3 direction = ash_direction(game->player.yaw, game->player.pitch);
     AshVec3 end = vector_add(eye, vector_scale(direction, REACH_BLOCKS));
     /* The margin holds a placed block and that block's own neighbours. */
-    if (game->desc.never_wait && !ash_world_is_loaded(world, cells_round(eye, end, 3))) return false;
+    if (game->desc.never_wait && !ash_world_is_loaded(world, cells_round(eye, end, 3)))
+        return false;
     return ash_world_ray(world, eye, direction, REACH_BLOCKS, target);
 }
 

@@ -38,7 +38,8 @@ static void move_items(Stack *from, Stack *to, int count) {
 /* Empties `from` into the slots from `first` up to `end`, as far as there is room. */
 static void spread(Inventory *inventory, Stack *from, int first, int end) {
     for (int slot = first; slot < end; slot++) {
-        if (inventory->slots[slot].count > 0) move_items(from, &inventory->slots[slot], from->count);
+        if (inventory->slots[slot].count > 0)
+            move_items(from, &inventory->slots[slot], from->count);
     }
     for (int slot = first; slot < end; slot++) {
         move_items(from, &inventory->slots[slot], from->count);

@@ -42,7 +42,8 @@ static bool run_path_add(AshCall *call, AshError *error) {
     const Player *player = &game->player;
     AshKeyframe keyframe = {0, {player_eye(player), player->yaw, player->pitch, game->desc.fov}};
     if (ash_camera_path_count(path) > 0) {
-        double gap = call->arguments[0].given ? call->arguments[0].number : DEFAULT_KEYFRAME_SECONDS;
+        double gap =
+            call->arguments[0].given ? call->arguments[0].number : DEFAULT_KEYFRAME_SECONDS;
         keyframe.seconds = ash_camera_path_seconds(path) + gap;
     }
     return ash_camera_path_add(path, keyframe, error) && describe_path(call, path);

@@ -97,7 +97,8 @@ static double change_since(const AshCameraPath *path, int index, int channel, do
 AshCamera ash_camera_path_at(const AshCameraPath *path, double seconds) {
     if (path->knots.count == 0) return (AshCamera){.fov = DEFAULT_FOV};
     int index = 0;
-    while (index + 1 < path->knots.count && path->knots.items[index + 1].seconds <= seconds) index++;
+    while (index + 1 < path->knots.count && path->knots.items[index + 1].seconds <= seconds)
+        index++;
     double values[CHANNELS];
     for (int channel = 0; channel < CHANNELS; channel++) {
         values[channel] =
@@ -132,8 +133,10 @@ AshCameraPath *ash_camera_path_load(const char *file, AshError *error) {
     AshProblems problems = {0};
     AshCameraPath *path = ash_camera_path_create();
     AshJson *root = ash_json_load(file, &problems);
-    AshJson *list = ash_json_array(ash_json_require(ash_json_object(root, NULL), "keyframes"), NULL);
-    if (list && ash_json_count(list) == 0) ash_json_fail(list, "a path needs at least one keyframe");
+    AshJson *list =
+        ash_json_array(ash_json_require(ash_json_object(root, NULL), "keyframes"), NULL);
+    if (list && ash_json_count(list) == 0)
+        ash_json_fail(list, "a path needs at least one keyframe");
     for (int i = 0; i < ash_json_count(list); i++) read_keyframe(path, ash_json_at(list, i));
     ash_json_report_unknown(root);
     ash_json_free(root);

@@ -58,7 +58,8 @@ static bool overlaps_block(const Body *body, const int at[], const BlockState *s
     unsigned joins = reader_joins(body->reader, cell_offset(body->base, at), state);
     for (int i = 0; i < state->collision_count; i++) {
         const ModelBox *box = &state->collision[i];
-        if (model_box_is_present(box, joins) && overlaps_box(body, at, box, AXIS_COUNT)) return true;
+        if (model_box_is_present(box, joins) && overlaps_box(body, at, box, AXIS_COUNT))
+            return true;
     }
     return false;
 }

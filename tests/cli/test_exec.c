@@ -40,11 +40,12 @@ static void failed_commands_change_nothing_and_the_rest_run(void **state) {
     (void)state;
     const char *world = new_world("failures");
     const char *before = exec(world, "player\n", 0);
-    const char *output = exec(world,
-                              "tp 1 2\ntp 1 nan 3\ntp 2e9 70 0\ntp 0 1e8 0\nlook 10 91\nlook inf 0\n"
-                              "time 25\ntime noon\nmode flying\nhold\nhold %s%n\ntick -1\ntick 1.5\n"
-                              "slot 10\nplayer 1\nscreenshot\npath_load nowhere\nplayer\n",
-                              1);
+    const char *output =
+        exec(world,
+             "tp 1 2\ntp 1 nan 3\ntp 2e9 70 0\ntp 0 1e8 0\nlook 10 91\nlook inf 0\n"
+             "time 25\ntime noon\nmode flying\nhold\nhold %s%n\ntick -1\ntick 1.5\n"
+             "slot 10\nplayer 1\nscreenshot\npath_load nowhere\nplayer\n",
+             1);
     assert_int_equal(count_of(output, "{\"error\":"), 17);
     assert_int_equal(count_of(output, "\n"), 18);
     assert_contains(output, before);
@@ -53,7 +54,8 @@ static void failed_commands_change_nothing_and_the_rest_run(void **state) {
 static void a_file_of_commands_has_its_faults_located(void **state) {
     (void)state;
     const char *world = new_world("file");
-    ProgramResult result = RUN_ASHLAR("exec", world, scratch_file("a.txt", "\n\nset 0 0 0 stoen\n"));
+    ProgramResult result =
+        RUN_ASHLAR("exec", world, scratch_file("a.txt", "\n\nset 0 0 0 stoen\n"));
     assert_contains(assert_status(result, 1), "stone");
     assert_contains(result.errors, "a.txt:3:");
     assert_refused(RUN_ASHLAR("exec", world, scratch_path("missing.txt")), 1, "missing.txt");
@@ -75,9 +77,11 @@ static void the_player_and_the_clock_come_back(void **state) {
 static void view_options_place_the_player(void **state) {
     (void)state;
     const char *world = new_world("view");
-    const char *expected = exec(new_world("typed"), "tp -5 64 -5\nlook 30 -20\ntime 6\nplayer\n", 0);
+    const char *expected =
+        exec(new_world("typed"), "tp -5 64 -5\nlook 30 -20\ntime 6\nplayer\n", 0);
     ProgramDesc desc = {
-        .arguments = WORDS("exec", world, "--pos", "-5,65.62,-5", "--look", "30,-20", "--time", "6"),
+        .arguments =
+            WORDS("exec", world, "--pos", "-5,65.62,-5", "--look", "30,-20", "--time", "6"),
         .input = "tick 100\nplayer\n",
     };
     assert_contains(expected, assert_status(program_run(&desc), 0));
@@ -151,8 +155,8 @@ static void autosave_keeps_blocks_and_player_together(void **state) {
 static void a_closed_output_ends_it_and_saves(void **state) {
     (void)state;
     const char *world = new_world("piped");
-    ProgramResult result = run_shell(
-        "yes 'set 1 70 1 bricks' | \"$ASHLAR_PROGRAM\" exec \"$0\" | head -n 1", world);
+    ProgramResult result =
+        run_shell("yes 'set 1 70 1 bricks' | \"$ASHLAR_PROGRAM\" exec \"$0\" | head -n 1", world);
     assert_contains(result.errors, "cannot write the replies");
     assert_contains(exec(world, "get 1 70 1\n", 0), "bricks");
 }
@@ -165,9 +169,10 @@ static void a_failed_last_save_fails_the_run(void **state) {
         length += snprintf(script + length, 64, "set 0 %d %d bricks\n", i % 50 * 20, i / 50 * 32);
     }
     scratch_file("full.txt", script);
-    ProgramResult result = run_shell("trap '' XFSZ; { ulimit -f 80; \"$ASHLAR_PROGRAM\" exec \"$0\" "
-                                     "\"$0.txt\" 2>&1; echo \"status $?\"; } | tail -n 2",
-                                     world);
+    ProgramResult result =
+        run_shell("trap '' XFSZ; { ulimit -f 80; \"$ASHLAR_PROGRAM\" exec \"$0\" "
+                  "\"$0.txt\" 2>&1; echo \"status $?\"; } | tail -n 2",
+                  world);
     assert_contains(result.output, world);
     assert_contains(result.output, "status 1");
     assert_contains(exec(world, "get 0 0 0\n", 0), "bedrock");

@@ -10,8 +10,8 @@ enum { EDITED = 12, MARGIN = 15, SIDE = EDITED + 2 * MARGIN, CELLS = SIDE * SIDE
 enum { LOWEST_EDIT = 58, SKY = 0, CHANNELS = 4, FULL = 15 };
 
 /* From the clear, through those that dim the sky, to the opaque. */
-static const char *const kinds[] = {"air",  "glass",    "torch",      "water",     "ice",
-                                    "leaves", "stone",  "dirt",       "grass",     "lamp",
+static const char *const kinds[] = {"air",      "glass",      "torch",     "water", "ice",
+                                    "leaves",   "stone",      "dirt",      "grass", "lamp",
                                     "lamp_red", "lamp_green", "lamp_blue", NULL};
 enum { FIRST_DIM = 3, FIRST_OPAQUE = 6, KINDS = COUNT_OF(kinds) - 1 };
 

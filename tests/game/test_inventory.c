@@ -36,7 +36,8 @@ static void clicks_pick_up_split_stack_and_swap(void **state) {
 static void picking_prefers_what_is_carried_and_keeps_the_rest(void **state) {
     (void)state;
     Inventory inventory = {0};
-    for (char name[] = "a"; name[0] < 'a' + HOTBAR_SLOTS; name[0]++) inventory_pick(&inventory, name);
+    for (char name[] = "a"; name[0] < 'a' + HOTBAR_SLOTS; name[0]++)
+        inventory_pick(&inventory, name);
     assert_stack(&inventory.slots[8], "i", 1);
     inventory_pick(&inventory, "c");
     assert_int_equal(inventory.selected, 2);

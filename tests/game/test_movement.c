@@ -132,7 +132,8 @@ static void walls_stop_the_player_alike_everywhere(void **state) {
             play(game, "fill %d 64 %d %d 66 %d stone", x - 2, z - 2, x + 2, z + 2);
             play(game, "fill %d 64 %d %d 66 %d air", x - 1, z - 1, x + 1, z + 1);
             for (int yaw = 45; yaw < 360; yaw += 90) {
-                play(game, "tp %.1f 64 %.1f; look %d 0; hold forward; tick 90", x + 0.5, z + 0.5, yaw);
+                play(game, "tp %.1f 64 %.1f; look %d 0; hold forward; tick 90", x + 0.5, z + 0.5,
+                     yaw);
                 AshVec3 way = ash_direction(yaw, 0);
                 assert_near(game_position(game).x, x + 0.5 + copysign(1.2, way.x), EXACT);
                 assert_near(game_position(game).z, z + 0.5 + copysign(1.2, way.z), EXACT);
@@ -203,6 +204,45 @@ static void a_player_inside_a_block_gets_out(void **state) {
     assert_near(game_position(game).y, 64, 0);
 }
 
+static void scatter_blocks(Game *game, Random *random, int x, int z) {
+    static const char *const blocks[] = {
+        "stone", "stone_slab", "stone_slab[half=top]", "stone_stairs", "fence", "glass_pane",
+        "water", "cactus",     "door[open=true]",
+    };
+    play(game, "fill %d 64 %d %d 80 %d glass", x - 5, z - 5, x + 5, z + 5);
+    play(game, "fill %d 64 %d %d 79 %d air", x - 4, z - 4, x + 4, z + 4);
+    for (int i = 0; i < 70; i++) {
+        int dx = random_int(random, -4, 4);
+        int dz = random_int(random, -4, 4);
+        int y = random_int(random, 64, 66);
+        int block = random_int(random, 0, sizeof blocks / sizeof *blocks - 1);
+        play(game, "set %d %d %d %s", x + dx, y, z + dz, blocks[block]);
+    }
+}
+
+static void random_controls_never_lead_into_a_block(void **state) {
+    Game *game = *state;
+    Random random = {1};
+    for (int round = -6; round <= 6; round++) {
+        int x = round * 166000000;
+        scatter_blocks(game, &random, x, -x);
+        play(game, "tp %d 70 %d", x, -x);
+        for (int step = 0; step < 3000; step++) {
+            if (step % 7 == 0) {
+                GameAction action = (GameAction)random_int(&random, 0, ACTION_SPRINT);
+                game_hold(game, action, random_int(&random, 0, 1));
+                game_turn(game, random_real(&random, -20, 20), 0);
+            }
+            game_step(game);
+            AshVec3 at = game_position(game);
+            AshBounds body = {{at.x - 0.3, at.y, at.z - 0.3}, {at.x + 0.3, at.y + 1.8, at.z + 0.3}};
+            assert_false(ash_world_overlaps(game_world(game), body));
+            assert_true(fabs(at.x - x) < 5 && fabs(at.z + x) < 5 && at.y >= 64);
+        }
+    }
+    assert_true(game_distance_walked(game) > 100);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(speeds_are_as_documented),
@@ -220,6 +260,7 @@ int main(void) {
         cmocka_unit_test(unloaded_ground_is_neither_fallen_through_nor_stuck_to),
         sandbox_test(the_edges_of_the_world_hold),
         sandbox_test(a_player_inside_a_block_gets_out),
+        sandbox_test(random_controls_never_lead_into_a_block),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

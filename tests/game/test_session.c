@@ -83,7 +83,8 @@ static bool note_picture(void *context, Game *game, const char *file, bool with_
 static void a_path_renders_to_numbered_frames(void **state) {
     (void)state;
     Album album = {0};
-    Game *game = sandbox_open((GameDesc){.photographer = note_picture, .photographer_context = &album});
+    Game *game =
+        sandbox_open((GameDesc){.photographer = note_picture, .photographer_context = &album});
     play(game, "path_add; tp 20.5 64 0.5; path_add 2; tp 3.5 64 0.5");
     play(game, "path_render \"%s\" 10", scratch_path("100%s frames"));
     assert_int_equal(album.count, 21);

@@ -88,7 +88,8 @@ int grid_list_boxes(Grid *grid, bool collision, GridBox boxes[GRID_MAX_BOXES]) {
             double top = collision ? box->max[1] : fmin(box->max[1], 1);
             boxes[count++] = (GridBox){
                 at,
-                {at.x + (double)box->min[0], at.y + (double)box->min[1], at.z + (double)box->min[2]},
+                {at.x + (double)box->min[0], at.y + (double)box->min[1],
+                 at.z + (double)box->min[2]},
                 {at.x + (double)box->max[0], at.y + top, at.z + (double)box->max[2]},
             };
         }

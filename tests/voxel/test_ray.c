@@ -31,8 +31,8 @@ static bool check_ray(Grid *grid, const GridBox *boxes, int count, const double 
                       const double way[], double reach) {
     BlockReader reader = grid_reader(grid);
     AshRayHit hit = {0};
-    bool found = ray_cast(&reader, grid_point(grid, origin), (AshVec3){way[0], way[1], way[2]},
-                          reach, &hit);
+    bool found =
+        ray_cast(&reader, grid_point(grid, origin), (AshVec3){way[0], way[1], way[2]}, reach, &hit);
     double speed = sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2]);
     double first_entry = INFINITY;
     bool touched = false;

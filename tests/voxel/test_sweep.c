@@ -34,7 +34,8 @@ static double creep(const Scene *scene, GridBox *body, int axis, double motion) 
         next.min[axis] += copysign(UNIT, motion);
         next.max[axis] += copysign(UNIT, motion);
         for (const GridBox *box = scene->boxes; box < scene->boxes + scene->count; box++) {
-            if (overlap(&next, box) && !overlap(&start, box)) return body->min[axis] - start.min[axis];
+            if (overlap(&next, box) && !overlap(&start, box))
+                return body->min[axis] - start.min[axis];
         }
         *body = next;
     }
