@@ -100,7 +100,7 @@ static void new_picks_a_seed_and_leaves_nothing_after_a_failure(void **state) {
 static void blocks_outlive_a_missing_pack(void **state) {
     (void)state;
     scratch_file("pack/pack.json", "{}");
-    scratch_file("pack/blocks/marble.json", "{\"marble\": {\"textures\": \"stone\"}}");
+    scratch_file("pack/blocks/marble.json", "{\"marble\": {\"texture\": \"stone\"}}");
     const char *world = scratch_path("modded"), *pack = scratch_path("pack");
     assert_status(RUN_ASHLAR("new", world, "--preset", "flat", "--pack", pack), 0);
     ProgramDesc exec = {WORDS("exec", world), .input = "set 1 64 1 marble"};
