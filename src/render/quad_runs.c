@@ -44,19 +44,20 @@ void quad_runs_free(QuadRuns *runs) {
 }
 
 /* Takes the lowest stretch of neighbouring groups out of a mask, and gives its quads. */
-static void take_range(uint64_t *groups, const MeshLayout *layout, uint32_t *first, uint32_t *end) {
+static void take_range(uint64_t *groups, const VisibleSection *visible, uint32_t *first, uint32_t *end) {
+    const MeshLayout *layout = &visible->section->layout;
     int low = lowest_bit(*groups);
     int high = low + lowest_bit(~(*groups >> low));
     *groups &= ~bit_range(low, high - 1);
     *first = layout->group_start[low];
-    *end = layout->group_start[high];
+    *end = layout->group_start[high] - (high == PLANT_GROUP + 1 ? visible->thinned : 0);
 }
 
 bool quad_draw_has_quads(const QuadDraw *draw) {
     for (int i = 0; i < draw->section_count; i++) {
         for (uint64_t groups = draw->sections[i].groups & draw->groups; groups;) {
             uint32_t first, end;
-            take_range(&groups, &draw->sections[i].section->layout, &first, &end);
+            take_range(&groups, &draw->sections[i], &first, &end);
             if (first < end) return true;
         }
     }
@@ -109,8 +110,8 @@ void quad_runs_draw(QuadRuns *runs, const QuadDraw *draw, DrawCount *count) {
                                   (int16_t)(visible->corner.z - draw->eye.z)}};
         for (uint64_t groups = visible->groups & draw->groups; groups;) {
             uint32_t first, end;
-            take_range(&groups, &section->layout, &first, &end);
-            if (first == end) continue;
+            take_range(&groups, visible, &first, &end);
+            if (first >= end) continue;
             if (section->space.page != page) submit(runs, draw, page, count);
             page = section->space.page;
             add_range(runs, &section->space, run, first, end);

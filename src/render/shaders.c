@@ -4,7 +4,7 @@
 #include <string.h>
 
 static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
-    "blocks.glsl", "shadow.glsl", "sky.glsl", "heavens.glsl", "clouds.glsl", "overlay.glsl"};
+    "blocks.glsl", "casters.glsl", "sky.glsl", "heavens.glsl", "clouds.glsl", "overlay.glsl"};
 
 static const char *const FEATURE_NAMES[] = {"CUTOUT",       "TRANSLUCENT", "SHADOWS",
                                             "HIGHLIGHTS",   "REFLECTIONS", "POINT_LIGHTS",

@@ -10,7 +10,7 @@
 
 typedef enum ShaderFile {
     SHADER_BLOCKS,
-    SHADER_SHADOW,
+    SHADER_CASTERS,
     SHADER_SKY,
     SHADER_HEAVENS,
     SHADER_CLOUDS,

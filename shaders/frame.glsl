@@ -1,0 +1,36 @@
+// What every pass knows about the frame; FrameUniforms in src/render/frame.h fills it.
+// Positions are offsets from the eye, in blocks. A "color" is sRGB. A "light" is the square of
+// sRGB, which is near enough to linear for lights to add up.
+
+const int MAX_POINT_LIGHTS = 8;
+const int MAX_CASCADES = 3;
+
+layout(std140) uniform Frame {
+    mat4 view_projection;
+    vec3 eye_in_cell;     // from the lowest corner of the eye's cell
+    float pixel_size;     // blocks that a pixel spans, one block away
+    vec3 sun_direction;
+    float seconds;        // starts again every hour
+    vec3 light_direction; // to the sun by day, and to the moon by night
+    float starlight;      // 0 by day, 1 at night
+    vec3 direct_light;
+    float darkness;       // 0 under the open sky, 1 where no sky light reaches the eye
+    vec3 shade_light;
+    float cave_slope;     // directions with a lower y end under ground
+    vec3 zenith_color;
+    float fog_start;      // as a share of the squared distance at which fog is complete
+    vec3 horizon_color;
+    float haze;           // density of the thin fog that starts at the eye
+    vec3 glow_color;
+    float submerged;      // 1 if the eye is in a liquid, else 0
+    vec3 fog_scale;       // for each axis, 1 over that squared distance
+    float point_light_count;
+    vec4 liquid_color;    // of the fog in a liquid
+    vec4 liquid_filter;   // multiplies everything that is seen through it
+    vec4 ripple_origin;   // the eye's x and z, within the period of the ripples
+    vec4 point_positions[MAX_POINT_LIGHTS]; // w is 1 over the squared radius
+    vec4 point_lights[MAX_POINT_LIGHTS];
+    mat4 shadow_turn;                       // to axes in which the light shines down -z
+    vec4 cascade_scales[MAX_CASCADES];      // from there to clip space; w is blocks a texel
+    vec4 cascade_offsets[MAX_CASCADES];     // w is the map's layer
+};

@@ -1,0 +1,201 @@
+#include "render/frame.h"
+
+#include "base/numbers.h"
+#include "content/content.h"
+
+enum { DEFAULT_FOV = 72 };
+enum { FULL_LIGHT = 15, LIGHT_REACH = 16 };
+
+/* Periods, in seconds and blocks. RIPPLE_PERIOD is repeated in water.glsl. */
+enum { CLOCK_PERIOD = 3600, RIPPLE_PERIOD = 1000 };
+
+/* Fog in air starts at this share of the distance, and haze has this density. */
+#define AIR_FOG_START 0.8F
+#define AIR_HAZE 0.22F
+#define LIQUID_HAZE 5.0F
+
+/* Blocks that can be seen in a liquid. */
+#define CLEAR_LIQUID_SIGHT 44.0F
+#define THICK_LIQUID_SIGHT 2.5F
+
+#define HELD_LIGHT_HEIGHT (-0.3)
+
+static double finite_or_zero(double value) {
+    return isfinite(value) ? value : 0;
+}
+
+static double limited(double value, double limit) {
+    return fmin(fmax(finite_or_zero(value), -limit), limit);
+}
+
+AshView view_settled(const AshView *view) {
+    AshView settled = *view;
+    AshCamera *camera = &settled.camera;
+    camera->position.x = limited(camera->position.x, ASH_MAX_XZ + ASH_MAX_HORIZON);
+    camera->position.y = limited(camera->position.y, INT16_MAX / 2.0);
+    camera->position.z = limited(camera->position.z, ASH_MAX_XZ + ASH_MAX_HORIZON);
+    camera->yaw = finite_or_zero(camera->yaw);
+    camera->pitch = limited(camera->pitch, 90);
+    camera->fov = camera->fov > 0 ? fmin(camera->fov, 179) : DEFAULT_FOV;
+    settled.hour = finite_or_zero(view->hour);
+    settled.seconds = finite_or_zero(view->seconds);
+
+    AshGraphics *graphics = &settled.graphics;
+    graphics->distance = clamp_int(graphics->distance, ASH_MIN_DISTANCE, ASH_MAX_DISTANCE);
+    graphics->horizon = clamp_int(graphics->horizon, 0, ASH_MAX_HORIZON);
+    graphics->shadows = clamp_int(graphics->shadows, 0, ASH_MAX_SHADOWS);
+    graphics->msaa = graphics->msaa < 2 ? 0 : min_int(graphics->msaa, ASH_MAX_MSAA);
+    return settled;
+}
+
+static void set_camera(Frame *frame) {
+    const AshCamera *camera = &frame->view.camera;
+    FrameUniforms *uniforms = &frame->uniforms;
+    frame->aspect = (double)frame->width / frame->height;
+    frame->eye = ash_cell_at(camera->position);
+    camera_matrix(camera, frame->aspect, uniforms->view_projection);
+    offset_between(cell_corner(frame->eye), camera->position, uniforms->eye_in_cell);
+    uniforms->pixel_size = (float)(2 * tan(camera->fov / 2 * RADIANS_PER_DEGREE) / frame->height);
+    uniforms->seconds = wrapped(frame->view.seconds, CLOCK_PERIOD);
+    uniforms->ripple_origin[0] = wrapped(camera->position.x, RIPPLE_PERIOD);
+    uniforms->ripple_origin[1] = wrapped(camera->position.z, RIPPLE_PERIOD);
+}
+
+/* Shaders add lights up as squares of sRGB. */
+static void set_sky(Frame *frame, const Sky *sky) {
+    FrameUniforms *uniforms = &frame->uniforms;
+    AshVec3 sun = sky_sun_direction(sky, frame->view.hour);
+    double sun_height = asin(sun.y) / RADIANS_PER_DEGREE;
+    frame->colors = sky_colors_at(sky, sun_height);
+    float(*colors)[3] = frame->colors.colors;
+
+    offset_between((AshVec3){0}, sun, uniforms->sun_direction);
+    glm_vec3_scale(uniforms->sun_direction, sun.y < 0 ? -1 : 1, uniforms->light_direction);
+    glm_vec3_mul(colors[SKY_DIRECT], colors[SKY_DIRECT], uniforms->direct_light);
+    /* Direct light dies away as the sun and the moon change places. */
+    glm_vec3_scale(uniforms->direct_light, glm_smoothstep(0, 2, fabsf((float)sun_height)),
+                   uniforms->direct_light);
+    glm_vec3_mul(colors[SKY_SHADE], colors[SKY_SHADE], uniforms->shade_light);
+    glm_vec3_copy(colors[SKY_ZENITH], uniforms->zenith_color);
+    glm_vec3_copy(colors[SKY_HORIZON], uniforms->horizon_color);
+    glm_vec3_copy(colors[SKY_GLOW], uniforms->glow_color);
+    uniforms->starlight = glm_smoothstep(2, 14, (float)-sun_height);
+}
+
+static bool eye_is_loaded(const Frame *frame, AshWorld *world) {
+    AshCell eye = frame->eye;
+    return ash_world_is_loaded(world,
+                               (AshBox){{eye.x - LIGHT_REACH, eye.y, eye.z - LIGHT_REACH},
+                                        {eye.x + LIGHT_REACH, eye.y, eye.z + LIGHT_REACH}});
+}
+
+/* The top of the lowest column in sight. A line of sight that leaves the loaded area below it is
+ * taken to be under ground. */
+static int lowest_surface(const MeshStore *store) {
+    int lowest = ASH_MAX_Y, cursor = 0;
+    for (const StoredColumn *column; (column = map_next(&store->columns, &cursor));) {
+        int level = highest_bit(column->levels);
+        lowest = min_int(lowest, level_bottom(level) + column->sections[level]->layout.max[1]);
+    }
+    return lowest;
+}
+
+static void set_air(Frame *frame, const MeshStore *store) {
+    FrameUniforms *uniforms = &frame->uniforms;
+    float distance = (float)frame->view.graphics.distance;
+    uniforms->fog_scale[0] = uniforms->fog_scale[2] = 1 / (distance * distance);
+    uniforms->fog_start = AIR_FOG_START * AIR_FOG_START;
+    uniforms->haze = AIR_HAZE;
+    glm_vec4_one(uniforms->liquid_filter);
+    uniforms->darkness = 1 - glm_smoothstep(0, FULL_LIGHT * 2.0F / 3, frame->eye_light.sky);
+    uniforms->cave_slope = -1;
+    if (uniforms->darkness > 0) {
+        float rise = (float)(lowest_surface(store) - frame->view.camera.position.y);
+        uniforms->cave_slope = rise / hypotf(rise, distance);
+    }
+}
+
+/* The top face of the liquid that the eye is in, or NULL. */
+static const Face *liquid_round_eye(const Frame *frame, AshWorld *world) {
+    const BlockTable *table = &frame->content->blocks;
+    const BlockState *state = &table->states[ash_world_get(world, frame->eye)];
+    if (!(state->flags & BLOCK_LIQUID)) return NULL;
+    AshBlock above = ash_world_get(world, ash_cell_beside(frame->eye, ASH_UP));
+    bool covered = table->states[above].type == state->type;
+    const Face *top = &table->faces[(covered ? state->faces : state->other_faces)[ASH_UP]];
+    return frame->uniforms.eye_in_cell[1] < top->origin[1] ? top : NULL;
+}
+
+static void set_liquid(Frame *frame, const Face *liquid) {
+    FrameUniforms *uniforms = &frame->uniforms;
+    float sight = liquid->pass == PASS_TRANSLUCENT ? CLEAR_LIQUID_SIGHT : THICK_LIQUID_SIGHT;
+    sight = fminf(sight, (float)frame->view.graphics.distance);
+    glm_vec3_fill(uniforms->fog_scale, 1 / (sight * sight));
+    uniforms->fog_start = 0;
+    uniforms->haze = LIQUID_HAZE;
+    uniforms->submerged = 1;
+
+    AshColor average = frame->content->textures.textures[liquid->texture].average;
+    vec3 color = {(float)average.r / 255, (float)average.g / 255, (float)average.b / 255};
+    float strongest = fmaxf(glm_vec3_max(color), 0.01F);
+    float depth_light = glm_lerp(0.2F, 0.9F, (float)frame->eye_light.sky / FULL_LIGHT);
+    for (int c = 0; c < 3; c++) {
+        float daylight = sqrtf(uniforms->shade_light[c] + uniforms->direct_light[c] / 2);
+        uniforms->liquid_color[c] =
+            color[c] * (liquid->flags & FACE_GLOWS ? 1 : daylight * depth_light);
+        uniforms->liquid_filter[c] = glm_lerp(1, color[c] / strongest, 0.6F);
+    }
+}
+
+/* Keeps the nearest lights, as offsets from the eye. */
+static void add_point_light(Frame *frame, AshPointLight light) {
+    FrameUniforms *uniforms = &frame->uniforms;
+    if (!(light.radius > 0)) return;
+    vec4 position = {0, 0, 0, (float)(1 / (light.radius * light.radius))};
+    offset_between(frame->view.camera.position, light.position, position);
+    int slot = (int)uniforms->point_light_count;
+    if (slot < ASH_MAX_POINT_LIGHTS) {
+        uniforms->point_light_count++;
+    } else {
+        vec4 *kept = uniforms->point_positions;
+        slot = 0;
+        for (int i = 1; i < ASH_MAX_POINT_LIGHTS; i++) {
+            if (glm_vec3_norm2(kept[i]) > glm_vec3_norm2(kept[slot])) slot = i;
+        }
+        if (glm_vec3_norm2(position) >= glm_vec3_norm2(kept[slot])) return;
+    }
+    vec3 color = {(float)light.color.r / 255, (float)light.color.g / 255,
+                  (float)light.color.b / 255};
+    glm_vec4_copy(position, uniforms->point_positions[slot]);
+    glm_vec3_mul(color, color, uniforms->point_lights[slot]);
+}
+
+static void set_point_lights(Frame *frame) {
+    const AshView *view = &frame->view;
+    const uint8_t *emission = frame->content->blocks.states[view->held.block].emission;
+    int level = max_int(emission[0], max_int(emission[1], emission[2]));
+    if (level > 0) {
+        AshVec3 hand = view->camera.position;
+        hand.y += HELD_LIGHT_HEIGHT;
+        AshColor color = {(uint8_t)(emission[0] * 255 / level), (uint8_t)(emission[1] * 255 / level),
+                          (uint8_t)(emission[2] * 255 / level), 255};
+        add_point_light(frame, (AshPointLight){hand, color, level});
+    }
+    for (int i = 0; i < view->light_count; i++) add_point_light(frame, view->lights[i]);
+}
+
+void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStore *store) {
+    frame->content = ash_world_content(world);
+    frame->uniforms = (FrameUniforms){0};
+    if (frame->view.held.block >= frame->content->blocks.state_count)
+        frame->view.held.block = ASH_AIR;
+    set_camera(frame);
+    set_sky(frame, sky);
+    set_point_lights(frame);
+
+    bool loaded = eye_is_loaded(frame, world);
+    frame->eye_light = loaded ? ash_world_light(world, frame->eye) : (AshLight){.sky = FULL_LIGHT};
+    set_air(frame, store);
+    const Face *liquid = loaded ? liquid_round_eye(frame, world) : NULL;
+    if (liquid) set_liquid(frame, liquid);
+}

@@ -1,0 +1,91 @@
+/* Line drawings in the world: the outline of a block, and a camera's frustum. */
+#include "render/overlay.h"
+
+#include "content/content.h"
+
+/* Line widths are for a picture of this height, and grow with a taller one. */
+#define REFERENCE_HEIGHT 720.0F
+#define LINE_PIXELS 2.0F
+
+/* Blocks by which the wash floats above its face. */
+#define WASH_LIFT 0.004F
+
+static const vec4 EDGE_COLOR = {0.02F, 0.02F, 0.03F, 0.75F};
+static const vec4 MARKED_EDGE_COLOR = {1, 1, 1, 0.9F};
+static const vec4 WASH_COLOR = {1, 1, 1, 0.1F};
+static const vec4 FRUSTUM_COLOR = {1, 0.85F, 0.1F, 1};
+
+static float line_pixels(const Frame *frame) {
+    return LINE_PIXELS * fmaxf((float)frame->height / REFERENCE_HEIGHT, 0.6F);
+}
+
+static bool corner_is_on(int corner, int side) {
+    return side != SIDE_ANY && (corner >> side / 2 & 1) != side % 2;
+}
+
+/* Bit n of a corner's index is set at the high end of axis n. */
+static void add_edges(Overlay *overlay, const Frame *frame, vec3 corners[8], int marked_side,
+                      const vec4 color) {
+    for (int from = 0; from < 8; from++) {
+        for (int axis = 0; axis < 3; axis++) {
+            int to = from | 1 << axis;
+            if (to == from) continue;
+            bool marked = corner_is_on(from, marked_side) && corner_is_on(to, marked_side);
+            overlay_add_line(overlay, frame, corners[from], corners[to], line_pixels(frame),
+                             marked ? MARKED_EDGE_COLOR : color);
+        }
+    }
+}
+
+static void add_wash(Overlay *overlay, vec3 corners[8], int side) {
+    int u = 1 << side_axis_u(side), v = 1 << side_axis_v(side);
+    int first = side % 2 ? 0 : 1 << side / 2;
+    int order[4] = {first, first | u, first | u | v, first | v};
+    OverlayVertex wash[4] = {0};
+    for (int i = 0; i < 4; i++) {
+        glm_vec3_copy(corners[order[i]], wash[i].position);
+        wash[i].position[side / 2] += side % 2 ? -WASH_LIFT : WASH_LIFT;
+        glm_vec4_ucopy((float *)WASH_COLOR, wash[i].color);
+    }
+    overlay_add_quad(overlay, wash);
+}
+
+static void add_box(Overlay *overlay, const Frame *frame, const ModelBox *box) {
+    const AshOutline *outline = &frame->view.outline;
+    vec3 origin, corners[8];
+    offset_between(frame->view.camera.position, cell_corner(outline->cell), origin);
+    for (int corner = 0; corner < 8; corner++) {
+        for (int axis = 0; axis < 3; axis++)
+            corners[corner][axis] = origin[axis] + (corner >> axis & 1 ? box->max : box->min)[axis];
+    }
+    int side = (unsigned)outline->side < ASH_SIDE_COUNT ? (int)outline->side : SIDE_ANY;
+    if (side != SIDE_ANY) add_wash(overlay, corners, side);
+    add_edges(overlay, frame, corners, side, EDGE_COLOR);
+}
+
+void overlay_add_outline(Overlay *overlay, const Frame *frame, AshWorld *world) {
+    const BlockTable *table = &frame->content->blocks;
+    AshCell cell = frame->view.outline.cell;
+    const BlockState *state = &table->states[ash_world_get(world, cell)];
+    unsigned joined = 0;
+    for (AshSide side = 0; state->join_group && side < ASH_SIDE_COUNT; side++) {
+        if (block_joins(state, &table->states[ash_world_get(world, ash_cell_beside(cell, side))]))
+            joined |= 1U << side;
+    }
+    for (int i = 0; i < state->outline_count; i++) {
+        if (!(state->outline[i].needs & ~joined)) add_box(overlay, frame, &state->outline[i]);
+    }
+    if (state->outline_count == 0) add_box(overlay, frame, &(ModelBox){.max = {1, 1, 1}});
+}
+
+void overlay_add_frustum(Overlay *overlay, const Frame *frame, const AshCamera *camera) {
+    vec3 corners[8];
+    for (int corner = 0; corner < 8; corner++) {
+        vec3 ray;
+        camera_ray(camera, frame->aspect, corner & 1 ? 1 : -1, corner & 2 ? 1 : -1, ray);
+        offset_between(frame->view.camera.position, camera->position, corners[corner]);
+        glm_vec3_muladds(ray, corner & 4 ? (float)frame->view.graphics.distance : 1,
+                         corners[corner]);
+    }
+    add_edges(overlay, frame, corners, SIDE_ANY, FRUSTUM_COLOR);
+}

@@ -1,0 +1,150 @@
+/* The order of a frame: shadow maps, opaque and cut-out blocks from near to far, the sky behind
+ * them, clouds and translucent blocks from far to near, then the outline and the held block. */
+#include "render/renderer.h"
+
+#include "render/translucent.h"
+
+/* One frame on its way through the passes. */
+typedef struct Drawing {
+    AshRenderer *renderer;
+    Frame *frame;
+    unsigned features; /* that every pass of blocks has */
+    DrawCount count;
+} Drawing;
+
+static unsigned block_features(const AshRenderer *renderer, const Frame *frame) {
+    const AshGraphics *graphics = &frame->view.graphics;
+    return (graphics->shadows ? FEATURE_SHADOWS : 0U) |
+           (graphics->highlights ? FEATURE_HIGHLIGHTS : 0U) |
+           (frame->uniforms.point_light_count > 0 ? FEATURE_POINT_LIGHTS : 0U) |
+           (renderer->multisample.framebuffer ? FEATURE_MULTISAMPLED : 0U);
+}
+
+static void find_visible(AshRenderer *renderer, const Frame *frame) {
+    const AshDebugView *debug = &frame->view.debug;
+    Culling culling = {.eye = renderer->culling_camera.position,
+                       .distance = frame->view.graphics.distance,
+                       .groups = ALL_GROUPS,
+                       .by_facing = !debug->no_backface_culling,
+                       .by_occlusion = !debug->no_occlusion_culling};
+    if (!debug->no_frustum_culling) {
+        mat4 matrix;
+        camera_matrix(&renderer->culling_camera, frame->aspect, matrix);
+        culling.frustum = frustum_of(matrix);
+    }
+    visibility_find(&renderer->store, &culling, &renderer->visible);
+    renderer->stats.sections = renderer->visible.count;
+}
+
+static void draw_blocks(Drawing *drawing, Pass pass, unsigned features) {
+    AshRenderer *renderer = drawing->renderer;
+    const Frame *frame = drawing->frame;
+    QuadDraw draw = {&renderer->store.pool, renderer->visible.items, renderer->visible.count,
+                     groups_of_pass(pass),  frame->eye,              frame->view.debug.wireframe};
+    if (!quad_draw_has_quads(&draw) ||
+        !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | features))
+        return;
+    if (!frame->view.debug.no_backface_culling) glEnable(GL_CULL_FACE);
+    quad_runs_draw(&renderer->runs, &draw, &drawing->count);
+    glDisable(GL_CULL_FACE);
+}
+
+static void sort_translucent(AshRenderer *renderer, const Frame *frame) {
+    for (int i = 0; i < renderer->visible.count; i++) {
+        const VisibleSection *visible = &renderer->visible.items[i];
+        AshCell eye = {frame->eye.x - visible->corner.x, frame->eye.y - visible->corner.y,
+                       frame->eye.z - visible->corner.z};
+        translucent_sort(visible->section, eye, frame->content->blocks.faces,
+                         &renderer->store.pool);
+    }
+}
+
+static void draw_translucent(Drawing *drawing) {
+    AshRenderer *renderer = drawing->renderer;
+    const Frame *frame = drawing->frame;
+    bool under_clouds = frame->view.camera.position.y < renderer->sky.sky->clouds.height;
+    if (under_clouds)
+        sky_pass_draw_clouds(&renderer->sky, frame, &renderer->shaders, &drawing->count);
+    sort_far_to_near(&renderer->visible);
+    glEnable(GL_BLEND);
+    draw_blocks(drawing, PASS_TRANSLUCENT,
+                FEATURE_TRANSLUCENT | (frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0));
+    glDisable(GL_BLEND);
+    if (!under_clouds)
+        sky_pass_draw_clouds(&renderer->sky, frame, &renderer->shaders, &drawing->count);
+}
+
+static bool outline_is_ready(const AshOutline *outline, AshWorld *world) {
+    AshCell cell = outline->cell;
+    return outline->shown && ash_world_check_box((AshBox){cell, cell}, NULL) &&
+           ash_world_is_loaded(world, (AshBox){{cell.x - 1, cell.y, cell.z - 1},
+                                               {cell.x + 1, cell.y, cell.z + 1}});
+}
+
+static void draw_overlays(Drawing *drawing, AshWorld *world) {
+    AshRenderer *renderer = drawing->renderer;
+    Overlay *overlay = &renderer->overlay;
+    Frame *frame = drawing->frame;
+    if (outline_is_ready(&frame->view.outline, world)) overlay_add_outline(overlay, frame, world);
+    if (renderer->frozen) overlay_add_frustum(overlay, frame, &renderer->culling_camera);
+    overlay_draw(overlay, frame, frame->uniforms.view_projection, &renderer->shaders,
+                 &drawing->count);
+
+    mat4 hand;
+    glDepthMask(GL_TRUE);
+    overlay_add_held_block(overlay, frame, hand);
+    overlay_draw(overlay, frame, hand, &renderer->shaders, &drawing->count);
+}
+
+/* Every shader that blends gives premultiplied colours. */
+static void begin_state(AshRenderer *renderer, const Frame *frame) {
+    glBindBufferBase(GL_UNIFORM_BUFFER, FRAME_BINDING, renderer->frame_buffer);
+    glBufferData(GL_UNIFORM_BUFFER, sizeof frame->uniforms, &frame->uniforms, GL_STREAM_DRAW);
+    block_art_bind(&renderer->art, frame->view.graphics.smooth_texels);
+    glDisable(GL_SCISSOR_TEST);
+    glDisable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+    glDepthMask(GL_TRUE);
+}
+
+static void end_state(void) {
+    glDisable(GL_DEPTH_TEST);
+    glBindVertexArray(0);
+    glUseProgram(0);
+}
+
+void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
+    GLuint window = (GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
+    Multisample *multisample = &renderer->multisample;
+    multisample_prepare(multisample, frame->width, frame->height, frame->view.graphics.msaa);
+    shadows_prepare(&renderer->shadows, frame);
+    find_visible(renderer, frame);
+    sort_translucent(renderer, frame);
+    begin_state(renderer, frame);
+
+    DrawCount cast = {0};
+    shadows_draw(&renderer->shadows, frame, &renderer->store, &renderer->runs, &renderer->shaders,
+                 &cast);
+
+    Drawing drawing = {renderer, frame,
+                       block_features(renderer, frame) | sky_pass_bind(&renderer->sky), {0}};
+    glBindFramebuffer(GL_FRAMEBUFFER, multisample->framebuffer ? multisample->framebuffer : window);
+    glViewport(0, 0, frame->width, frame->height);
+    glClear(GL_DEPTH_BUFFER_BIT); /* the sky fills whatever the blocks leave */
+    sort_for_solid_passes(&renderer->visible);
+    draw_blocks(&drawing, PASS_OPAQUE, 0);
+    draw_blocks(&drawing, PASS_CUTOUT, FEATURE_CUTOUT);
+
+    glDepthMask(GL_FALSE);
+    sky_pass_draw(&renderer->sky, frame, &renderer->shaders, &drawing.count);
+    draw_translucent(&drawing);
+    draw_overlays(&drawing, world);
+    multisample_resolve(multisample, window);
+    end_state();
+
+    renderer->stats.quads = drawing.count.quads;
+    renderer->stats.shadow_quads = cast.quads;
+    renderer->stats.draw_calls = drawing.count.calls + cast.calls;
+}

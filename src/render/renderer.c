@@ -1,0 +1,175 @@
+#include "render/renderer.h"
+
+#include <string.h>
+
+#include "ashlar/window.h"
+#include "base/numbers.h"
+
+/* Quads uploaded in one frame, but for edits and for the rest of a column: 1 MiB. */
+enum { UPLOAD_BUDGET = 65536 };
+
+/* A single picture always meshes this far round the eye, in blocks. */
+enum { LEAST_ALL_ROUND = 16 };
+
+AshRenderer *ash_renderer_create(AshWindow *window, AshError *error) {
+    const char *device = window ? (const char *)glGetString(GL_RENDERER) : NULL;
+    if (!device) {
+        ash_fail(error, "a renderer needs an open window, on the thread that opened it");
+        return NULL;
+    }
+    AshRenderer *renderer = NEW(AshRenderer);
+    renderer->window = window;
+    renderer->device = string_copy(device);
+    renderer->shaders.notices = &renderer->notices;
+    glGenBuffers(1, &renderer->frame_buffer);
+    sky_pass_create(&renderer->sky);
+    quad_runs_create(&renderer->runs);
+    overlay_create(&renderer->overlay);
+    return renderer;
+}
+
+void ash_renderer_destroy(AshRenderer *renderer) {
+    if (!renderer) return;
+    overlay_free(&renderer->overlay);
+    multisample_free(&renderer->multisample);
+    shadows_free(&renderer->shadows);
+    quad_runs_free(&renderer->runs);
+    glDeleteBuffers(1, &renderer->frame_buffer);
+    mesh_store_clear(&renderer->store);
+    sky_pass_free(&renderer->sky);
+    block_art_free(&renderer->art);
+    shaders_free(&renderer->shaders);
+    free(renderer->visible.items);
+    free(renderer->notices.items);
+    free(renderer->device);
+    free(renderer);
+}
+
+/* Fails with the newest notice, which says what could not be loaded. */
+static bool fail_with_notice(const AshRenderer *renderer, AshError *error) {
+    const RenderNotices *notices = &renderer->notices;
+    if (notices->count == 0) return ash_fail(error, "there is no working shader or sky");
+    return ash_fail(error, "%s", notices->items[notices->count - 1].message);
+}
+
+/* Loads everything again for another world, or for new content in the same one. */
+static bool follow_world(AshRenderer *renderer, AshWorld *world, AshError *error) {
+    if (renderer->loaded && renderer->epoch == stream_epoch(world)) return true;
+    const AshContent *content = ash_world_content(world);
+    renderer->loaded = renderer->frozen = false;
+    mesh_store_clear(&renderer->store);
+    stream_restart(world);
+    shaders_reload(&renderer->shaders, content->packs);
+    sky_pass_reload(&renderer->sky, content->packs, &renderer->notices);
+    if (!renderer->sky.sky) return fail_with_notice(renderer, error);
+    renderer->loaded = block_art_load(&renderer->art, content, error);
+    renderer->epoch = stream_epoch(world);
+    return renderer->loaded;
+}
+
+static Viewer picture_viewer(const AshView *view, int width, int height) {
+    return (Viewer){.camera = view->camera,
+                    .aspect = (double)width / height,
+                    .distance = view->graphics.distance,
+                    .all_round_distance = fmax(shadows_reach(&view->graphics), LEAST_ALL_ROUND)};
+}
+
+void ash_view_prefetch(AshWorld *world, const AshView *view, int width, int height) {
+    AshView settled = view_settled(view);
+    Viewer viewer = picture_viewer(&settled, max_int(width, 1), max_int(height, 1));
+    stream_update(world, &viewer);
+}
+
+static void upload_meshes(AshRenderer *renderer, AshWorld *world, int64_t budget) {
+    for (MeshUpdate *update; (update = stream_take(world, &budget));) {
+        renderer->stats.uploaded_quads += mesh_store_apply(&renderer->store, update);
+        mesh_update_free(update);
+    }
+}
+
+static void stream_meshes(AshRenderer *renderer, AshWorld *world, const Frame *frame,
+                          bool complete) {
+    if (!renderer->frozen || !frame->view.debug.freeze_frustum)
+        renderer->culling_camera = frame->view.camera;
+    renderer->frozen = frame->view.debug.freeze_frustum;
+
+    Viewer viewer = picture_viewer(&frame->view, frame->width, frame->height);
+    viewer.camera = renderer->culling_camera;
+    if (!complete) viewer.all_round_distance = viewer.distance;
+    stream_update(world, &viewer);
+    upload_meshes(renderer, world, complete ? INT64_MAX : UPLOAD_BUDGET);
+    while (complete && stream_wait(world)) upload_meshes(renderer, world, INT64_MAX);
+}
+
+static void finish_stats(AshRenderer *renderer, const AshWorld *world) {
+    AshRenderStats *stats = &renderer->stats;
+    AshWorldStats streamed = ash_world_stats(world);
+    int missing = streamed.columns_waiting + streamed.meshes_to_upload;
+    stats->progress = fmax(1 - (double)missing / max_int(streamed.columns_wanted, 1), 0);
+    stats->stored_quads = renderer->store.quad_count;
+    stats->gpu_bytes = quad_pool_bytes(&renderer->store.pool) + renderer->art.bytes +
+                       shadows_bytes(&renderer->shadows) + renderer->multisample.bytes;
+}
+
+static bool draw(AshRenderer *renderer, AshWorld *world, const AshView *view, bool complete,
+                 AshError *error) {
+    AshSize size = ash_window_size(renderer->window);
+    Frame frame = {.view = view_settled(view),
+                   .width = max_int(size.width, 1),
+                   .height = max_int(size.height, 1)};
+    renderer->stats = (AshRenderStats){0};
+    if (!follow_world(renderer, world, error)) return false;
+    stream_meshes(renderer, world, &frame, complete);
+    /* The light at the eye must not depend on what happens to be in memory. */
+    if (complete) ash_world_light(world, ash_cell_at(frame.view.camera.position));
+    frame_prepare(&frame, world, renderer->sky.sky, &renderer->store);
+    passes_draw(renderer, world, &frame);
+    finish_stats(renderer, world);
+    return !renderer->shaders.broken || fail_with_notice(renderer, error);
+}
+
+bool ash_renderer_draw(AshRenderer *renderer, AshWorld *world, const AshView *view,
+                       AshError *error) {
+    return draw(renderer, world, view, false, error);
+}
+
+bool ash_renderer_draw_complete(AshRenderer *renderer, AshWorld *world, const AshView *view,
+                                AshError *error) {
+    return draw(renderer, world, view, true, error);
+}
+
+AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height) {
+    AshSize size = ash_window_size(renderer->window);
+    size_t row = (size_t)size.width;
+    AshColor *pixels = NEW_ARRAY(AshColor, row * (size_t)size.height);
+    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (int y = 0; y < (size.height + 1) / 2; y++) {
+        AshColor *top = pixels + (size_t)y * row;
+        AshColor *bottom = pixels + (size_t)(size.height - 1 - y) * row;
+        for (size_t x = 0; x < row; x++) {
+            AshColor upper = bottom[x], lower = top[x];
+            upper.a = lower.a = 255;
+            top[x] = upper;
+            bottom[x] = lower;
+        }
+    }
+    *width = size.width;
+    *height = size.height;
+    return pixels;
+}
+
+bool ash_renderer_take_notice(AshRenderer *renderer, AshError *notice) {
+    RenderNotices *notices = &renderer->notices;
+    if (notices->count == 0) return false;
+    if (notice) *notice = notices->items[0];
+    memmove(notices->items, notices->items + 1, (size_t)--notices->count * sizeof(AshError));
+    return true;
+}
+
+AshRenderStats ash_renderer_stats(const AshRenderer *renderer) {
+    return renderer->stats;
+}
+
+const char *ash_renderer_device(const AshRenderer *renderer) {
+    return renderer->device;
+}

@@ -1,0 +1,44 @@
+/* The renderer's parts. renderer.c keeps them in step with a world, and passes.c draws a frame
+ * with them. All of it runs on the thread that owns the GL context. */
+#ifndef RENDER_RENDERER_H
+#define RENDER_RENDERER_H
+
+#include "render/block_art.h"
+#include "render/multisample.h"
+#include "render/overlay.h"
+#include "render/shadows.h"
+#include "render/sky_pass.h"
+
+struct AshRenderer {
+    AshWindow *window;
+    char *device;
+    RenderNotices notices;
+
+    /* These follow the world's content. */
+    uint64_t epoch; /* of the stream that they were loaded for */
+    bool loaded;
+    ShaderSet shaders;
+    BlockArt art;
+    SkyPass sky;
+    MeshStore store;
+
+    GLuint frame_buffer; /* holds FrameUniforms */
+    QuadRuns runs;
+    Shadows shadows;
+    Multisample multisample;
+    Overlay overlay;
+    VisibleSections visible;
+
+    AshCamera culling_camera; /* the view's own, unless the frustum is frozen */
+    bool frozen;
+    AshRenderStats stats;
+};
+
+/* Draws a prepared frame into the bound framebuffer, and counts it in the stats. */
+void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame);
+
+/* From the driver's name for a device. */
+bool device_is_software(const char *device);
+AshQuality device_quality(const char *device);
+
+#endif
