@@ -5,6 +5,7 @@
 #define SUBCOMMANDS(X) \
     X(new) \
     X(exec) \
+    X(render) \
     X(map) \
     X(bench_generate) \
     /* each stands for a NAME_subcommand in a file of its own */

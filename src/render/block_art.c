@@ -35,7 +35,8 @@ static uint32_t pack_uv(const float uv[2]) {
 }
 
 static PackedFace pack_face(const Face *face, const Texture *texture) {
-    uint32_t frames = (uint32_t)(texture->frame_count < MAX_FRAMES ? texture->frame_count : MAX_FRAMES);
+    uint32_t frames =
+        (uint32_t)(texture->frame_count < MAX_FRAMES ? texture->frame_count : MAX_FRAMES);
     uint32_t flags = face->flags | (face->side == SIDE_ANY ? FACE_HAS_NO_SIDE : 0U);
     return (PackedFace){
         .origin = pack_edge((float[3]){0}, face->origin),

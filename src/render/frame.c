@@ -84,9 +84,8 @@ static void set_sky(Frame *frame, const Sky *sky) {
 
 static bool eye_is_loaded(const Frame *frame, AshWorld *world) {
     AshCell eye = frame->eye;
-    return ash_world_is_loaded(world,
-                               (AshBox){{eye.x - LIGHT_REACH, eye.y, eye.z - LIGHT_REACH},
-                                        {eye.x + LIGHT_REACH, eye.y, eye.z + LIGHT_REACH}});
+    return ash_world_is_loaded(world, (AshBox){{eye.x - LIGHT_REACH, eye.y, eye.z - LIGHT_REACH},
+                                               {eye.x + LIGHT_REACH, eye.y, eye.z + LIGHT_REACH}});
 }
 
 /* The top of the lowest column in sight. A line of sight that leaves the loaded area below it is
@@ -177,7 +176,8 @@ static void set_point_lights(Frame *frame) {
     if (level > 0) {
         AshVec3 hand = view->camera.position;
         hand.y += HELD_LIGHT_HEIGHT;
-        AshColor color = {(uint8_t)(emission[0] * 255 / level), (uint8_t)(emission[1] * 255 / level),
+        AshColor color = {(uint8_t)(emission[0] * 255 / level),
+                          (uint8_t)(emission[1] * 255 / level),
                           (uint8_t)(emission[2] * 255 / level), 255};
         add_point_light(frame, (AshPointLight){hand, color, level});
     }

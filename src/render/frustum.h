@@ -29,7 +29,7 @@ void camera_projection(double fov, double aspect, mat4 matrix);
 void camera_ray(const AshCamera *camera, double aspect, float x, float y, vec3 ray);
 
 typedef struct Frustum {
-    vec4 planes[6]; /* offsets inside give a positive product with each */
+    vec4 planes[6];  /* offsets inside give a positive product with each */
     int plane_count; /* 0 holds everything */
 } Frustum;
 

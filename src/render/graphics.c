@@ -30,8 +30,8 @@ bool device_is_software(const char *device) {
 }
 
 AshQuality device_quality(const char *device) {
-    static const char *const SMALL[] = {"V3D", "VideoCore", "Mali", "Adreno", "PowerVR",
-                                        "Vivante", "virgl", "SVGA3D", " HD Graphics", NULL};
+    static const char *const SMALL[] = {"V3D",     "VideoCore", "Mali",   "Adreno",       "PowerVR",
+                                        "Vivante", "virgl",     "SVGA3D", " HD Graphics", NULL};
     static const char *const LARGE[] = {"RTX", "GTX", "Radeon RX", "Radeon Pro", "Arc(tm) A", NULL};
     if (device_is_software(device) || names_any(device, SMALL)) return ASH_QUALITY_LOW;
     return names_any(device, LARGE) ? ASH_QUALITY_HIGH : ASH_QUALITY_MEDIUM;

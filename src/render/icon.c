@@ -140,7 +140,8 @@ void ash_paint_block_icon(const AshContent *content, AshBlock block, int size, A
     if (size <= 0) return;
     Icon icon = {&content->textures, NULL, size * SAMPLES};
     icon.samples = NEW_ARRAY(Sample, icon.size * icon.size);
-    LoneBlock lone = lone_block(&content->blocks, block < content->blocks.state_count ? block : ASH_AIR);
+    LoneBlock lone =
+        lone_block(&content->blocks, block < content->blocks.state_count ? block : ASH_AIR);
     if (lone.is_sprite) {
         Patch patch = patch_as_sprite(lone.faces[0]);
         paint_patch(&icon, &patch);

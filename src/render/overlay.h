@@ -8,7 +8,12 @@
 #include "render/shaders.h"
 
 /* What a vertex's colour is multiplied by. These are repeated in overlay.glsl. */
-typedef enum OverlayPaint { PAINT_PLAIN, PAINT_OPAQUE, PAINT_CUTOUT, PAINT_TRANSLUCENT } OverlayPaint;
+typedef enum OverlayPaint {
+    PAINT_PLAIN,
+    PAINT_OPAQUE,
+    PAINT_CUTOUT,
+    PAINT_TRANSLUCENT
+} OverlayPaint;
 
 typedef struct OverlayVertex {
     float position[3]; /* an offset from the eye */

@@ -20,13 +20,21 @@ static unsigned block_features(const AshRenderer *renderer, const Frame *frame) 
            (renderer->multisample.framebuffer ? FEATURE_MULTISAMPLED : 0U);
 }
 
-static void find_visible(AshRenderer *renderer, const Frame *frame) {
+/* From inside a block one sees through the ground, so nothing counts as hidden. */
+static bool is_in_the_open(AshWorld *world, AshVec3 eye) {
+    AshCell cell = ash_cell_at(eye);
+    return ash_world_is_loaded(world, (AshBox){cell, cell}) &&
+           !block_has(&ash_world_content(world)->blocks, ash_world_get(world, cell), BLOCK_OPAQUE);
+}
+
+static void find_visible(AshRenderer *renderer, AshWorld *world, const Frame *frame) {
     const AshDebugView *debug = &frame->view.debug;
     Culling culling = {.eye = renderer->culling_camera.position,
                        .distance = frame->view.graphics.distance,
                        .groups = ALL_GROUPS,
                        .by_facing = !debug->no_backface_culling,
-                       .by_occlusion = !debug->no_occlusion_culling};
+                       .by_occlusion = !debug->no_occlusion_culling &&
+                                       is_in_the_open(world, renderer->culling_camera.position)};
     if (!debug->no_frustum_culling) {
         mat4 matrix;
         camera_matrix(&renderer->culling_camera, frame->aspect, matrix);
@@ -39,8 +47,12 @@ static void find_visible(AshRenderer *renderer, const Frame *frame) {
 static void draw_blocks(Drawing *drawing, Pass pass, unsigned features) {
     AshRenderer *renderer = drawing->renderer;
     const Frame *frame = drawing->frame;
-    QuadDraw draw = {&renderer->store.pool, renderer->visible.items, renderer->visible.count,
-                     groups_of_pass(pass),  frame->eye,              frame->view.debug.wireframe};
+    QuadDraw draw = {&renderer->store.pool,
+                     renderer->visible.items,
+                     renderer->visible.count,
+                     groups_of_pass(pass),
+                     frame->eye,
+                     frame->view.debug.wireframe};
     if (!quad_draw_has_quads(&draw) ||
         !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | features))
         return;
@@ -77,8 +89,8 @@ static void draw_translucent(Drawing *drawing) {
 static bool outline_is_ready(const AshOutline *outline, AshWorld *world) {
     AshCell cell = outline->cell;
     return outline->shown && ash_world_check_box((AshBox){cell, cell}, NULL) &&
-           ash_world_is_loaded(world, (AshBox){{cell.x - 1, cell.y, cell.z - 1},
-                                               {cell.x + 1, cell.y, cell.z + 1}});
+           ash_world_is_loaded(
+               world, (AshBox){{cell.x - 1, cell.y, cell.z - 1}, {cell.x + 1, cell.y, cell.z + 1}});
 }
 
 static void draw_overlays(Drawing *drawing, AshWorld *world) {
@@ -120,7 +132,7 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     Multisample *multisample = &renderer->multisample;
     multisample_prepare(multisample, frame->width, frame->height, frame->view.graphics.msaa);
     shadows_prepare(&renderer->shadows, frame);
-    find_visible(renderer, frame);
+    find_visible(renderer, world, frame);
     sort_translucent(renderer, frame);
     begin_state(renderer, frame);
 
@@ -128,8 +140,8 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     shadows_draw(&renderer->shadows, frame, &renderer->store, &renderer->runs, &renderer->shaders,
                  &cast);
 
-    Drawing drawing = {renderer, frame,
-                       block_features(renderer, frame) | sky_pass_bind(&renderer->sky), {0}};
+    Drawing drawing = {
+        renderer, frame, block_features(renderer, frame) | sky_pass_bind(&renderer->sky), {0}};
     glBindFramebuffer(GL_FRAMEBUFFER, multisample->framebuffer ? multisample->framebuffer : window);
     glViewport(0, 0, frame->width, frame->height);
     glClear(GL_DEPTH_BUFFER_BIT); /* the sky fills whatever the blocks leave */

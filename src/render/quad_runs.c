@@ -14,7 +14,8 @@ static RunIndices run_indices(void) {
     static const int TRIANGLES[6] = {0, 1, 2, 0, 2, 3}, LINES[8] = {0, 1, 1, 2, 2, 3, 3, 0};
     RunIndices indices;
     for (int quad = 0; quad < RUN_QUADS; quad++) {
-        for (int i = 0; i < 6; i++) indices.triangles[quad][i] = (uint16_t)(4 * quad + TRIANGLES[i]);
+        for (int i = 0; i < 6; i++)
+            indices.triangles[quad][i] = (uint16_t)(4 * quad + TRIANGLES[i]);
         for (int i = 0; i < 8; i++) indices.lines[quad][i] = (uint16_t)(4 * quad + LINES[i]);
     }
     return indices;
@@ -44,13 +45,14 @@ void quad_runs_free(QuadRuns *runs) {
 }
 
 /* Takes the lowest stretch of neighbouring groups out of a mask, and gives its quads. */
-static void take_range(uint64_t *groups, const VisibleSection *visible, uint32_t *first, uint32_t *end) {
+static void take_range(uint64_t *groups, const VisibleSection *visible, uint32_t *first,
+                       uint32_t *end) {
     const MeshLayout *layout = &visible->section->layout;
     int low = lowest_bit(*groups);
     int high = low + lowest_bit(~(*groups >> low));
     *groups &= ~bit_range(low, high - 1);
     *first = layout->group_start[low];
-    *end = layout->group_start[high] - (high == PLANT_GROUP + 1 ? visible->thinned : 0);
+    *end = layout->group_start[high] - (high == PLANT_GROUP + 1 ? visible->skipped_plants : 0);
 }
 
 bool quad_draw_has_quads(const QuadDraw *draw) {

@@ -58,7 +58,7 @@ static bool follow_world(AshRenderer *renderer, AshWorld *world, AshError *error
     const AshContent *content = ash_world_content(world);
     renderer->loaded = renderer->frozen = false;
     mesh_store_clear(&renderer->store);
-    stream_restart(world);
+    if (ash_world_stats(world).columns_with_meshes > 0) stream_restart(world);
     shaders_reload(&renderer->shaders, content->packs);
     sky_pass_reload(&renderer->sky, content->packs, &renderer->notices);
     if (!renderer->sky.sky) return fail_with_notice(renderer, error);

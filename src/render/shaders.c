@@ -11,10 +11,9 @@ static const char *const FEATURE_NAMES[] = {"CUTOUT",       "TRANSLUCENT", "SHAD
                                             "MULTISAMPLED", "SKYBOX"};
 
 static const char *const SAMPLER_NAMES[UNIT_COUNT] = {
-    [UNIT_QUADS] = "quad_page",       [UNIT_FACES] = "face_table",
-    [UNIT_BLOCKS] = "block_textures", [UNIT_SHADOWS] = "shadow_maps",
-    [UNIT_SKYBOX] = "skybox",         [UNIT_NOISE] = "noise_texture",
-    [UNIT_SUN] = "sun_image",         [UNIT_MOON] = "moon_image"};
+    [UNIT_QUADS] = "quad_page",     [UNIT_FACES] = "face_table", [UNIT_BLOCKS] = "block_textures",
+    [UNIT_SHADOWS] = "shadow_maps", [UNIT_SKYBOX] = "skybox",    [UNIT_NOISE] = "noise_texture",
+    [UNIT_SUN] = "sun_image",       [UNIT_MOON] = "moon_image"};
 
 static void connect_inputs(GLuint program) {
     glUseProgram(program);

@@ -118,21 +118,26 @@ static uint64_t groups_facing_light(const vec3 to_light) {
 static void draw_cascade(Shadows *shadows, int index, const Frame *frame, const MeshStore *store,
                          QuadRuns *runs, ShaderSet *shaders, DrawCount *count) {
     Cascade *cascade = &shadows->cascades[index];
-    Culling culling = {.eye = frame->view.camera.position,
-                       .frustum = frustum_of(cascade->matrix),
-                       .distance = fmin(frame->view.graphics.distance,
-                                        shadows_reach(&frame->view.graphics)),
-                       .groups = groups_facing_light(frame->uniforms.light_direction)};
+    Culling culling = {
+        .eye = frame->view.camera.position,
+        .frustum = frustum_of(cascade->matrix),
+        .distance = fmin(frame->view.graphics.distance, shadows_reach(&frame->view.graphics)),
+        .groups = groups_facing_light(frame->uniforms.light_direction)};
     visibility_find(store, &culling, &shadows->casters);
     sort_for_solid_passes(&shadows->casters);
 
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, shadows->maps, 0, index);
     glClear(GL_DEPTH_BUFFER_BIT);
     for (int pass = PASS_OPAQUE; pass <= PASS_CUTOUT; pass++) {
-        QuadDraw draw = {&store->pool,         shadows->casters.items, shadows->casters.count,
-                         groups_of_pass(pass), frame->eye,             false};
+        QuadDraw draw = {&store->pool,
+                         shadows->casters.items,
+                         shadows->casters.count,
+                         groups_of_pass(pass),
+                         frame->eye,
+                         false};
         if (!quad_draw_has_quads(&draw)) continue;
-        GLuint program = shaders_use(shaders, SHADER_CASTERS, pass == PASS_CUTOUT ? FEATURE_CUTOUT : 0);
+        GLuint program =
+            shaders_use(shaders, SHADER_CASTERS, pass == PASS_CUTOUT ? FEATURE_CUTOUT : 0);
         if (!program) continue;
         glUniformMatrix4fv(glGetUniformLocation(program, "cascade"), 1, GL_FALSE,
                            cascade->matrix[0]);

@@ -5,7 +5,11 @@
 #include "base/numbers.h"
 
 /* Keys count in fractions of a step, so that faces within one cell are ordered too. */
-enum { KEY_UNITS = 48, KEY_STEP = 3 * KEY_UNITS + 1, KEY_LIMIT = (3 * SECTION_SIZE + 1) * KEY_STEP };
+enum {
+    KEY_UNITS = 48,
+    KEY_STEP = 3 * KEY_UNITS + 1,
+    KEY_LIMIT = (3 * SECTION_SIZE + 1) * KEY_STEP
+};
 
 /* From this many blocks away, the eye's cell is rounded to COARSE_STEP, to sort less often. */
 enum { COARSE_DISTANCE = 96, COARSE_STEP = 8 };
