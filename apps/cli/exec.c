@@ -8,7 +8,7 @@
 #include "ashlar/command.h"
 #include "ashlar/files.h"
 #include "cli.h"
-#include "game/game.h"
+#include "game/ui/photographer.h"
 
 static volatile sig_atomic_t interrupted;
 
@@ -28,10 +28,11 @@ static void catch_signals(void) {
     }
 }
 
+/* Unlike in `play`, --pos leaves the mode alone: a script says `mode` if it wants another. */
 static void apply_view(Game *game, const ViewOptions *view) {
-    if (view->has_position) game_teleport_eye(game, view->position);
-    if (view->has_look) game_look(game, view->yaw, view->pitch);
-    if (view->has_time) game_hold_clock(game, view->hour);
+    GameMode mode = game_mode(game);
+    view_options_place_player(view, game);
+    game_set_mode(game, mode);
     if (view->has_fov) game_set_fov(game, view->fov);
 }
 
@@ -64,11 +65,19 @@ static int run_lines(Game *game, AshLineReader *lines, const char *file) {
 
 static int run_game(const Cli *cli, AshWorld *world, AshLineReader *lines, const char *file) {
     AshError error;
-    Game *game = game_open(&(GameDesc){.world = world, .interrupted = &interrupted}, &error);
+    Photographer photographer = {.options = cli->view};
+    GameDesc desc = {
+        .world = world,
+        .photographer = photographer_shoot,
+        .photographer_context = &photographer,
+        .interrupted = &interrupted,
+    };
+    Game *game = game_open(&desc, &error);
     if (!game) return cli_fail("%s: %s", cli->operands[0], error.message);
     apply_view(game, &cli->view);
     int status = run_lines(game, lines, file);
     if (!game_save(game, &error)) status = cli_fail("%s", error.message);
+    photographer_close(&photographer);
     game_close(game);
     return status;
 }
