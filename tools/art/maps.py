@@ -1,9 +1,9 @@
 """Blend maps for terrain presets: red is rock, green is grass and blue is dirt."""
 
-from .drawing import Picture, smoothstep
+from .drawing import Picture
 from .grid import Grid
 from .palette import Color
-from .patterns import wave
+from .patterns import smoothstep, wave
 
 SIDE = 128
 
