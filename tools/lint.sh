@@ -23,9 +23,10 @@ lint() {
     "$@" || failed+=("$name")
 }
 
+# One file for each run: given several, clang-tidy 14 loses track of va_start.
 tidy() {
     printf '%s\0' "${c_files[@]}" |
-        xargs -0 -n 4 -P "${JOBS:-1}" clang-tidy -p "$build" --quiet \
+        xargs -0 -n 1 -P "${JOBS:-1}" clang-tidy -p "$build" --quiet \
             --extra-arg=-fno-caret-diagnostics
 }
 

@@ -37,7 +37,7 @@ static void add_tile(Hasher *hasher, AshBox tile) {
     int width = tile.max.x - tile.min.x + 1;
     uint64_t x_weights[TILE_WIDTH], whole_row = 0;
     for (int x = 0; x < width; x++) {
-        x_weights[x] = weight(UINT64_MAX, (uint64_t)(tile.min.x - hasher->origin.x + x));
+        x_weights[x] = weight(UINT64_MAX, (uint64_t)(tile.min.x - hasher->origin.x) + (uint64_t)x);
         whole_row += x_weights[x];
     }
     ash_world_read(hasher->world, tile, hasher->cells);
