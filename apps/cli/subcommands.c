@@ -7,6 +7,8 @@
     X(exec) \
     X(render) \
     X(map) \
+    X(init) \
+    X(check) \
     X(bench_generate) \
     /* each stands for a NAME_subcommand in a file of its own */
 /* clang-format on */

@@ -250,14 +250,27 @@ static void report_unknown_key(const AshJson *object, const AshJson *member) {
     free(valid.chars);
 }
 
-void ash_json_report_unknown(AshJson *root) {
+static void report_unknown_keys(AshJson *root) {
     if (!root || root->is_skipped) return;
     for (int i = 0; i < root->children.count; i++) {
         AshJson *child = root->children.items[i];
         if (child->is_used) {
-            ash_json_report_unknown(child);
+            report_unknown_keys(child);
         } else if (root->asked.count > 0 && strcmp(child->key, "$schema") != 0) {
             report_unknown_key(root, child);
         }
+    }
+}
+
+/* These go first in the list, since a misspelt key is often the cause of the other problems. */
+void ash_json_report_unknown(AshJson *root) {
+    if (!root) return;
+    AshProblems *problems = root->source->problems;
+    int earlier = problems->count;
+    report_unknown_keys(root);
+    for (int i = earlier; i < problems->count; i++) {
+        AshProblem unknown = problems->items[i], *place = &problems->items[i - earlier];
+        memmove(place + 1, place, (size_t)earlier * sizeof *place);
+        *place = unknown;
     }
 }

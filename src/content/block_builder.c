@@ -67,8 +67,8 @@ static AshBlockInfo describe(const BlockDefinition *block, const BlockType *type
 
 /* A placeholder's one block is called `kept_name`; for any other type that is NULL. */
 static void add_type(Builder *builder, const BlockDefinition *block, const char *kept_name) {
-    BlockType type = {.first = (AshBlock)builder->states.count, block->states, block->shape,
-                      block->support};
+    BlockType type = {
+        .first = (AshBlock)builder->states.count, block->states, block->shape, block->support};
     int count = type_block_count(&type);
     if (builder->states.count + count > MAX_BLOCKS) {
         ash_problems_add(builder->problems, NULL, 0, 0,
@@ -82,7 +82,8 @@ static void add_type(Builder *builder, const BlockDefinition *block, const char 
         StateValues values = type_values(&type, id);
         AshBlockInfo info = describe(block, &type, values);
         info.name = kept_name ? string_copy(kept_name) : type_block_name(&type, id);
-        BlockState state = {info.name, (uint16_t)builder->types.count, .flags = (uint16_t)block->flags};
+        BlockState state = {info.name, (uint16_t)builder->types.count,
+                            .flags = (uint16_t)block->flags};
         memcpy(state.emission, block->emission, sizeof state.emission);
         block_shape_build(block, values, &builder->bakery, &builder->faces, &state);
         ARRAY_PUSH(builder->states, state);
@@ -174,8 +175,9 @@ static void add_aliases(Builder *builder, const Manifest *manifests, int count) 
         const char *target = ash_json_string(members.items[i], NULL, "");
         AshError error;
         if (is_in_cycle(&members, i)) {
-            ash_json_fail(members.items[i], "these aliases form a cycle: \"%s\" leads back to \"%s\"",
-                          target, ash_json_key(members.items[i]));
+            ash_json_fail(members.items[i],
+                          "these aliases form a cycle: \"%s\" leads back to \"%s\"", target,
+                          ash_json_key(members.items[i]));
         } else if (find_member(&members, target) < 0 &&
                    !block_table_find(&table, target, &(AshBlock){0}, &error)) {
             ash_json_fail(members.items[i], "%s", error.message);

@@ -55,10 +55,14 @@ static SidePictures read_pictures(Pictures *pictures, AshJson *texture) {
         const char *key;
         int sides;
     } keys[] = {
-        {"all", ALL},           {"side", ALL & ~(1 << ASH_UP | 1 << ASH_DOWN)},
-        {"top", 1 << ASH_UP},   {"bottom", 1 << ASH_DOWN},
-        {"north", 1 << ASH_NORTH}, {"south", 1 << ASH_SOUTH},
-        {"east", 1 << ASH_EAST},   {"west", 1 << ASH_WEST},
+        {"all", ALL},
+        {"side", ALL & ~(1 << ASH_UP | 1 << ASH_DOWN)},
+        {"top", 1 << ASH_UP},
+        {"bottom", 1 << ASH_DOWN},
+        {"north", 1 << ASH_NORTH},
+        {"south", 1 << ASH_SOUTH},
+        {"east", 1 << ASH_EAST},
+        {"west", 1 << ASH_WEST},
         {"front", 1 << ASH_NORTH},
     };
     bool is_object = ash_json_kind(texture) == ASH_JSON_OBJECT;
@@ -106,7 +110,8 @@ static void read_boxes(BlockDefinition *block, Pictures *pictures, const BlockEn
             json_fail_at_key(boxes, "\"boxes\" needs \"shape\": \"boxes\"");
         }
     } else if (count < 1 || count > MAX_BOXES) {
-        ash_json_fail(boxes ? boxes : entry->object, "\"boxes\" must list 1 to %d boxes", MAX_BOXES);
+        ash_json_fail(boxes ? boxes : entry->object, "\"boxes\" must list 1 to %d boxes",
+                      MAX_BOXES);
     } else {
         for (int i = 0; i < count; i++) read_box(block, pictures, ash_json_at(boxes, i));
     }
@@ -156,7 +161,8 @@ static void read_look(BlockDefinition *block, const BlockEntry *entry) {
 /* One level for white light, or three for red, green and blue. */
 static void read_emission(BlockDefinition *block, AshJson *emission) {
     bool is_list = ash_json_kind(emission) == ASH_JSON_ARRAY;
-    if (is_list && !ash_json_numbers(emission, NULL, (double[3]){0}, 3, -INFINITY, INFINITY)) return;
+    if (is_list && !ash_json_numbers(emission, NULL, (double[3]){0}, 3, -INFINITY, INFINITY))
+        return;
     for (int i = 0; i < 3; i++) {
         AshJson *level = is_list ? ash_json_at(emission, i) : emission;
         block->emission[i] = (uint8_t)ash_json_int(level, NULL, 0, 0, MAX_LIGHT_LEVEL);

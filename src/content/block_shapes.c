@@ -117,7 +117,8 @@ static void build_torch(Shaper *shaper) {
         add_bounds(model, (Part){BOX(6, 0, 6, 10, 10.5F, 10)});
     }
     /* The ends show the flame and the foot of the stick, not the middle of the texture. */
-    model_draw(model, (Part){BOX(7, 0, 7, 9, 10, 9), .texture_drop = {[ASH_UP] = -1, [ASH_DOWN] = 7}});
+    model_draw(model,
+               (Part){BOX(7, 0, 7, 9, 10, 9), .texture_drop = {[ASH_UP] = -1, [ASH_DOWN] = 7}});
 }
 
 /* The texture has its hinge on the left, so one broad side of the door is always mirrored. */

@@ -106,8 +106,9 @@ bool block_check_name(const AshJson *member) {
     const char *name = ash_json_key(member);
     size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_:");
     if (length > 0 && length <= MAX_BLOCK_NAME && !name[length]) return true;
-    return json_fail_at_key(member, "\"%s\" cannot name a block; use 1 to %d of a-z, 0-9, _ and :",
-                            name, MAX_BLOCK_NAME);
+    return json_fail_at_key(member,
+                            "\"%s\" cannot name a block; use 1 to %d of a-z, 0-9, _ and :", name,
+                            MAX_BLOCK_NAME);
 }
 
 char *type_block_name(const BlockType *type, AshBlock block) {

@@ -27,14 +27,14 @@ typedef enum Shape {
 
 /* In the order in which a name lists them. Each one's value 0 is its default. */
 typedef enum StateKind {
-    STATE_AXIS,       /* y, x, z */
-    STATE_FACING,     /* quarter turns from north, clockwise from above */
-    STATE_MOUNT,      /* a torch's "facing": up, then one more than STATE_FACING */
-    STATE_HALF,       /* bottom, top */
-    STATE_DOOR_HALF,  /* lower, upper */
-    STATE_HINGE,      /* left, right, as seen from the side that the door faces */
-    STATE_LEVEL,      /* 0 is a source, and each step is shallower */
-    STATE_OPEN,       /* false, true */
+    STATE_AXIS,      /* y, x, z */
+    STATE_FACING,    /* quarter turns from north, clockwise from above */
+    STATE_MOUNT,     /* a torch's "facing": up, then one more than STATE_FACING */
+    STATE_HALF,      /* bottom, top */
+    STATE_DOOR_HALF, /* lower, upper */
+    STATE_HINGE,     /* left, right, as seen from the side that the door faces */
+    STATE_LEVEL,     /* 0 is a source, and each step is shallower */
+    STATE_OPEN,      /* false, true */
     STATE_KIND_COUNT
 } StateKind;
 

@@ -38,7 +38,8 @@ static void read_texture(Manifest *manifest, AshJson *member) {
 static bool read_pair(AshJson *list, int pair[2], int min, const int max[2]) {
     double numbers[2];
     if (!ash_json_numbers(list, NULL, numbers, 2, -INFINITY, INFINITY)) return false;
-    for (int i = 0; i < 2; i++) pair[i] = ash_json_int(ash_json_at(list, i), NULL, min, min, max[i]);
+    for (int i = 0; i < 2; i++)
+        pair[i] = ash_json_int(ash_json_at(list, i), NULL, min, min, max[i]);
     return true;
 }
 
@@ -75,7 +76,8 @@ Manifest manifest_read(const char *folder, AshProblems *problems) {
         read_texture(&manifest, ash_json_at(textures, i));
     }
     AshJson *atlases = ash_json_array(root, "atlases");
-    for (int i = 0; i < ash_json_count(atlases); i++) read_atlas(&manifest, ash_json_at(atlases, i));
+    for (int i = 0; i < ash_json_count(atlases); i++)
+        read_atlas(&manifest, ash_json_at(atlases, i));
     ash_json_report_unknown(root);
     return manifest;
 }

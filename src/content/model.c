@@ -79,7 +79,8 @@ static int axis_of(const float edge[3]) {
 static int side_of(const Face *face) {
     int u = axis_of(face->edge_u), v = axis_of(face->edge_v);
     if (u < 0 || v < 0) return SIDE_ANY;
-    bool is_cyclic = v == (u + 1) % 3, is_same_sign = (face->edge_u[u] > 0) == (face->edge_v[v] > 0);
+    bool is_cyclic = v == (u + 1) % 3,
+         is_same_sign = (face->edge_u[u] > 0) == (face->edge_v[v] > 0);
     return (3 - u - v) * 2 + (is_cyclic != is_same_sign);
 }
 
@@ -203,7 +204,8 @@ void model_add_box(const Model *model, ModelBoxes *boxes, Part part) {
         /* A flat part gets some thickness, so that bodies and rays cannot miss it. */
         float margin = part.min[axis] == part.max[axis] ? 0.5F : 0;
         box.min[axis] = fmaxf(part.min[axis] - margin, 0) / UNITS;
-        box.max[axis] = (margin > 0 ? fminf(part.max[axis] + margin, UNITS) : part.max[axis]) / UNITS;
+        box.max[axis] =
+            (margin > 0 ? fminf(part.max[axis] + margin, UNITS) : part.max[axis]) / UNITS;
     }
     ARRAY_PUSH(*boxes, box);
 }

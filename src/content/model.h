@@ -40,7 +40,8 @@ typedef struct Part {
     float texture_drop[ASH_SIDE_COUNT]; /* takes a side's texels from this much further down */
 } Part;
 
-/* The part as it lies after transform_turns, so that its textures can stay in line with the world. */
+/* The part as it lies after transform_turns, so that its textures can stay in line with the world.
+ */
 Part part_turned(Part part, int turns);
 
 typedef ARRAY(ModelBox) ModelBoxes;
@@ -62,7 +63,8 @@ FaceId model_side(Model *model, const Part *part, AshSide side);
 void model_draw(Model *model, Part part);
 
 /* A two-sided sheet with the whole of the north texture. `corner` is at its bottom left. */
-void model_draw_sheet(Model *model, const float corner[3], const float across[3], const float up[3]);
+void model_draw_sheet(Model *model, const float corner[3], const float across[3],
+                      const float up[3]);
 
 void model_add_box(const Model *model, ModelBoxes *boxes, Part part);
 

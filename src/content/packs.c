@@ -229,7 +229,8 @@ AshJson *pack_read_json(const char *folder, const char *path, AshProblems *probl
 }
 
 AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems) {
-    return read_json((const char *const *)packs->folders.items, packs->folders.count, path, problems);
+    return read_json((const char *const *)packs->folders.items, packs->folders.count, path,
+                     problems);
 }
 
 bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error) {
@@ -261,8 +262,10 @@ static uint64_t folder_fingerprint(const char *folder, const char *pack, int dep
         if (info.is_folder && depth < MAX_DEPTH && lies_within(path, pack)) {
             sum += folder_fingerprint(path, pack, depth + 1);
         } else if (is_pack_file(path)) {
-            uint64_t hash = mix_bits((uint64_t)info.size) ^ (uint64_t)(int64_t)(info.modified * 1e6);
-            for (const char *letter = path; *letter; letter++) hash = mix_bits(hash + (uint8_t)*letter);
+            uint64_t hash =
+                mix_bits((uint64_t)info.size) ^ (uint64_t)(int64_t)(info.modified * 1e6);
+            for (const char *letter = path; *letter; letter++)
+                hash = mix_bits(hash + (uint8_t)*letter);
             sum += hash;
         }
         free(path);

@@ -91,7 +91,8 @@ static char *locate_loose(Pictures *pictures, int pack, const AshJson *at, const
 static AshImage load_image(Pictures *pictures, const char *path) {
     AshImage image = {0};
     AshError error;
-    if (path && !ash_image_load(path, &image, &error)) problems_add_error(pictures->problems, &error);
+    if (path && !ash_image_load(path, &image, &error))
+        problems_add_error(pictures->problems, &error);
     return image;
 }
 
@@ -171,7 +172,8 @@ static AshImage cut_cell(Pictures *pictures, const TextureEntry *entry) {
         return (AshImage){0};
     }
     int width = atlas->width / entry->grid[0], height = atlas->height / entry->grid[1];
-    AshImage cell = texels_crop(atlas, entry->cell[0] * width, entry->cell[1] * height, width, height);
+    AshImage cell =
+        texels_crop(atlas, entry->cell[0] * width, entry->cell[1] * height, width, height);
     return as_frames(pictures, cell, pictures->atlas_path);
 }
 

@@ -11,7 +11,7 @@ enum { MIN_TEXTURE_SIZE = 8, MAX_TEXTURE_SIZE = 512, MAX_TEXTURE_FRAMES = 256 };
 
 typedef struct Picture {
     char *name;
-    AshImage image; /* square frames, one under the other */
+    AshImage image;   /* square frames, one under the other */
     AshImage overlay; /* no pixels if it has none */
     TintChoice tint, overlay_tint;
     double fps;

@@ -8,7 +8,8 @@ static inline int texel_count(const AshImage *image) {
     return image->width * image->height;
 }
 
-/* These two return a new image. Stretching takes the nearest texel, so that pixel art stays sharp. */
+/* These two return a new image. Stretching takes the nearest texel, so that pixel art stays sharp.
+ */
 AshImage texels_crop(const AshImage *image, int left, int top, int width, int height);
 AshImage texels_stretch(const AshImage *image, int width, int height);
 

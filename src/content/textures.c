@@ -51,7 +51,8 @@ static void lay_overlay(BakedTexture *baked) {
     const Picture *picture = baked->use.picture;
     AshImage *frames = &baked->frames;
     int size = frames->width;
-    AshImage overlay = texels_stretch(&picture->overlay, size, size * frame_count(&picture->overlay));
+    AshImage overlay =
+        texels_stretch(&picture->overlay, size, size * frame_count(&picture->overlay));
     texels_multiply(&overlay, picture->overlay_tint.color);
     for (int i = 0; i < texel_count(frames); i++) {
         frames->pixels[i] = blend(frames->pixels[i], overlay.pixels[i % texel_count(&overlay)]);

@@ -1,0 +1,41 @@
+/* The schemas of pack.json and of block files say what their readers accept. */
+#include "content/content.h"
+#include "support/program.h"
+#include "support/schema.h"
+
+static void read_pack_with(const char *pack, const char *file, const char *text,
+                           AshProblems *problems) {
+    scratch_file(file, text);
+    content_free(content_read(&(ContentDesc){WORDS(scratch_path(pack)), 1, NULL, 0}, problems));
+}
+
+static void read_blocks(const char *text, AshProblems *problems) {
+    read_pack_with("with_blocks", "with_blocks/blocks/sample.json", text, problems);
+}
+
+static void read_manifest(const char *text, AshProblems *problems) {
+    read_pack_with("with_manifest", "with_manifest/pack.json", text, problems);
+}
+
+static void blocks_schema_is_in_step(void **state) {
+    (void)state;
+    const char *sample = "{\"stool\": {\"texture\": {\"all\": \"stone\"}, \"emission\": [1, 2, 3],"
+                         "\"boxes\": [{\"from\": [0, 0, 0], \"to\": [8, 8, 8]}]}}";
+    assert_schema_in_step("schemas/blocks.schema.json", read_blocks, WORDS(sample));
+}
+
+static void pack_schema_is_in_step(void **state) {
+    (void)state;
+    const char *sample = "{\"textures\": {\"stone\": {\"fps\": 2}, \"sand\": \"dirt\"},"
+                         "\"aliases\": {\"rock\": \"stone\"}, \"atlases\": [{\"image\": "
+                         "\"bricks.png\", \"grid\": [2, 2], \"cells\": {\"dirt\": [1, 1]}}]}";
+    assert_schema_in_step("schemas/pack.schema.json", read_manifest, WORDS(sample));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(blocks_schema_is_in_step),
+        cmocka_unit_test(pack_schema_is_in_step),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
