@@ -49,6 +49,9 @@ ASH_API float ash_canvas_snap(const AshCanvas *canvas, float length);
 /* Cuts off whatever is added outside `area`. Returns the area before, for putting it back. */
 ASH_API AshRect ash_canvas_clip(AshCanvas *canvas, AshRect area);
 
+/* Whether any of `area` would escape being cut off. */
+ASH_API bool ash_canvas_shows(const AshCanvas *canvas, AshRect area);
+
 /* Sets a z that is added to that of everything from now on. Returns the one before. */
 ASH_API int ash_canvas_layer(AshCanvas *canvas, int z);
 

@@ -4,6 +4,7 @@
 #ifndef ASHLAR_CONTENT_H
 #define ASHLAR_CONTENT_H
 
+#include "ashlar/files.h"
 #include "ashlar/image.h"
 #include "ashlar/json.h"
 #include "ashlar/world.h"
@@ -68,6 +69,9 @@ ASH_API bool ash_block_is_held_by(const AshContent *content, AshBlock block, Ash
 /* Reads a picture from the packs, such as "images/icon.png". */
 ASH_API bool ash_content_image(const AshContent *content, const char *path, AshImage *image,
                                AshError *error);
+
+/* The names of the terrain presets in the packs, sorted. Free them with ash_names_free. */
+ASH_API AshNames ash_content_presets(const AshContent *content);
 
 /* The font file that the packs ask for, or NULL. */
 ASH_API const char *ash_content_font(const AshContent *content);

@@ -5,6 +5,7 @@
 #ifndef ASHLAR_WINDOW_H
 #define ASHLAR_WINDOW_H
 
+#include "ashlar/image.h"
 #include "ashlar/input.h"
 
 typedef struct AshWindow AshWindow;
@@ -45,9 +46,7 @@ ASH_API void ash_window_pace(AshWindow *window, double rate);
 ASH_API bool ash_window_set_vsync(AshWindow *window, bool on);
 ASH_API void ash_window_set_fullscreen(AshWindow *window, bool on);
 ASH_API void ash_window_set_title(AshWindow *window, const char *title);
-
-/* RGBA rows from the top; they are copied. */
-ASH_API void ash_window_set_icon(AshWindow *window, const uint8_t *pixels, AshSize size);
+ASH_API void ash_window_set_icon(AshWindow *window, const AshImage *image);
 
 /* Input */
 

@@ -60,6 +60,10 @@ bool ash_content_image(const AshContent *content, const char *path, AshImage *im
     return packs_read_image(content->packs, path, image, error);
 }
 
+AshNames ash_content_presets(const AshContent *content) {
+    return packs_list(content->packs, "presets", ".json");
+}
+
 const char *ash_content_font(const AshContent *content) {
     return content->font;
 }

@@ -178,9 +178,9 @@ void ash_window_set_title(AshWindow *window, const char *title) {
     SDL_SetWindowTitle(window->handle, title);
 }
 
-void ash_window_set_icon(AshWindow *window, const uint8_t *pixels, AshSize size) {
+void ash_window_set_icon(AshWindow *window, const AshImage *image) {
     SDL_Surface *icon = SDL_CreateRGBSurfaceWithFormatFrom(
-        (void *)pixels, size.width, size.height, 32, size.width * 4, SDL_PIXELFORMAT_RGBA32);
+        image->pixels, image->width, image->height, 32, image->width * 4, SDL_PIXELFORMAT_RGBA32);
     if (icon) SDL_SetWindowIcon(window->handle, icon);
     SDL_FreeSurface(icon);
 }

@@ -58,6 +58,11 @@ AshRect ash_canvas_clip(AshCanvas *canvas, AshRect area) {
     return before;
 }
 
+bool ash_canvas_shows(const AshCanvas *canvas, AshRect area) {
+    AshRect shown = ash_rect_overlap(area, canvas->clip);
+    return shown.width > 0 && shown.height > 0;
+}
+
 int ash_canvas_layer(AshCanvas *canvas, int z) {
     int before = canvas->layer;
     canvas->layer = z;

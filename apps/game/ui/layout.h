@@ -9,6 +9,9 @@ enum { GAP = 6, MARGIN = 14, ROW_HEIGHT = 24, LINE_HEIGHT = 15, HEADING_HEIGHT =
 /* What a panel adds to the height of its contents. */
 enum { PANEL_TRIM = 2 * MARGIN + HEADING_HEIGHT + GAP };
 
+/* Above the icons and their counts. */
+enum { LAYER_CURSOR = 10, LAYER_TOP = 20 };
+
 AshColor faded(AshColor color, float opacity);
 
 AshTextStyle body_style(void);

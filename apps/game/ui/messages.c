@@ -14,13 +14,14 @@ const Message *messages_at(const Messages *messages, int age) {
     return &messages->ring[(messages->total - 1 - age) % MESSAGE_LIMIT];
 }
 
-void messages_add(Messages *messages, MessageKind kind, const char *text) {
-    if (messages->total > 0 && strcmp(messages_at(messages, 0)->line.message, text) == 0)
-        messages->total--;
+bool messages_add(Messages *messages, MessageKind kind, const char *text) {
+    bool is_new = messages->total == 0 || strcmp(messages_at(messages, 0)->line.message, text) != 0;
+    if (!is_new) messages->total--;
     Message *message = &messages->ring[messages->total++ % MESSAGE_LIMIT];
     message->kind = kind;
     message->added = ash_seconds();
     ash_fail(&message->line, "%s", text);
+    return is_new;
 }
 
 /* 1 or more until its last second. */

@@ -20,8 +20,8 @@ typedef struct Messages {
     int total; /* ever added */
 } Messages;
 
-/* A repeat of the last line renews that line. */
-void messages_add(Messages *messages, MessageKind kind, const char *text);
+/* A repeat of the last line renews that line, and returns false. */
+bool messages_add(Messages *messages, MessageKind kind, const char *text);
 
 int messages_count(const Messages *messages);
 

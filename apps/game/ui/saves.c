@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
 static const char EXTENSION[] = ".ashlar";
 
@@ -88,4 +89,17 @@ void saves_list(Saves *saves, const char *folder) {
 void saves_free(Saves *saves) {
     free(saves->items);
     *saves = (Saves){0};
+}
+
+char *screenshot_path(AshError *error) {
+    char *folder = ash_folder_path(ASH_FOLDER_USER_DATA, "screenshots", error);
+    char stamp[32], path[PATH_MAX];
+    time_t now = time(NULL);
+    strftime(stamp, sizeof stamp, "%Y-%m-%d_%H.%M.%S", localtime_r(&now, &(struct tm){0}));
+    bool has_folder = folder && ash_folder_make(folder, error);
+    if (has_folder) snprintf(path, sizeof path, "%s/%s.png", folder, stamp);
+    for (int copy = 2; has_folder && ash_file_info(path).exists; copy++)
+        snprintf(path, sizeof path, "%s/%s_%d.png", folder, stamp, copy);
+    ash_free(folder);
+    return has_folder ? strdup(path) : NULL;
 }

@@ -31,4 +31,7 @@ Save save_at(const char *path);
  * empty, too long or taken. */
 bool save_for_name(const char *folder, const char *name, Save *save, AshError *error);
 
+/* An unused path in the user's folder of screenshots, named for the time. The caller frees it. */
+char *screenshot_path(AshError *error);
+
 #endif

@@ -28,6 +28,10 @@ const Setting setting_table[] = {
      .offset = AT(graphics.clouds)},
     {"smooth_texels", "Texture filtering", "Keeps far and slanted faces from shimmering.",
      PAGE_GRAPHICS, .offset = AT(graphics.smooth_texels)},
+    {"memory_budget_mb", "Memory budget",
+     "The distance drops before the game takes more than this.", PAGE_GRAPHICS,
+     AT(memory_budget_mb), 0, 1 << 20, .unit = " MiB", .zero_label = "Automatic",
+     .stops = STOPS(256, 384, 512, 768, 1024, 1536, 2048, 4096, 8192, 16384, 0)},
 
     {"fov", "Field of view", "The angle from the top of the window to its bottom.", PAGE_DISPLAY,
      AT(fov), 30, 120, .unit = "°", .step = 1},

@@ -11,6 +11,7 @@ typedef struct Settings {
     bool fullscreen, vsync;
     int frame_limit; /* frames a second while vsync is off; 0 for none */
     AshGraphics graphics;
+    int memory_budget_mb;                     /* 0 for what the machine can spare */
     int mouse_sensitivity, stick_sensitivity; /* percent */
     bool invert_look;
     Bindings bindings;

@@ -1,0 +1,26 @@
+/* The game in a window: its menus, its controls and the frame loop. */
+#ifndef GAME_APP_H
+#define GAME_APP_H
+
+#include "game/view_options.h"
+
+typedef struct App App;
+
+typedef struct AppDesc {
+    AshWorldDesc
+        world; /* without a path, the title menu; its packs and threads serve every world */
+    ViewOptions view;
+    bool uncapped; /* no vsync and no frame limit */
+    /* Gets a copy of each problem that is shown on screen. */
+    void (*report)(const char *format, ...);
+} AppDesc;
+
+App *app_open(const AppDesc *desc, AshError *error);
+
+/* Takes the input, lets time pass and draws. False once the player has quit. */
+bool app_frame(App *app);
+
+/* Saves the world and the settings. False if the world could not be saved or drawn. */
+bool app_close(App *app, AshError *error);
+
+#endif
