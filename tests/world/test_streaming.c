@@ -114,7 +114,7 @@ static void test_a_frame_does_not_wait_and_stale_jobs_are_dropped(void **state) 
     (void)state;
     AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat", .threads = 1});
     sem_t *release = stall_worker(world);
-    Viewer start = viewer_at(0, 70, 0, 200), end = viewer_at(9016, 70, 16, 10);
+    Viewer start = viewer_at(0, 70, 0, 200), end = viewer_at(9008, 70, 16, 10);
     stream_update(world, &start);
     assert_int_equal(ash_world_stats(world).columns_with_blocks, 0);
     assert_true(ash_world_stats(world).jobs > 9);

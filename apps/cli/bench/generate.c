@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "ashlar/content.h"
-#include "cli.h"
+#include "cli/cli.h"
 
 enum { RADIUS, JSON };
 
