@@ -9,6 +9,7 @@
     X(map) \
     X(init) \
     X(check) \
+    X(bench) \
     X(bench_generate) \
     /* each stands for a NAME_subcommand in a file of its own */
 /* clang-format on */

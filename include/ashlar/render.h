@@ -93,6 +93,9 @@ ASH_API bool ash_renderer_draw(AshRenderer *renderer, AshWorld *world, const Ash
 ASH_API bool ash_renderer_draw_complete(AshRenderer *renderer, AshWorld *world, const AshView *view,
                                         AshError *error);
 
+/* Waits until the device has done all that it was given, for timing a frame. */
+ASH_API void ash_renderer_finish(AshRenderer *renderer);
+
 /* Copies what has been drawn into the window since it was last presented, 2D included: opaque
  * pixels, top row first. Free them with ash_free. */
 ASH_API AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height);

@@ -138,6 +138,11 @@ bool ash_renderer_draw_complete(AshRenderer *renderer, AshWorld *world, const As
     return draw(renderer, world, view, true, error);
 }
 
+void ash_renderer_finish(AshRenderer *renderer) {
+    (void)renderer;
+    glFinish();
+}
+
 AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height) {
     AshSize size = ash_window_size(renderer->window);
     size_t row = (size_t)size.width;

@@ -25,7 +25,7 @@ static void save_picture(Stage *stage, const char *path) {
     ash_renderer_draw_complete(stage->renderer, stage->world, &stage->view, &stage->error);
     AshImage image;
     image.pixels = ash_renderer_read_pixels(stage->renderer, &image.width, &image.height);
-    ash_image_save_png(&image, path, &stage->error);
+    ash_image_save_png(path, &image, &stage->error);
     ash_free(image.pixels);
 }
 
@@ -55,7 +55,8 @@ static void print_figures(const Stage *stage, const Scenario *scenario, AshJsonW
     for (int i = 0; i < stage->figure_count; i++) {
         Figure figure = stage->figures[i];
         if (json) ash_json_put_number(json, figure.name, round(figure.value * 1e3) / 1e3);
-        if (!json) printf("  %-26s %12.*f\n", figure.name, figure.value < 100 ? 2 : 0, figure.value);
+        if (!json)
+            printf("  %-26s %12.*f\n", figure.name, figure.value < 100 ? 2 : 0, figure.value);
     }
     if (json) ash_json_end(json);
     fflush(stdout);
@@ -80,7 +81,8 @@ static int run(const Cli *cli) {
     const Scenario *first = BENCH_SCENARIOS;
     while (first->name && !is_chosen(first, cli)) first++;
     if (!first->name) {
-        return cli_wrong_usage(cli, "there is no scenario \"%s\"; --list names them", cli->operands[0]);
+        return cli_wrong_usage(cli, "there is no scenario \"%s\"; --list names them",
+                               cli->operands[0]);
     }
     if (!cli->values[JSON].given) return run_chosen(cli, NULL);
 

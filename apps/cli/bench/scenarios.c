@@ -29,7 +29,8 @@ static void report_storage(Stage *stage) {
     double columns = world.columns_with_meshes * 32.0 * 32.0;
     stage_report(stage, "quads_per_column", (double)drawn.stored_quads / columns);
     stage_report(stage, "gpu_bytes_per_quad", (double)drawn.gpu_bytes / (double)drawn.stored_quads);
-    stage_report(stage, "bytes_per_column", (double)(drawn.gpu_bytes + world.block_bytes) / columns);
+    stage_report(stage, "bytes_per_column",
+                 (double)(drawn.gpu_bytes + world.block_bytes) / columns);
     stage_report(stage, "peak_resident_mb", (double)ash_usage().peak_resident_bytes / MEGABYTE);
 }
 
@@ -48,7 +49,8 @@ static void turn_round(Stage *stage) {
 static void fly_straight(Stage *stage) {
     AshCameraPath *path = ash_camera_path_create();
     for (int seconds = 0; seconds <= 16; seconds += 2) {
-        AshKeyframe keyframe = {seconds, stage_camera_above(stage, seconds * FLIGHT_SPEED, 0.5, 90)};
+        AshKeyframe keyframe = {seconds,
+                                stage_camera_above(stage, seconds * FLIGHT_SPEED, 0.5, 90)};
         ash_camera_path_add(path, keyframe, &stage->error);
     }
     stage_fly(stage, path);
@@ -66,7 +68,8 @@ static void load_all_round(Stage *stage) {
     AshWorldStats stats = ash_world_stats(stage->world);
     AshWorldWork work = stats.work;
     stage_report(stage, "columns", stats.columns_with_meshes * 32.0 * 32.0);
-    stage_report(stage, "generate_us_per_32x32", work.generate_seconds * 1e6 / (double)work.columns_generated);
+    stage_report(stage, "generate_us_per_32x32",
+                 work.generate_seconds * 1e6 / (double)work.columns_generated);
     stage_report(stage, "light_us_per_32x32", work.light_seconds * 1e6 / stats.columns_with_meshes);
     stage_report(stage, "mesh_us_per_32x32", work.mesh_seconds * 1e6 / stats.columns_with_meshes);
     stage_report(stage, "quads", (double)ash_renderer_stats(stage->renderer).quads);
@@ -88,7 +91,9 @@ static void edit_blocks(Stage *stage) {
     for (int i = 0; i < EDITS && !stage_failed(stage); i++) {
         AshCell cell = ash_cell_at((AshVec3){cos(i) * i / 4, 0, sin(i) * i / 4});
         cell.y = ash_world_height(stage->world, cell.x, cell.z);
-        while (!ash_block_info(ash_world_content(stage->world), ash_world_get(stage->world, cell))->opaque) cell.y--;
+        while (!ash_block_info(ash_world_content(stage->world), ash_world_get(stage->world, cell))
+                    ->opaque)
+            cell.y--;
         cell.y += i % 2;
         double before = remesh_seconds(stage), start = ash_seconds();
         ash_world_set(stage->world, cell, i % 2 ? bricks : ASH_AIR, &stage->error);
@@ -106,7 +111,8 @@ static void fill_box(Stage *stage) {
     stage->view.camera = stage_camera_above(stage, 0.5, 0.5, 0);
     stage_settle(stage);
     double start = ash_seconds();
-    int64_t changed = ash_world_fill(stage->world, box, block_named(stage, "bricks"), &stage->error);
+    int64_t changed =
+        ash_world_fill(stage->world, box, block_named(stage, "bricks"), &stage->error);
     stage_report(stage, "blocks", (double)changed);
     stage_report(stage, "fill_seconds", ash_seconds() - start);
     stage_draw_complete(stage);

@@ -7,7 +7,8 @@
 enum { CLEARANCE = 20, CANOPY_RADIUS = 8, MAX_FRAMES = 1 << 16 };
 
 void stage_report(Stage *stage, const char *name, double value) {
-    if (stage->figure_count < MAX_FIGURES) stage->figures[stage->figure_count++] = (Figure){name, value};
+    if (stage->figure_count < MAX_FIGURES)
+        stage->figures[stage->figure_count++] = (Figure){name, value};
 }
 
 AshCamera stage_camera_above(Stage *stage, double x, double z, double yaw) {
@@ -30,7 +31,7 @@ double stage_draw_complete(Stage *stage) {
 double stage_draw(Stage *stage) {
     double start = ash_seconds();
     for (AshEvent event; ash_window_poll(stage->window, &event);) {
-        if (event.type == ASH_EVENT_QUIT) ash_fail(&stage->error, "the benchmark was interrupted");
+        if (event.kind == ASH_EVENT_QUIT) ash_fail(&stage->error, "the benchmark was interrupted");
     }
     ash_renderer_draw(stage->renderer, stage->world, &stage->view, &stage->error);
     ash_window_present(stage->window);
@@ -71,7 +72,8 @@ void stage_fly(Stage *stage, const AshCameraPath *path) {
         quads += (double)stats.quads;
         draw_calls += stats.draw_calls;
         meshed_distance = fmin(meshed_distance, ash_world_stats(stage->world).meshed_distance);
-    } while (!stage_failed(stage) && frames < MAX_FRAMES && stage->view.seconds < ash_camera_path_seconds(path));
+    } while (!stage_failed(stage) && frames < MAX_FRAMES &&
+             stage->view.seconds < ash_camera_path_seconds(path));
 
     double median = percentile(frame_ms, frames, 0.5);
     stage_report(stage, "frames_per_second", 1e3 / median);
