@@ -3,7 +3,9 @@
 
 /* clang-format off */
 #define SUBCOMMANDS(X) \
+    X(title) \
     X(new) \
+    X(play) \
     X(exec) \
     X(render) \
     X(map) \
