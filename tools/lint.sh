@@ -34,7 +34,7 @@ lint clang-format clang-format --dry-run --Werror "${c_files[@]}" "${headers[@]}
 lint layering "$python" -B tools/layering.py
 lint shellcheck shellcheck .ci/run "${shell_files[@]}"
 lint flake8 flake8 --max-line-length 100 "${python_files[@]}"
-lint mypy mypy --strict --explicit-package-bases --cache-dir "$build/mypy" "${python_files[@]}"
+lint mypy mypy --strict --cache-dir "$build/mypy" "${python_files[@]}"
 lint art "$python" -B -m tools.art --check
 lint clang-tidy tidy
 

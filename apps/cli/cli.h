@@ -39,8 +39,6 @@ typedef struct CliValue {
     int integers[CLI_MAX_NUMBERS]; /* for CLI_CHOICE, [0] is the word's index */
 } CliValue;
 
-typedef ViewOptions CliView;
-
 typedef struct Subcommand Subcommand;
 
 typedef struct Cli {
