@@ -1,5 +1,6 @@
 #include "mesh/cubes.h"
 
+#include "mesh/coarse.h"
 #include "mesh/cover.h"
 #include "mesh/greedy.h"
 
@@ -56,16 +57,47 @@ static const CellMask *select_hiders(const MeshInput *input, int side, Hiders hi
     return scratch;
 }
 
+/* How a kind of cell is turned into quads. */
+typedef enum Style {
+    EXACT,
+    LOWERED, /* the surface of a liquid */
+    COARSE,
+    CROWN,  /* solid leaves */
+    LEAVES, /* see-through ones: exact outside, and coarse where one leaf faces another */
+} Style;
+
+static void add_coarse(Draft *draft, const FaceSet *faces, Cover cover, Style style) {
+    CellMask hidden;
+    cover_find_exposed(&hidden, cover.within, cover, faces->side);
+    for (int row = 0; row < SECTION_ROWS; row++) hidden.rows[row] ^= cover.within->rows[row];
+    coarse_merge(draft, faces, &(Coarseness){&hidden, .any_shade = style == CROWN});
+}
+
+static void add_inner_leaves(Draft *draft, const CellMask *leaves, const FaceSet *outer) {
+    Cover opaque = {draft->section->opaque,
+                    section_beside(draft->input.around, draft->input.level, outer->side)->opaque};
+    CellMask inner;
+    cover_find_exposed(&inner, leaves, opaque, outer->side);
+    for (int row = 0; row < SECTION_ROWS; row++) inner.rows[row] ^= outer->cells->rows[row];
+    coarse_merge(draft, &(FaceSet){&inner, .side = outer->side}, &(Coarseness){.is_inner = true});
+}
+
 /* Adds the faces of `cells` that are not hidden, on the sides whose bits are set. */
 static void add_faces(Draft *draft, const CellMask *cells, uint64_t sides, Hiders hiders,
-                      FaceSet set) {
+                      Style style) {
     CellMask within, beyond, exposed;
     Cover cover = {.within = select_hiders(&draft->input, SIDE_ANY, hiders, &within)};
     while (sides) {
-        int side = take_bit(&sides);
-        cover.beyond = select_hiders(&draft->input, side, hiders, &beyond);
-        cover_find_exposed(&exposed, cells, cover, side);
-        greedy_merge(draft, &exposed, side, set);
+        FaceSet faces = {&exposed, take_bit(&sides),
+                         .other_faces = style == LOWERED || style == CROWN};
+        cover.beyond = select_hiders(&draft->input, faces.side, hiders, &beyond);
+        cover_find_exposed(&exposed, cells, cover, faces.side);
+        if (style == COARSE || style == CROWN) {
+            add_coarse(draft, &faces, cover, style);
+        } else {
+            greedy_merge(draft, &faces);
+        }
+        if (style == LEAVES) add_inner_leaves(draft, cells, &faces);
     }
 }
 
@@ -84,24 +116,25 @@ static void add_liquid(Draft *draft, const CellMask *cells, const BlockState *st
         surface.rows[row] = cells->rows[row] & ~deep.rows[row];
     }
     float height = surface_of(draft->input.table, state);
-    add_faces(draft, cells, 1 << ASH_DOWN, (Hiders){.kin = state}, USUAL_FACES);
-    add_faces(draft, &deep, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = BRIM}, USUAL_FACES);
-    add_faces(draft, &surface, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = height},
-              LOWERED_FACES);
-    greedy_merge(draft, &surface, ASH_UP, LOWERED_FACES);
+    add_faces(draft, cells, 1 << ASH_DOWN, (Hiders){.kin = state}, EXACT);
+    add_faces(draft, &deep, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = BRIM}, EXACT);
+    add_faces(draft, &surface, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = height}, LOWERED);
+    greedy_merge(draft, &(FaceSet){&surface, ASH_UP, .other_faces = true});
 }
 
 void cubes_add(Draft *draft) {
     const Section *section = draft->section;
     const BlockTable *table = draft->input.table;
-    Hiders hiders = {.foliage = draft->input.is_far};
+    Detail detail = draft->input.detail;
     if (section->any_flags & BLOCK_OPAQUE) {
-        add_faces(draft, section->opaque, ALL_SIDES, hiders, USUAL_FACES);
+        add_faces(draft, section->opaque, ALL_SIDES, (Hiders){.foliage = detail != DETAIL_NEAR},
+                  detail == DETAIL_FAR ? COARSE : EXACT);
     }
     if (section->any_flags & BLOCK_FOLIAGE) {
         CellMask foliage;
         section_select_flags(section, table, BLOCK_FOLIAGE, &foliage);
-        add_faces(draft, &foliage, ALL_SIDES, hiders, hiders.foliage ? CROWN_FACES : USUAL_FACES);
+        add_faces(draft, &foliage, ALL_SIDES, (Hiders){.foliage = true},
+                  detail == DETAIL_NEAR ? LEAVES : CROWN);
     }
     for (int entry = 0; entry < section->palette_count; entry++) {
         const BlockState *state = &table->states[section->palette[entry]];
@@ -111,7 +144,7 @@ void cubes_add(Draft *draft) {
         if (state->flags & BLOCK_LIQUID) {
             add_liquid(draft, &cells, state);
         } else {
-            add_faces(draft, &cells, ALL_SIDES, (Hiders){.kin = state}, USUAL_FACES);
+            add_faces(draft, &cells, ALL_SIDES, (Hiders){.kin = state}, EXACT);
         }
     }
 }

@@ -42,7 +42,8 @@ int draft_add(Draft *draft, const int cell[3], int width, int height, const Look
     }
 
     const Face *face = &draft->input.table->faces[look->face];
-    bool buried = face->pass != PASS_TRANSLUCENT && !(shade_any_corner(look->corners) & SHADE_SKY);
+    bool sunless = !(shade_any_corner(look->corners) & SHADE_SKY);
+    bool buried = face->pass != PASS_TRANSLUCENT && (sunless || look->is_inner);
     int group = group_index(buried ? LAYER_BURIED : LAYER_EXPOSED, face->pass,
                             face->flags & FACE_TWO_SIDED ? SIDE_ANY : face->side);
     ARRAY_PUSH(draft->quads, (DraftQuad){quad, group});

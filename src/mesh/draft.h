@@ -11,6 +11,7 @@ typedef struct Look {
     Corners corners;
     FaceId face;
     uint16_t tint;
+    bool is_inner; /* inside a crown of leaves */
 } Look;
 
 typedef struct DraftQuad {

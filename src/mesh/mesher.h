@@ -10,14 +10,18 @@
 
 typedef struct Mesher Mesher;
 
+typedef enum Detail {
+    DETAIL_NEAR,   /* leaves are see-through, with more leaves behind them */
+    DETAIL_MIDDLE, /* leaves become solid crowns */
+    DETAIL_FAR,    /* and opaque blocks are merged coarsely too */
+} Detail;
+
 typedef struct MeshInput {
     const Neighbourhood *around;
     const BlockTable *table;
     const LightField *light; /* computed for `level`; NULL gives full sky light and no occlusion */
     int level;
-    /* Leaves become solid crowns with no inner faces, and faces in total darkness lose their
-     * occlusion, which nobody can see from there. Both then merge far more. */
-    bool is_far;
+    Detail detail;
 } MeshInput;
 
 Mesher *mesher_create(void);

@@ -57,7 +57,7 @@ static void add_model(Draft *draft, AshCell cell) {
             continue;
         }
         Look look = {corners_of(draft, cell, &table->faces[part->face]), part->face,
-                     draft_tint(draft, part->face, cell.x, cell.z)};
+                     .tint = draft_tint(draft, part->face, cell.x, cell.z)};
         int group = draft_add(draft, (int[]){cell.x, cell.y, cell.z}, 1, 1, &look);
         if (group == PLANT_GROUP && state->flags & BLOCK_PLANT) draft->plant_quads++;
     }

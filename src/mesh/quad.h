@@ -43,8 +43,9 @@ static inline FaceId quad_face(Quad quad) {
     return (FaceId)(quad.shape >> QUAD_FACE_SHIFT);
 }
 
-/* Quads that no sky light reaches are kept apart, since from outside they are nearly always
- * hidden. Translucent quads all count as exposed, so that they can be sorted as one list. */
+/* Quads that no sky light reaches, and those inside a crown of leaves, are nearly always hidden
+ * from outside. They are kept apart, to be culled apart and drawn last. Translucent quads all count
+ * as exposed, so that they can be sorted as one list. */
 typedef enum Layer { LAYER_EXPOSED, LAYER_BURIED, LAYER_COUNT } Layer;
 
 /* A group holds the quads of one layer, pass and side. Slanted and two-sided faces are under

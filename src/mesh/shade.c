@@ -41,9 +41,8 @@ void shade_grid_fill(ShadeGrid *grid, const LightField *light, int level, int y)
 
 Shade shade_between(Corners corners, float u, float v) {
     const float weights[4] = {(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v};
-    static const int FIELD_SHIFTS[] = {0, 8, 16, 24, 30};
     Shade shade = 0;
-    for (int field = 0; field < 5; field++) {
+    for (int field = 0; field < SHADE_FIELDS; field++) {
         float sum = 0.5F;
         for (int corner = 0; corner < 4; corner++) {
             sum += weights[corner] * (float)(corners.at[corner] >> FIELD_SHIFTS[field] & 0x0F);

@@ -16,6 +16,10 @@ typedef uint32_t Shade;
 #define SHADE_OCCLUDERS UINT32_C(0xC0000000)
 enum { SHADE_SKY = 0x0F, SHADE_OPAQUE = 1 << 30 };
 
+/* Where a shade's four channels and its count of occluders start. */
+enum { SHADE_FIELDS = 5 };
+static const int FIELD_SHIFTS[SHADE_FIELDS] = {0, 8, 16, 24, 30};
+
 /* A section's cells and one more all round. An opaque cell holds just SHADE_OPAQUE. */
 enum { SHADE_SPAN = SECTION_SIZE + 2, SHADE_ROW = 40 /* padded to whole vectors */ };
 typedef struct ShadeGrid {

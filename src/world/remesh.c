@@ -14,6 +14,11 @@ static bool is_walled_in(const Neighbourhood *around, int level) {
     return true;
 }
 
+static Detail detail_at(ColumnDetail detail, int level) {
+    if (detail.near_levels >> level & 1) return DETAIL_NEAR;
+    return detail.is_far ? DETAIL_FAR : DETAIL_MIDDLE;
+}
+
 MeshUpdate *remesh_run(Remesh *remesh, Scratch *scratch) {
     const Column *column = remesh->around.columns[1][1];
     MeshUpdate *update = NEW(MeshUpdate);
@@ -33,7 +38,7 @@ MeshUpdate *remesh_run(Remesh *remesh, Scratch *scratch) {
         double lit = ash_seconds();
         for (int level = first; level <= last; level++) {
             MeshInput input = {&remesh->around, remesh->table, scratch->light, level,
-                               .is_far = !(remesh->near_levels >> level & 1)};
+                               detail_at(remesh->detail, level)};
             update->meshes[level] = mesher_build(scratch->mesher, &input);
         }
         remesh->work.sections_meshed += last - first + 1;

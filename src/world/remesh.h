@@ -7,7 +7,8 @@
 typedef struct Remesh {
     Neighbourhood around;
     const BlockTable *table;
-    uint64_t levels, near_levels;
+    uint64_t levels;
+    ColumnDetail detail;
     AshWorldWork work; /* what running it took */
 } Remesh;
 

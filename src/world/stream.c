@@ -8,7 +8,7 @@ enum {
     JOBS_PER_WORKER = 32,       /* enough to last a slow frame, few enough to follow a fast turn */
     MAX_WAITING_QUADS = 400000, /* no new jobs while the renderer is this far behind */
     MAX_URGENT_SECTIONS = 40,   /* larger edits go to the workers */
-    HELD_DISTANCE = 96,         /* blocks: nearer columns keep theirs, for edits and collision */
+    HELD_DISTANCE = 64,         /* blocks: nearer columns keep theirs, for edits and collision */
     UNLOAD_MARGIN = 32,         /* blocks beyond the distance, so that pacing reloads nothing */
 };
 
@@ -22,7 +22,7 @@ typedef struct StreamedColumn {
     bool delivered;        /* the renderer has, or is about to get, meshes for it */
     bool edited;           /* it is in the stream's list */
     uint64_t stale_levels; /* to be meshed; those of `job` are not included */
-    uint64_t near_levels;
+    ColumnDetail detail;
     MeshJob *job;
 } StreamedColumn;
 
@@ -43,7 +43,7 @@ static StreamedColumn *find(const Stream *stream, ColumnPos pos) {
 /* The neighbours' blocks must be in memory. */
 static Remesh begin_remesh(AshWorld *world, StreamedColumn *column) {
     Remesh remesh = {slots_load_around(world, column->pos), world_blocks(world),
-                     .levels = column->stale_levels, .near_levels = column->near_levels};
+                     .levels = column->stale_levels, .detail = column->detail};
     column->stale_levels = 0;
     return remesh;
 }
@@ -206,9 +206,10 @@ static void replan(AshWorld *world) {
             *column = (StreamedColumn){.pos = pos, .stale_levels = ALL_LEVELS};
             map_put(&stream->columns, column_key(pos), column);
         }
-        uint64_t near_levels = view_near_levels(&stream->planned, pos);
-        column->stale_levels |= column->near_levels ^ near_levels;
-        column->near_levels = near_levels;
+        ColumnDetail detail = view_detail_of(&stream->planned, pos);
+        column->stale_levels |= column->detail.near_levels ^ detail.near_levels;
+        if (detail.is_far != column->detail.is_far) column->stale_levels = ALL_LEVELS;
+        column->detail = detail;
         column->planned = true;
     }
     unload_unplanned(stream, stream->planned.distance + UNLOAD_MARGIN);

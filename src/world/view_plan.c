@@ -19,13 +19,18 @@ double view_distance_to(const Viewer *viewer, ColumnPos pos) {
     return sqrt(x * x + z * z);
 }
 
-uint64_t view_near_levels(const Viewer *viewer, ColumnPos pos) {
+static uint64_t near_levels_of(const Viewer *viewer, ColumnPos pos) {
     double level = view_distance_to(viewer, pos);
     if (level > NEAR_DISTANCE) return 0;
     double reach = sqrt(NEAR_DISTANCE * NEAR_DISTANCE - level * level),
            y = viewer->camera.position.y;
     if (y + reach < ASH_MIN_Y || y - reach > ASH_MAX_Y) return 0;
     return box_levels((AshBox){.min.y = (int)floor(y - reach), .max.y = (int)floor(y + reach)});
+}
+
+ColumnDetail view_detail_of(const Viewer *viewer, ColumnPos pos) {
+    return (ColumnDetail){near_levels_of(viewer, pos),
+                          view_distance_to(viewer, pos) > MIDDLE_DISTANCE};
 }
 
 /* Radians from the way the camera faces to the edge of its view, as seen from above. A camera

@@ -1,11 +1,17 @@
-/* Which columns a viewer wants, in what order, and which of their sections are near. */
+/* Which columns a viewer wants, in what order, and in how much detail. */
 #ifndef WORLD_VIEW_PLAN_H
 #define WORLD_VIEW_PLAN_H
 
 #include "base/memory.h"
 #include "world/stream.h"
 
-enum { NEAR_DISTANCE = 48 }; /* blocks: further sections are meshed as far */
+enum { NEAR_DISTANCE = 48, MIDDLE_DISTANCE = 104 }; /* blocks: where each Detail ends */
+
+/* The Detail of each section of a column. */
+typedef struct ColumnDetail {
+    uint64_t near_levels; /* a bit each */
+    bool is_far;          /* or else the other levels are DETAIL_MIDDLE */
+} ColumnDetail;
 
 typedef struct PlannedColumn {
     ColumnPos pos;
@@ -24,7 +30,6 @@ bool view_is_same(const Viewer *a, const Viewer *b);
 /* Blocks from the viewer to the nearest point of a column, measured level. */
 double view_distance_to(const Viewer *viewer, ColumnPos pos);
 
-/* A bit for each of the column's sections that is near. */
-uint64_t view_near_levels(const Viewer *viewer, ColumnPos pos);
+ColumnDetail view_detail_of(const Viewer *viewer, ColumnPos pos);
 
 #endif

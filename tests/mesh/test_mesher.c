@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/simd.h"
+#include "mesh/coarse.h"
 #include "support/world_fixture.h"
 #include "world/remesh.h"
 
@@ -20,9 +21,10 @@ typedef struct UnitFace {
 } UnitFace;
 typedef UnitFace FaceGrid[SECTION_CELLS][ASH_SIDE_COUNT];
 
-static SectionMesh *mesh_of(AshWorld *world, bool is_far) {
+static SectionMesh *mesh_of(AshWorld *world, Detail detail) {
     Remesh remesh = {slots_load_around(world, (ColumnPos){0, 0}), world_blocks(world),
-                     .levels = UINT64_C(1) << LEVEL, .near_levels = is_far ? 0 : UINT64_MAX};
+                     .levels = UINT64_C(1) << LEVEL,
+                     .detail = {detail == DETAIL_NEAR ? UINT64_MAX : 0, detail == DETAIL_FAR}};
     MeshUpdate *update = remesh_run(&remesh, world_own_scratch(world));
     SectionMesh *mesh = update->meshes[LEVEL];
     update->meshes[LEVEL] = NULL;
@@ -77,38 +79,54 @@ static void expect_corner(AshWorld *world, AshCell front, int side, int corner, 
     unit->openness[corner] = 3 - closed[1] - closed[2] - closed[3];
 }
 
-static UnitFace expected_face(AshWorld *world, AshCell cell, int side, bool is_far) {
+static UnitFace expected_face(AshWorld *world, AshCell cell, int side, Detail detail) {
     AshCell front = ash_cell_beside(cell, (AshSide)side);
     const BlockState *own = state_at(world, cell), *other = state_at(world, front);
-    bool foliage = own->flags & BLOCK_FOLIAGE;
+    bool foliage = own->flags & BLOCK_FOLIAGE, crowns = detail != DETAIL_NEAR;
     bool crown_hides =
-        is_far && other->flags & BLOCK_FOLIAGE && (foliage || own->flags & BLOCK_OPAQUE);
+        crowns && other->flags & BLOCK_FOLIAGE && (foliage || own->flags & BLOCK_OPAQUE);
     if (!(own->flags & BLOCK_CUBE) || other->flags & BLOCK_OPAQUE || crown_hides ||
         (own->type == other->type && !foliage)) {
         return (UnitFace){0};
     }
-    UnitFace unit = {1, .face = is_far && foliage ? own->other_faces[side] : own->faces[side]};
+    UnitFace unit = {1, .face = crowns && foliage ? own->other_faces[side] : own->faces[side]};
     for (int corner = 0; corner < 4; corner++) expect_corner(world, front, side, corner, &unit);
     return unit;
 }
 
+/* Each face is within the tolerance of the first at one corner, and its corners differ by up to 3.
+ */
+static void assert_shaded_roughly(const UnitFace *got, const UnitFace *expected) {
+    for (int i = 0; i < 4 * CHANNEL_COUNT; i++) {
+        int shift = i % CHANNEL_COUNT * 4, corner = i / CHANNEL_COUNT;
+        int error = (got->light[corner] >> shift & 15) - (expected->light[corner] >> shift & 15);
+        assert_in_range(abs(error), 0, 2 * COARSE_TOLERANCE + 3);
+    }
+}
+
 /* Returns the number of faces. */
-static int assert_same_faces(AshWorld *world, const SectionMesh *mesh, bool is_far) {
+static int assert_same_faces(AshWorld *world, const SectionMesh *mesh, Detail detail) {
     FaceGrid *grid = cut_up(mesh, world_blocks(world));
     int faces = 0;
     for (int i = 0; i < SECTION_CELLS * ASH_SIDE_COUNT; i++) {
         int index = i / ASH_SIDE_COUNT, side = i % ASH_SIDE_COUNT;
         AshCell cell = {index % 32, SECTION.min.y + index / 1024, index / 32 % 32};
-        UnitFace expected = expected_face(world, cell, side, is_far), *got = &(*grid)[index][side];
+        unsigned own = state_at(world, cell)->flags, solid = BLOCK_OPAQUE | BLOCK_FOLIAGE;
+        unsigned front = state_at(world, ash_cell_beside(cell, (AshSide)side))->flags;
+        if (detail != DETAIL_NEAR && own & solid && front & solid) continue; /* cannot be seen */
+
+        UnitFace expected = expected_face(world, cell, side, detail), *got = &(*grid)[index][side];
         faces += expected.count;
         if (got->count != expected.count || got->face != expected.face) {
             fail_msg("wrong face at %d %d %d, side %d", cell.x, cell.y, cell.z, side);
         }
-        if (!expected.count || (is_far && state_at(world, cell)->flags & BLOCK_FOLIAGE)) continue;
-        assert_memory_equal(got->light, expected.light, sizeof expected.light);
-        bool unlit = !(got->light[0] | got->light[1] | got->light[2] | got->light[3]);
-        if (!(is_far && unlit))
+        if (detail != DETAIL_NEAR && own & BLOCK_FOLIAGE) continue;
+        if (own & front & BLOCK_FOLIAGE || (detail == DETAIL_FAR && own & BLOCK_OPAQUE)) {
+            assert_shaded_roughly(got, &expected);
+        } else {
+            assert_memory_equal(got->light, expected.light, sizeof expected.light);
             assert_memory_equal(got->openness, expected.openness, sizeof expected.openness);
+        }
     }
     free(grid);
     return faces;
@@ -121,8 +139,9 @@ static void assert_grouped(const SectionMesh *mesh, const BlockTable *table) {
             Quad quad = mesh->quads[i];
             const Face *face = &table->faces[quad_face(quad)];
             bool sunless = !((quad.light[0] | quad.light[1] | quad.light[2] | quad.light[3]) & 15);
-            assert_int_equal(group, group_index(sunless && face->pass != PASS_TRANSLUCENT,
-                                                face->pass, face->side));
+            int layer = sunless && face->pass != PASS_TRANSLUCENT ? LAYER_BURIED : LAYER_EXPOSED;
+            if (face->pass == PASS_CUTOUT && !sunless) layer = group / (GROUP_COUNT / LAYER_COUNT);
+            assert_int_equal(group, group_index(layer, face->pass, face->side));
             if (face->pass == PASS_TRANSLUCENT)
                 assert_int_equal(quad_width(quad) * quad_height(quad), 1);
         }
@@ -137,9 +156,9 @@ static void test_quads_cover_exactly_the_visible_faces(void **state) {
         AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat"});
         if (seed >= 2) fixture_fill(world, (AshBox){{-20, 97, -20}, {40, 97, 60}}, "stone");
         for (int i = 0; i < 250; i++) fixture_scribble(world, &random, box_grow(SECTION, 3), CUBES);
-        for (int is_far = 0; is_far < 2; is_far++) {
-            SectionMesh *mesh = mesh_of(world, is_far);
-            assert_true(assert_same_faces(world, mesh, is_far) >
+        for (Detail detail = DETAIL_NEAR; detail <= DETAIL_FAR; detail++) {
+            SectionMesh *mesh = mesh_of(world, detail);
+            assert_true(assert_same_faces(world, mesh, detail) >
                         (int)mesh_quad_count(&mesh->layout));
             assert_grouped(mesh, world_blocks(world));
             free(mesh);
@@ -149,7 +168,7 @@ static void test_quads_cover_exactly_the_visible_faces(void **state) {
 }
 
 static int count_quads(AshWorld *world) {
-    SectionMesh *mesh = mesh_of(world, false);
+    SectionMesh *mesh = mesh_of(world, DETAIL_NEAR);
     int count = (int)mesh_quad_count(&mesh->layout);
     free(mesh);
     return count;
@@ -166,6 +185,17 @@ static void test_an_even_floor_and_a_sea_are_one_quad(void **state) {
     ash_world_close(world);
 }
 
+static void test_a_far_terrace_runs_on_under_the_next(void **state) {
+    (void)state;
+    AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat"});
+    fixture_fill(world, (AshBox){{4, 64, 4}, {20, 64, 20}}, "stone");
+    fixture_fill(world, (AshBox){{8, 65, 8}, {16, 65, 16}}, "stone");
+    SectionMesh *mesh = mesh_of(world, DETAIL_FAR);
+    assert_int_equal(mesh_quad_count(&mesh->layout), 10);
+    free(mesh);
+    ash_world_close(world);
+}
+
 static void test_a_liquid_has_a_wall_only_where_it_is_higher(void **state) {
     (void)state;
     AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat"});
@@ -173,7 +203,7 @@ static void test_a_liquid_has_a_wall_only_where_it_is_higher(void **state) {
     fixture_set(world, (AshCell){6, 95, 5}, "water[level=3]");
     fixture_fill(world, (AshBox){{4, 95, 5}, {4, 96, 5}}, "water");
     const BlockState *water = state_at(world, (AshCell){5, 95, 5});
-    SectionMesh *mesh = mesh_of(world, false);
+    SectionMesh *mesh = mesh_of(world, DETAIL_NEAR);
     FaceGrid *grid = cut_up(mesh, world_blocks(world));
     const UnitFace *deep = (*grid)[cell_index(4, 31, 5)], *source = (*grid)[cell_index(5, 31, 5)];
     const UnitFace *shallow = (*grid)[cell_index(6, 31, 5)];
@@ -206,7 +236,7 @@ static void test_any_share_of_the_plants_is_spread_evenly(void **state) {
     AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat"});
     fixture_fill(world, (AshBox){{0, 64, 0}, {31, 64, 31}}, "poppy");
     fixture_set(world, (AshCell){31, 64, 31}, "fire");
-    SectionMesh *mesh = mesh_of(world, true);
+    SectionMesh *mesh = mesh_of(world, DETAIL_FAR);
     assert_int_equal(mesh->layout.plant_quads, 2 * (SECTION_ROWS - 1));
     const Quad *plants =
         &mesh->quads[mesh->layout.group_start[PLANT_GROUP + 1] - mesh->layout.plant_quads];
@@ -222,6 +252,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_quads_cover_exactly_the_visible_faces),
         cmocka_unit_test(test_an_even_floor_and_a_sea_are_one_quad),
+        cmocka_unit_test(test_a_far_terrace_runs_on_under_the_next),
         cmocka_unit_test(test_a_liquid_has_a_wall_only_where_it_is_higher),
         cmocka_unit_test(test_a_fence_reaches_across_a_border),
         cmocka_unit_test(test_any_share_of_the_plants_is_spread_evenly),
