@@ -10,22 +10,40 @@
 #include "cli.h"
 #include "game/ui/photographer.h"
 
-static volatile sig_atomic_t interrupted;
+static volatile sig_atomic_t interrupted, alarm_rang;
 
-/* The alarm breaks a wait for input or output that began just after the flag was looked at. */
-static void interrupt(int signal_number) {
-    (void)signal_number;
-    interrupted = 1;
-    alarm(1);
+/* After an interruption the alarm keeps ringing, to break a wait for output that began too late
+ * for the signal itself to do so. */
+static void note_signal(int signal_number) {
+    if (signal_number == SIGALRM) {
+        alarm_rang = 1;
+    } else {
+        interrupted = 1;
+    }
+    if (interrupted) alarm(1);
 }
 
 /* Without SA_RESTART, so that a signal ends the wait for the next line. */
 static void catch_signals(void) {
     static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGALRM};
-    struct sigaction action = {.sa_handler = interrupt};
+    struct sigaction action = {.sa_handler = note_signal};
     for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
         sigaction(signals[i], &action, NULL);
     }
+}
+
+/* As ash_lines_next, but autosaves first, and wakes once a second to go on doing so. */
+static const char *next_line(Game *game, AshLineReader *lines, AshError *error) {
+    const char *line = NULL;
+    do {
+        game_autosave(game);
+        cli_print_notices(game_world(game));
+        alarm_rang = 0;
+        alarm(1);
+        line = ash_lines_next(lines, error);
+        alarm(0);
+    } while (!line && !error->message[0] && alarm_rang && !interrupted);
+    return line;
 }
 
 /* Unlike in `play`, --pos leaves the mode alone: a script says `mode` if it wants another. */
@@ -49,7 +67,7 @@ static int run_lines(Game *game, AshLineReader *lines, const char *file) {
     int status = CLI_DONE;
     for (int64_t number = 1; !interrupted; number++) {
         AshError error;
-        const char *line = ash_lines_next(lines, &error);
+        const char *line = next_line(game, lines, &error);
         if (!line) return error.message[0] ? cli_fail("%s", error.message) : status;
         char *reply = NULL;
         if (!ash_commands_run(game_commands(game), line, &reply, &error)) {
@@ -57,8 +75,6 @@ static int run_lines(Game *game, AshLineReader *lines, const char *file) {
             if (file) cli_note("%s:%lld: %s", file, (long long)number, error.message);
         }
         if (!send_reply(reply)) return CLI_FAILED;
-        game_autosave(game);
-        cli_print_notices(game_world(game));
     }
     return file ? cli_fail("%s: interrupted", file) : status;
 }

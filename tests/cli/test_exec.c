@@ -139,15 +139,16 @@ static bool has_saved_player(const char *path) {
     return saved;
 }
 
-static void autosave_keeps_blocks_and_player_together(void **state) {
+static void autosave_runs_while_it_waits_for_input(void **state) {
     (void)state;
     const char *world = new_world("autosaved");
     Program *program = program_start(&(ProgramDesc){.arguments = WORDS("exec", world)});
     program_ask(program, "set 1 70 1 bricks");
+    program_ask(program, "tp 123.25 64 0");
     for (double deadline = ash_seconds() + 120; !has_saved_player(world); usleep(250000)) {
         assert_true(ash_seconds() < deadline);
-        program_ask(program, "tp 123.25 64 0");
     }
+    assert_contains(program_ask(program, "player"), "123.25");
     program_finish(program, SIGKILL);
     assert_contains(exec(world, "get 1 70 1\n", 0), "bricks");
 }
@@ -217,7 +218,7 @@ int main(void) {
         cmocka_unit_test(a_signal_saves_first),
         cmocka_unit_test(a_signal_cuts_a_long_tick_short),
         cmocka_unit_test(what_save_has_answered_for_outlives_a_kill),
-        cmocka_unit_test(autosave_keeps_blocks_and_player_together),
+        cmocka_unit_test(autosave_runs_while_it_waits_for_input),
         cmocka_unit_test(a_closed_output_ends_it_and_saves),
         cmocka_unit_test(a_failed_last_save_fails_the_run),
         cmocka_unit_test(a_screenshot_is_the_players_view_with_the_hud),
