@@ -50,13 +50,12 @@ static AshJson *inherited_value(const BlockEntry *entry, const char *key) {
 
 /* One name for every side, or an object in which the more exact key wins. */
 static SidePictures read_pictures(Pictures *pictures, AshJson *texture) {
-    enum { ALL = (1 << ASH_SIDE_COUNT) - 1 };
     static const struct {
         const char *key;
         int sides;
     } keys[] = {
-        {"all", ALL},
-        {"side", ALL & ~(1 << ASH_UP | 1 << ASH_DOWN)},
+        {"all", ALL_SIDES},
+        {"side", ALL_SIDES & ~(1 << ASH_UP | 1 << ASH_DOWN)},
         {"top", 1 << ASH_UP},
         {"bottom", 1 << ASH_DOWN},
         {"north", 1 << ASH_NORTH},
@@ -77,7 +76,7 @@ static SidePictures read_pictures(Pictures *pictures, AshJson *texture) {
         }
         covered |= keys[i].sides;
     }
-    if (covered != ALL) {
+    if (covered != ALL_SIDES) {
         ash_json_fail(texture, "not every face has a texture; add \"all\", or each of \"top\", "
                                "\"side\" and \"bottom\"");
     }

@@ -3,6 +3,9 @@
 
 enum { JOIN_FENCES = 1, JOIN_PANES };
 
+/* The arm of a fence or pane reaches north, and both of its ends are always covered. */
+enum { ARM_JOIN = 1 << ASH_NORTH, ARM_ENDS = 1 << ASH_NORTH | 1 << ASH_SOUTH };
+
 #define BOX(x0, y0, z0, x1, y1, z1) .min = {x0, y0, z0}, .max = {x1, y1, z1}
 
 static const Part whole_cell = {BOX(0, 0, 0, 16, 16, 16)};
@@ -160,11 +163,10 @@ static void add_fence_bounds(Model *model, Part part) {
 }
 
 static void build_fence(Shaper *shaper) {
-    enum { NORTH = 1 << ASH_NORTH, ENDS = 1 << ASH_NORTH | 1 << ASH_SOUTH };
     static const Part post = {BOX(6, 0, 6, 10, 16, 10)};
-    static const Part arm = {BOX(6, 0, 0, 10, 16, 6), .needs = NORTH};
-    static const Part rails[] = {{BOX(7, 6, 0, 9, 9, 6), .omitted = ENDS, .needs = NORTH},
-                                 {BOX(7, 12, 0, 9, 15, 6), .omitted = ENDS, .needs = NORTH}};
+    static const Part arm = {BOX(6, 0, 0, 10, 16, 6), .needs = ARM_JOIN};
+    static const Part rails[] = {{BOX(7, 6, 0, 9, 9, 6), .omitted = ARM_ENDS, .needs = ARM_JOIN},
+                                 {BOX(7, 12, 0, 9, 15, 6), .omitted = ARM_ENDS, .needs = ARM_JOIN}};
     Model *model = &shaper->model;
     shaper->state->join_group = JOIN_FENCES;
     model_draw(model, post);
@@ -176,11 +178,11 @@ static void build_fence(Shaper *shaper) {
 }
 
 static void build_pane(Shaper *shaper) {
-    static const Part arm = {BOX(7, 0, 0, 9, 16, 7), .omitted = 1 << ASH_NORTH | 1 << ASH_SOUTH,
-                             .needs = 1 << ASH_NORTH};
+    static const Part arm = {BOX(7, 0, 0, 9, 16, 7), .omitted = ARM_ENDS, .framed = ALL_SIDES,
+                             .needs = ARM_JOIN};
     Model *model = &shaper->model;
     shaper->state->join_group = JOIN_PANES;
-    add_part(model, (Part){BOX(7, 0, 7, 9, 16, 9), .yields = true});
+    add_part(model, (Part){BOX(7, 0, 7, 9, 16, 9), .framed = ALL_SIDES, .yields = true});
     for (int turns = 0; turns < FACING_COUNT; turns++) add_part(model, part_turned(arm, turns));
 }
 

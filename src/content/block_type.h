@@ -38,7 +38,7 @@ typedef enum StateKind {
     STATE_KIND_COUNT
 } StateKind;
 
-enum { FACING_COUNT = 4, LIQUID_LEVELS = 8 };
+enum { FACING_COUNT = 4, LIQUID_LEVELS = 8, ALL_SIDES = (1 << ASH_SIDE_COUNT) - 1 };
 
 /* The value of every kind of state; 0 for those that a type lacks. */
 typedef struct StateValues {

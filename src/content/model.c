@@ -138,6 +138,7 @@ static FaceId finish_face(Model *model, Face *face, Paint paint) {
 }
 
 static Face side_face(const Part *part, AshSide side) {
+    enum { NARROW = 2 };
     /* For each side, the way in the world of the texture's rightward and downward axes. */
     static const AshSide texture_axes[ASH_SIDE_COUNT][2] = {
         [ASH_EAST] = {ASH_NORTH, ASH_DOWN}, [ASH_WEST] = {ASH_SOUTH, ASH_DOWN},
@@ -158,6 +159,10 @@ static Face side_face(const Part *part, AshSide side) {
         face.uv_origin[i] = way % 2 ? UNITS - face.origin[axis] : face.origin[axis];
         face.uv_u[i] = sign * face.edge_u[axis];
         face.uv_v[i] = sign * face.edge_v[axis];
+        if (part->framed >> side & 1 && fabsf(face.uv_u[i] + face.uv_v[i]) <= NARROW) {
+            face.uv_origin[i] = 0.5F;
+            face.uv_u[i] = face.uv_v[i] = 0;
+        }
     }
     face.uv_origin[1] += part->texture_drop[side];
     return face;
