@@ -82,6 +82,7 @@ static void run_screen(App *app, const AshEvent *event) {
 static void handle(App *app, const AshEvent *event) {
     if (event->kind == ASH_EVENT_KEY_DOWN || event->kind == ASH_EVENT_KEY_UP)
         app->ignores_text = false;
+    if (event->kind == ASH_EVENT_KEY_DOWN) app->last_device = device_of(event->key);
     if (event->kind == ASH_EVENT_QUIT) {
         if (event->from_signal) {
             app_stop(app, NULL);

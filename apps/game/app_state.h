@@ -15,7 +15,7 @@
 
 /* What is shown while playing, besides the world. It starts afresh in each world. */
 typedef struct PlayState {
-    bool loading;
+    bool loading, wants_hints;
     double ground_arrived; /* on the clock of ash_seconds; 0 before */
     bool hud_hidden, debug_shown;
     AshDebugView debug;
@@ -45,6 +45,7 @@ struct App {
     PlayState play;
 
     Screen screen;
+    Device last_device;
     bool ignores_text; /* the key that opened the screen must not type into it */
     WorldMenus world_menus;
     SettingsMenu settings_menu;

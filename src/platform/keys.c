@@ -19,6 +19,7 @@ _Static_assert(COUNT_OF(BUTTON_NAMES) == ASH_KEY_COUNT - ASH_MOUSE_LEFT, "one na
 const char *ash_key_name(AshKey key) {
     if (key >= ASH_KEY_COUNT) return "";
     if (key >= ASH_MOUSE_LEFT) return BUTTON_NAMES[key - ASH_MOUSE_LEFT];
+    if ((SDL_Scancode)key == SDL_SCANCODE_RETURN2) return "Return 2"; /* SDL has two "Return" */
     return SDL_GetScancodeName((SDL_Scancode)key);
 }
 

@@ -149,7 +149,8 @@ static AshRect store_bitmap(Fonts *fonts, const FT_Bitmap *bitmap) {
 static Glyph draw_glyph(Fonts *fonts, uint32_t character, int pixels, bool bold) {
     FT_Face face = face_for(fonts, character, bold);
     if (!face || FT_Set_Pixel_Sizes(face, 0, (FT_UInt)pixels) != 0 ||
-        FT_Load_Char(face, character, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP) != 0)
+        FT_Load_Char(face, character, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | FT_LOAD_TARGET_LIGHT) !=
+            0)
         return (Glyph){0};
     FT_GlyphSlot slot = face->glyph;
     return (Glyph){

@@ -27,7 +27,7 @@ void ash_ui_begin(AshUi *ui, const AshEvent *event) {
         ui->pointer_x = ui->event.x;
         ui->pointer_y = ui->event.y;
         ui->using_keys = false;
-    } else if (key >= ASH_PAD_A) {
+    } else if (key >= ASH_PAD_A || key == ASH_KEY_ENTER) {
         ui->using_keys = true;
     }
 }

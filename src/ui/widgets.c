@@ -7,7 +7,8 @@
 /* In canvas units. */
 #define PADDING 6.0F
 #define ARROW_WIDTH 16.0F
-#define KNOB_WIDTH 6.0F
+#define KNOB_WIDTH 8.0F
+#define READING_WIDTH 80.0F
 #define SWITCH_WIDTH 30.0F
 #define BAR_WIDTH 5.0F
 #define BAR_GAP 3.0F
@@ -76,6 +77,11 @@ static void draw_label(AshUi *ui, AshRect area, const char *label, AshColor colo
                     (AshTextStyle){.color = color, .align = ASH_ALIGN_CENTER});
 }
 
+static void draw_reading(AshUi *ui, AshRect area, const char *text) {
+    ash_canvas_text(ui->canvas, area, text,
+                    (AshTextStyle){.color = THEME.text, .align = ASH_ALIGN_RIGHT});
+}
+
 bool ash_ui_button(AshUi *ui, AshRect area, const char *label, AshButtonStyle style) {
     AshTouch touch = ash_ui_touch(ui, area);
     AshColor face = THEME.face;
@@ -112,11 +118,11 @@ bool ash_ui_toggle(AshUi *ui, AshRect area, bool *value) {
     *value ^= changed;
     draw_face(ui, area, THEME.face, touch.lit);
     AshRect inside = ash_rect_inset(area, PADDING, area.height / 4);
-    AshRect track = ash_rect_cut_right(&inside, SWITCH_WIDTH, 0);
+    AshRect track = ash_rect_cut_left(&inside, SWITCH_WIDTH, 0);
     ash_canvas_fill(ui->canvas, track, THEME.well);
     ash_draw_slab(ui->canvas, ash_rect_column(track, *value, 2, 0),
                   *value ? THEME.accent : THEME.faint_text);
-    draw_label(ui, area, *value ? "On" : "Off", THEME.text);
+    draw_reading(ui, inside, *value ? "On" : "Off");
     return changed;
 }
 
@@ -140,23 +146,25 @@ bool ash_ui_choice(AshUi *ui, AshRect area, const char *label, int *index, int c
 bool ash_ui_slider(AshUi *ui, AshRect area, const char *label, int *index, int count) {
     bool by_mouse = ui->event.kind == ASH_EVENT_POINTER || pass_is_stroke(ui, ASH_MOUSE_LEFT);
     AshTouch touch = pass_touch_by_mouse(ui, area);
+    AshRect track = ash_rect_inset(area, PADDING, 0);
+    AshRect reading = ash_rect_cut_right(&track, READING_WIDTH, PADDING);
     int before = *index, last = max_int(1, count - 1);
-    float travel = area.width - KNOB_WIDTH;
-    if (touch.dragged && by_mouse) {
-        float along = (pass_pointer_x(ui) - area.x - KNOB_WIDTH / 2) / travel;
+    float travel = track.width - KNOB_WIDTH;
+    if (touch.pressed && pass_pointer_x(ui) > reading.x) ui->dragging = NO_WIDGET;
+    if (touch.dragged && ui->dragging != NO_WIDGET && by_mouse) {
+        float along = (pass_pointer_x(ui) - track.x - KNOB_WIDTH / 2) / travel;
         *index = (int)lroundf(along * (float)last);
     }
     *index = clamp_int(*index + take_sideways_step(ui, touch), 0, count - 1);
 
-    AshRect knob = {area.x + travel * (float)*index / (float)last, area.y, KNOB_WIDTH, area.height};
-    ash_draw_well(ui->canvas, area);
-    AshRect filled = {area.x, area.y, knob.x - area.x, area.height};
-    ash_canvas_fill(ui->canvas, ash_rect_inset(filled, 0, 1), mix(THEME.well, THEME.accent, 0.2F));
-    ash_draw_slab(ui->canvas, knob, mix(THEME.accent, THEME.well, 0.25F));
-    if (touch.lit || touch.dragged) ash_canvas_frame(ui->canvas, area, 0.8F, THEME.text);
-    ash_canvas_text(
-        ui->canvas, area, label,
-        (AshTextStyle){.color = THEME.text, .shadow = THEME.edge, .align = ASH_ALIGN_CENTER});
+    float filled = travel * (float)*index / (float)last;
+    AshRect groove = ash_rect_centered(track, track.width, ash_canvas_snap(ui->canvas, 3));
+    draw_face(ui, area, THEME.face, touch.lit || touch.dragged);
+    ash_canvas_fill(ui->canvas, groove, THEME.well);
+    ash_canvas_fill(ui->canvas, ash_rect_cut_left(&groove, filled, 0), THEME.accent);
+    AshRect knob = {track.x + filled, track.y, KNOB_WIDTH, track.height};
+    ash_draw_slab(ui->canvas, ash_rect_inset(knob, 0, area.height / 6), THEME.accent);
+    draw_reading(ui, reading, label);
     return *index != before;
 }
 

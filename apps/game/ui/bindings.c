@@ -37,7 +37,7 @@ const ControlInfo control_table[CONTROL_COUNT] = {
     [CONTROL_FULLSCREEN] = {"fullscreen", "Full screen", {ASH_KEY_F11}},
 };
 
-static Device device_of(AshKey key) {
+Device device_of(AshKey key) {
     return key >= ASH_PAD_A ? DEVICE_GAMEPAD : DEVICE_KEYBOARD;
 }
 

@@ -42,6 +42,8 @@ typedef struct Bindings {
     AshKey keys[CONTROL_COUNT][DEVICE_COUNT];
 } Bindings;
 
+Device device_of(AshKey key);
+
 Bindings bindings_usual(void);
 
 /* CONTROL_COUNT if the key does nothing. */

@@ -11,7 +11,7 @@
 
 enum { CHUNK_SIDE = 32, LIGHT_REACH = 16, GRAPH_HEIGHT = 36 };
 static const double MEBIBYTE = 1024 * 1024, MEMORY_READ_SECONDS = 0.5;
-static const double SMOOTH_SECONDS = 1.0 / 60, GRAPH_TOP_SECONDS = 4.0 / 60;
+static const double SMOOTH_SECONDS = 1.0 / 60, GRAPH_TOP_SECONDS = 2.0 / 60;
 
 /* Lines of text, stacked from the top of `area`. */
 typedef struct Column {
@@ -119,16 +119,18 @@ static void describe_frames(Column *column, const Meters *meters) {
 /* The newest frame is on the right, and the line marks 60 frames a second. */
 static void draw_graph(AshCanvas *canvas, AshRect area, const Meters *meters) {
     const AshColor good = {142, 188, 108, 255};
+    double top = GRAPH_TOP_SECONDS;
+    for (int age = 0; age < meters->count; age++)
+        while (top < frame_time(meters, age) && top < 16 * GRAPH_TOP_SECONDS) top *= 2;
     ash_canvas_fill(canvas, area, backing());
     for (int age = 0; age < meters->count; age++) {
         double seconds = frame_time(meters, age);
         AshRect bar = ash_rect_column(area, FRAMES_KEPT - 1 - age, FRAMES_KEPT, 0);
-        bar =
-            ash_rect_cut_bottom(&bar, (float)fmin(1, seconds / GRAPH_TOP_SECONDS) * area.height, 0);
+        bar = ash_rect_cut_bottom(&bar, (float)fmin(1, seconds / top) * area.height, 0);
         AshColor slow = seconds < 2.1 * SMOOTH_SECONDS ? ash_theme()->accent : ash_theme()->danger;
         ash_canvas_fill(canvas, bar, seconds < 1.1 * SMOOTH_SECONDS ? good : slow);
     }
-    ash_rect_cut_bottom(&area, (float)(SMOOTH_SECONDS / GRAPH_TOP_SECONDS) * area.height, 0);
+    ash_rect_cut_bottom(&area, (float)(SMOOTH_SECONDS / top) * area.height, 0);
     ash_canvas_fill(canvas, ash_rect_cut_bottom(&area, ash_canvas_snap(canvas, 0.5F), 0),
                     faded(ash_theme()->text, 0.7F));
 }

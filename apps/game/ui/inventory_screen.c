@@ -95,11 +95,30 @@ static void run_pocket(Desk *desk, AshRect area, int slot) {
     }
 }
 
+static void draw_help(App *app, AshRect area) {
+    static const struct {
+        const char *keys[DEVICE_COUNT], *effect;
+    } HELP[] = {
+        {{"Click", "A"}, "Pick up, put down or swap"},
+        {{"Right click", "X"}, "Split, or put down one"},
+        {{"Shift click", "Y"}, "Move, or take a full stack"},
+        {{"1 to 9", NULL}, "Send to the hotbar"},
+        {{"Click outside", NULL}, "Throw away"},
+        {{NULL, "B"}, "Close"},
+    };
+    AshTextStyle strong = note_style();
+    strong.color = ash_theme()->text;
+    for (size_t i = 0; i < sizeof HELP / sizeof *HELP; i++) {
+        const char *keys = HELP[i].keys[app->last_device];
+        if (!keys) continue;
+        AshRect row = ash_rect_cut_top(&area, LINE_HEIGHT, 2);
+        ash_canvas_text(app->studio->canvas, ash_rect_cut_left(&row, 3 * SLOT_UNITS, 0), keys,
+                        strong);
+        ash_canvas_text(app->studio->canvas, row, HELP[i].effect, note_style());
+    }
+}
+
 static void run_pockets(Desk *desk, AshRect area) {
-    static const char HELP[] = "Click to pick up, put down or swap\n"
-                               "Right click to split, or put down one\n"
-                               "Shift click to move, or take a full stack\n"
-                               "Keys 1 to 9 send it to the hotbar";
     AshCanvas *canvas = desk->app->studio->canvas;
     AshRect hotbar = ash_rect_cut_bottom(&area, SLOT_UNITS, GAP);
     AshRect pockets = ash_rect_cut_bottom(&area, POCKET_ROWS * SLOT_UNITS, GAP);
@@ -113,10 +132,7 @@ static void run_pockets(Desk *desk, AshRect area) {
     ash_canvas_frame(canvas, grid_cell(hotbar, desk->inventory->selected, HOTBAR_SLOTS), 1,
                      ash_theme()->accent);
 
-    ash_rect_cut_top(&area, ROW_HEIGHT, GAP);
-    AshTextStyle style = note_style();
-    style.wrap = true;
-    ash_canvas_text(canvas, area, HELP, style);
+    draw_help(desk->app, ash_rect_inset(area, 2, 0));
 }
 
 static void run_block(Desk *desk, AshRect area, const AshBlockInfo *info) {

@@ -36,6 +36,11 @@ static void draw_loading(App *app, float progress) {
     ash_canvas_fill(canvas, bar, theme->accent);
 }
 
+static void give_hint(App *app, Control control, const char *effect) {
+    AshKey key = app->settings.bindings.keys[control][app->last_device];
+    if (key != ASH_KEY_NONE) app_tell(app, "%s %s", ash_key_label(key), effect);
+}
+
 void play_screen(App *app) {
     PlayState *play = &app->play;
     AshCanvas *canvas = app->studio->canvas;
@@ -44,6 +49,12 @@ void play_screen(App *app) {
     if (play->loading) {
         draw_loading(app, (float)progress);
         return;
+    }
+    if (play->wants_hints) {
+        give_hint(app, CONTROL_INVENTORY, "opens the inventory");
+        give_hint(app, CONTROL_FLY, "switches between walking and flying");
+        give_hint(app, CONTROL_CONSOLE, "opens the console");
+        play->wants_hints = false;
     }
     bool with_hud = !play->hud_hidden && !game_is_playing_path(app->game);
     if (play->debug_shown) debug_overlay_draw(app->studio, app->game, &app->meters);

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "ashlar/files.h"
-#include "ashlar/json.h"
 
 static const char *const DEVICE_NAMES[DEVICE_COUNT] = {"keyboard", "gamepad"};
 
@@ -41,8 +40,7 @@ static void read_bindings(AshJson *object, Device device, Bindings *bindings) {
     }
 }
 
-/* Returns the file's version. */
-static int read_settings(AshJson *document, Settings *settings) {
+int settings_read(AshJson *document, Settings *settings) {
     AshJson *root = ash_json_object(document, NULL);
     for (const Setting *setting = setting_table; setting < setting_table + setting_count;
          setting++) {
@@ -64,7 +62,7 @@ static AshJson *load_if_there(const char *path, AshProblems *problems) {
 bool settings_load(const char *path, Settings *settings, AshError *error) {
     AshProblems problems = {0};
     AshJson *root = load_if_there(path, &problems);
-    int version = read_settings(root, settings);
+    int version = settings_read(root, settings);
     bool faulty = problems.count > 0;
     if (version <= SETTINGS_VERSION) ash_json_report_unknown(root);
     ash_json_free(root);
@@ -148,7 +146,7 @@ bool settings_save(const char *path, const Settings *usual, const Settings *befo
     AshProblems problems = {0};
     AshJson *old = load_if_there(path, &problems);
     Settings settings = *usual;
-    int version = read_settings(old, &settings);
+    int version = settings_read(old, &settings);
     bool needed = apply_changes(&settings, before, after) || !ash_file_info(path).exists;
     char *text = problems.count == 0 ? settings_text(&settings, version, old) : NULL;
     ash_json_free(old);

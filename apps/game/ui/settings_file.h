@@ -6,9 +6,13 @@
 #ifndef GAME_UI_SETTINGS_FILE_H
 #define GAME_UI_SETTINGS_FILE_H
 
+#include "ashlar/json.h"
 #include "game/ui/settings.h"
 
 enum { SETTINGS_VERSION = 1 };
+
+/* Lays a document's valid values over `settings`, and returns its version. */
+int settings_read(AshJson *document, Settings *settings);
 
 /* Lays the file's valid values over `settings`. Fails with a message for the player if it has a
  * fault or an unknown key. A missing file is no failure. */

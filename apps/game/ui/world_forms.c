@@ -74,19 +74,6 @@ static const char *chosen_preset(const WorldMenus *menus) {
     return menus->presets.count > 0 ? menus->presets.items[menus->preset] : "default";
 }
 
-static void welcome(App *app) {
-    static const struct {
-        Control control;
-        const char *text;
-    } HINTS[] = {{CONTROL_CONSOLE, "opens the console"},
-                 {CONTROL_FLY, "switches between walking and flying"},
-                 {CONTROL_INVENTORY, "opens the inventory"}};
-    for (int i = 2; i >= 0; i--) {
-        AshKey key = app->settings.bindings.keys[HINTS[i].control][DEVICE_KEYBOARD];
-        if (key != ASH_KEY_NONE) app_tell(app, "%s %s", ash_key_label(key), HINTS[i].text);
-    }
-}
-
 static void create_world(App *app) {
     WorldMenus *menus = &app->world_menus;
     AshError *error = &menus->complaint;
@@ -101,7 +88,7 @@ static void create_world(App *app) {
     AshWorld *world = ash_world_create(&desc, error);
     if (!world || !app_enter_world(app, world, &save, error)) return;
     game_set_mode(app->game, (GameMode)menus->mode);
-    welcome(app);
+    app->play.wants_hints = true;
 }
 
 /* Shows "blend_map" as "Blend map". */
