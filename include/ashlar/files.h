@@ -9,7 +9,8 @@
 
 ASH_API char *ash_file_read_text(const char *path, AshError *error);
 
-/* Atomic: after a failure or a crash, the file holds its old contents or all of the new. */
+/* Atomic: after a failure or a crash, the file holds its old contents or all of the new.
+ * It refuses to replace a world, since a slip in typing a path should not cost one. */
 ASH_API bool ash_file_write(const char *path, const void *bytes, size_t size, AshError *error);
 
 /* Refuses to overwrite. */

@@ -72,8 +72,9 @@ ASH_API int ash_json_count(const AshJson *value);
 ASH_API AshJson *ash_json_at(AshJson *value, int index);
 ASH_API const char *ash_json_key(const AshJson *member);
 
-/* Typed getters read the member `key` of `from`, or `from` itself if `key` is NULL. A missing or null
- * member gives the fallback; so does a wrong one, which is also reported. Ranges are inclusive. */
+/* Typed getters read the member `key` of `from`, or `from` itself if `key` is NULL. A missing or
+ * null member gives the fallback; so does a wrong one, which is also reported. Ranges are
+ * inclusive. */
 ASH_API AshJson *ash_json_object(AshJson *from, const char *key);
 ASH_API AshJson *ash_json_array(AshJson *from, const char *key);
 ASH_API bool ash_json_bool(AshJson *from, const char *key, bool fallback);

@@ -94,12 +94,24 @@ static int replace_file(const char *path, const struct stat *old, const void *by
     return failure;
 }
 
+static bool is_database(const char *path) {
+    static const char signature[] = "SQLite format 3";
+    char start[sizeof signature] = "";
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0) return false;
+    bool is_whole = read(file, start, sizeof start) == (ssize_t)sizeof start;
+    close(file);
+    return is_whole && memcmp(start, signature, sizeof start) == 0;
+}
+
 bool ash_file_write(const char *path, const void *bytes, size_t size, AshError *error) {
     struct stat status;
     int failure;
     if (stat(path, &status) != 0) {
         failure = replace_file(path, NULL, bytes, size);
     } else if (S_ISREG(status.st_mode)) {
+        if (is_database(path))
+            return ash_fail(error, "%s: is a world, and is never overwritten", path);
         char *target = path_resolve(path); /* so that a link stays a link */
         failure = replace_file(target ? target : path, &status, bytes, size);
         free(target);

@@ -54,14 +54,10 @@ static SidePictures read_pictures(Pictures *pictures, AshJson *texture) {
         const char *key;
         int sides;
     } keys[] = {
-        {"all", ALL_SIDES},
-        {"side", ALL_SIDES & ~(1 << ASH_UP | 1 << ASH_DOWN)},
-        {"top", 1 << ASH_UP},
-        {"bottom", 1 << ASH_DOWN},
-        {"north", 1 << ASH_NORTH},
-        {"south", 1 << ASH_SOUTH},
-        {"east", 1 << ASH_EAST},
-        {"west", 1 << ASH_WEST},
+        {"all", ALL_SIDES},        {"side", ALL_SIDES & ~(1 << ASH_UP | 1 << ASH_DOWN)},
+        {"top", 1 << ASH_UP},      {"bottom", 1 << ASH_DOWN},
+        {"north", 1 << ASH_NORTH}, {"south", 1 << ASH_SOUTH},
+        {"east", 1 << ASH_EAST},   {"west", 1 << ASH_WEST},
         {"front", 1 << ASH_NORTH},
     };
     bool is_object = ash_json_kind(texture) == ASH_JSON_OBJECT;

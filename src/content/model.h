@@ -35,8 +35,8 @@ typedef struct Part {
     float min[3], max[3];
     uint8_t omitted;  /* sides that are not drawn */
     uint8_t mirrored; /* sides whose texture is flipped left to right */
-    uint8_t framed; /* sides that, across their narrow way, show only the border of the texture */
-    uint8_t needs; /* as in ModelFace */
+    uint8_t framed;   /* sides that, across their narrow way, show only the border of the texture */
+    uint8_t needs;    /* as in ModelFace */
     bool yields;      /* leaves out its face on each side where the block is joined */
     float texture_drop[ASH_SIDE_COUNT]; /* takes a side's texels from this much further down */
 } Part;

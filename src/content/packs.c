@@ -76,6 +76,13 @@ static bool split_path(const char *path, AshNames *parts) {
     return stays_inside;
 }
 
+bool pack_path_stays_inside(const char *path) {
+    AshNames parts = {0};
+    bool stays_inside = split_path(path, &parts);
+    ash_names_free(&parts);
+    return stays_inside;
+}
+
 /* Moves `*path` down to its entry `name`, or to the only entry that differs in letter case. */
 static Outcome descend(char **path, const char *name, AshError *error) {
     char *next = path_join(*path, name);

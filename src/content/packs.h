@@ -33,6 +33,9 @@ bool pack_has(const char *folder, const char *path);
 AshNames pack_list(const char *folder, const char *path);
 AshJson *pack_read_json(const char *folder, const char *path, AshProblems *problems);
 
+/* Judges by the text of the path alone. */
+bool pack_path_stays_inside(const char *path);
+
 /* What follows the last slash of either kind. */
 const char *pack_path_name(const char *path);
 
