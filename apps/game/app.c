@@ -55,6 +55,7 @@ void app_show(App *app, Screen screen) {
                                           .x = (float)size.width / 2,
                                           .y = (float)size.height / 2});
     }
+    if (screen == SCREEN_PLAY) app_resume_walking(app);
     app->screen = screen;
     app->ignores_text = true;
     ash_ui_use_event(app->ui);

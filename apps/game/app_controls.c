@@ -153,6 +153,16 @@ void app_handle_play(App *app, const AshEvent *event) {
     }
 }
 
+/* Keys that also press widgets are left out, or closing a menu would jump or dig. */
+void app_resume_walking(App *app) {
+    static const GameAction WALKING[] = {ACTION_FORWARD, ACTION_BACK,  ACTION_LEFT,
+                                         ACTION_RIGHT,   ACTION_SNEAK, ACTION_SPRINT};
+    for (size_t i = 0; i < sizeof WALKING / sizeof *WALKING; i++) {
+        AshKey key = app->settings.bindings.keys[WALKING[i]][DEVICE_KEYBOARD];
+        game_hold(app->game, WALKING[i], ash_window_key_is_down(app->studio->window, key));
+    }
+}
+
 static void read_sticks(App *app, double seconds) {
     const AshWindow *window = app->studio->window;
     double right = ash_window_axis(window, ASH_AXIS_LEFT_X);

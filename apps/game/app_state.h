@@ -105,6 +105,9 @@ AshGraphics app_graphics(App *app);
 bool app_handle_anywhere(App *app, const AshEvent *event);
 void app_handle_play(App *app, const AshEvent *event);
 
+/* Takes up the walking keys that are already down when a menu closes. */
+void app_resume_walking(App *app);
+
 /* Reads the sticks and lets the game's time pass. */
 void app_advance_game(App *app, double seconds);
 

@@ -14,7 +14,8 @@ struct AshWindow {
     SDL_GLContext context;
     Events events;
     bool forwards_hangup;
-    double next_frame; /* on the clock of ash_seconds */
+    SDL_Rect unmanaged_area; /* to go back to after full screen, or empty */
+    double next_frame;       /* on the clock of ash_seconds */
 };
 
 static bool has_variable(const char *name) {
@@ -170,12 +171,33 @@ bool ash_window_set_vsync(AshWindow *window, bool on) {
     return SDL_GL_SetSwapInterval(on) == 0;
 }
 
+static void place(AshWindow *window, SDL_Rect area) {
+    SDL_SetWindowPosition(window->handle, area.x, area.y);
+    SDL_SetWindowSize(window->handle, area.w, area.h);
+}
+
+/* Without a window manager, nothing resizes the window for us. The sign is its missing frame. */
 void ash_window_set_fullscreen(AshWindow *window, bool on) {
-    SDL_SetWindowFullscreen(window->handle, on ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    SDL_Window *handle = window->handle;
+    SDL_Rect display, *before = &window->unmanaged_area;
+    int title_bar;
+    if (on == (bool)(SDL_GetWindowFlags(handle) & SDL_WINDOW_FULLSCREEN)) return;
+    if (on && SDL_GetWindowBordersSize(handle, &title_bar, NULL, NULL, NULL) == 0 && !title_bar &&
+        SDL_GetDisplayBounds(SDL_GetWindowDisplayIndex(handle), &display) == 0) {
+        SDL_GetWindowPosition(handle, &before->x, &before->y);
+        SDL_GetWindowSize(handle, &before->w, &before->h);
+        place(window, display);
+    }
+    SDL_SetWindowFullscreen(handle, on ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    if (!on && before->w > 0) {
+        place(window, *before);
+        *before = (SDL_Rect){0};
+    }
 }
 
 void ash_window_set_title(AshWindow *window, const char *title) {
-    SDL_SetWindowTitle(window->handle, title);
+    if (SDL_strcmp(SDL_GetWindowTitle(window->handle), title) != 0)
+        SDL_SetWindowTitle(window->handle, title);
 }
 
 void ash_window_set_icon(AshWindow *window, const AshImage *image) {

@@ -4,12 +4,13 @@
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
+#include "base/files.h"
 #include "base/map.h"
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "render/sprite.h"
 
-enum { ATLAS_SIDE = 2048 };
+enum { ATLAS_SIDE = 2048, MAX_FONT_BYTES = 128 << 20 };
 
 /* The installed fonts for one weight, best first. Each is opened when it is first needed. */
 typedef struct Fallbacks {
@@ -25,6 +26,7 @@ typedef struct Shelf {
 struct Fonts {
     FT_Library library;
     FT_Face chosen;
+    Bytes chosen_file;
     FcConfig *config;
     Fallbacks regular, bold;
     Map glyphs;
@@ -109,18 +111,26 @@ void fonts_destroy(Fonts *fonts) {
     free_fallbacks(&fonts->bold);
     if (fonts->library) FT_Done_FreeType(fonts->library); /* and its faces */
     if (fonts->config) FcConfigDestroy(fonts->config);
+    free(fonts->chosen_file.data);
     free(fonts);
 }
 
+/* The file is read whole: FreeType would map it, and crash when an editor rewrote it. */
 bool fonts_choose_file(Fonts *fonts, const char *path, AshError *error) {
     FT_Face face = NULL;
-    if (path && (FT_New_Face(fonts->library, path, 0, &face) != 0 || !FT_IS_SCALABLE(face))) {
+    Bytes file = {0};
+    if (path && !file_read(path, MAX_FONT_BYTES, &file, error)) return false;
+    if (path && (FT_New_Memory_Face(fonts->library, file.data, (FT_Long)file.size, 0, &face) != 0 ||
+                 !FT_IS_SCALABLE(face))) {
         if (face) FT_Done_Face(face);
+        free(file.data);
         return ash_fail(error, "%s: cannot be read as a TrueType or OpenType font", path);
     }
     forget_glyphs(fonts);
     if (fonts->chosen) FT_Done_Face(fonts->chosen);
+    free(fonts->chosen_file.data);
     fonts->chosen = face;
+    fonts->chosen_file = file;
     return true;
 }
 
@@ -149,8 +159,7 @@ static AshRect store_bitmap(Fonts *fonts, const FT_Bitmap *bitmap) {
 static Glyph draw_glyph(Fonts *fonts, uint32_t character, int pixels, bool bold) {
     FT_Face face = face_for(fonts, character, bold);
     if (!face || FT_Set_Pixel_Sizes(face, 0, (FT_UInt)pixels) != 0 ||
-        FT_Load_Char(face, character, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP | FT_LOAD_TARGET_LIGHT) !=
-            0)
+        FT_Load_Char(face, character, FT_LOAD_RENDER | FT_LOAD_NO_BITMAP) != 0)
         return (Glyph){0};
     FT_GlyphSlot slot = face->glyph;
     return (Glyph){

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "ashlar/canvas.h"
-#include "support/check.h"
+#include "support/program.h"
 
 enum { SIDE = 128 };
 
@@ -120,6 +120,24 @@ static void another_font_supplies_what_the_first_lacks(void **state) {
     assert_true(picture_of("\U0010FFF0") == missing);
 }
 
+static void a_chosen_font_comes_first(void **state) {
+    (void)state;
+    const char *mono = assert_status(
+        program_run(&(ProgramDesc){.program = "fc-match",
+                                   .arguments = WORDS("--format=%{file}", "DejaVu Sans Mono")}),
+        0);
+    AshTextStyle style = {0};
+    uint64_t fallback = picture_of("\U0001D434");
+    AshError error;
+    assert_ok(ash_canvas_set_font(canvas, mono, &error), error);
+    assert_true(ash_canvas_text_width(canvas, "ii", style) ==
+                ash_canvas_text_width(canvas, "WW", style));
+    assert_true(picture_of("\U0001D434") == fallback);
+    assert_true(ash_canvas_set_font(canvas, NULL, NULL));
+    assert_true(ash_canvas_text_width(canvas, "ii", style) <
+                ash_canvas_text_width(canvas, "WW", style));
+}
+
 static void long_text_stays_in_its_area(void **state) {
     (void)state;
     const char *text = "Ein Donaudampfschifffahrtskapitän über alles";
@@ -152,6 +170,7 @@ int main(void) {
         cmocka_unit_test(sprites_have_a_region_a_scale_a_tint_and_an_order),
         cmocka_unit_test(text_has_a_colour_a_shadow_and_a_background_in_one_batch),
         cmocka_unit_test(another_font_supplies_what_the_first_lacks),
+        cmocka_unit_test(a_chosen_font_comes_first),
         cmocka_unit_test(long_text_stays_in_its_area),
         cmocka_unit_test(text_comes_back_after_the_glyph_texture_fills),
     };

@@ -6,7 +6,7 @@
 #include "ashlar/command.h"
 #include "game/app_state.h"
 
-enum { LOG_HEIGHT = 170, LINES_PER_NOTCH = 3, LINES_PER_PAGE = 10 };
+enum { LOG_HEIGHT = 220, LINES_PER_NOTCH = 3, LINES_PER_PAGE = 10 };
 
 void open_console(App *app) {
     Console *console = &app->console;
@@ -18,8 +18,10 @@ void open_console(App *app) {
 /* Replies */
 
 static void print_help(App *app, AshJson *entry) {
-    app_tell(app, "%s  –  %s", ash_json_string(entry, "usage", ""),
+    AshError line;
+    snprintf(line.message, sizeof line.message, "%s  –  %s", ash_json_string(entry, "usage", ""),
              ash_json_string(entry, "help", ""));
+    messages_add(&app->messages, MESSAGE_HELP, line.message);
 }
 
 /* Shows {"pos": [1, 2, 3]} as pos: [1, 2, 3]. */
@@ -138,7 +140,8 @@ static void draw_hints(App *app, AshRect area) {
         draw_word(canvas, &row, completion->command->help, theme->faint_text);
         ash_free(usage);
     } else {
-        draw_word(canvas, &row, "Tab completes, Up recalls, and help lists every command",
+        draw_word(canvas, &row,
+                  "Tab completes, Up recalls, Page Up scrolls, and help lists the commands",
                   theme->faint_text);
     }
     bool cycling = console->candidate > 0 && completion->count > 0;
@@ -191,11 +194,7 @@ void console_screen(App *app) {
     }
     draw_hints(app, ash_rect_inset(bottom, GAP, 0));
 
-    if (messages_count(&app->messages) > 0) {
-        AshRect log = ash_rect_cut_bottom(&screen, LOG_HEIGHT, 0);
-        ash_canvas_fill(canvas, log, faded(ash_theme()->edge, 0.82F));
-        messages_draw_log(&app->messages, canvas, ash_rect_inset(log, MARGIN, GAP),
-                          console->skipped);
-    }
+    messages_draw_log(&app->messages, canvas, ash_rect_cut_bottom(&screen, LOG_HEIGHT, 0),
+                      console->skipped);
     handle_event(app);
 }

@@ -1,10 +1,14 @@
 #include "game/ui/messages.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "game/ui/layout.h"
 
-enum { INFO_SECONDS = 6, PROBLEM_SECONDS = 15, MOST_RECENT = 6 };
+enum { MOST_RECENT = 6 };
+
+static const double SECONDS_SHOWN[] = {
+    [MESSAGE_INFO] = 7, [MESSAGE_TYPED] = 7, [MESSAGE_PROBLEM] = 15, [MESSAGE_HELP] = 0};
 
 int messages_count(const Messages *messages) {
     return messages->total < MESSAGE_LIMIT ? messages->total : MESSAGE_LIMIT;
@@ -26,13 +30,12 @@ bool messages_add(Messages *messages, MessageKind kind, const char *text) {
 
 /* 1 or more until its last second. */
 static float opacity_now(const Message *message) {
-    double life = message->kind == MESSAGE_PROBLEM ? PROBLEM_SECONDS : INFO_SECONDS;
-    return (float)(message->added + life - ash_seconds());
+    return (float)(message->added + SECONDS_SHOWN[message->kind] - ash_seconds());
 }
 
 static AshTextStyle style_of(const Message *message, float opacity) {
     const AshTheme *theme = ash_theme();
-    const AshColor colors[] = {theme->text, theme->accent, theme->danger};
+    const AshColor colors[] = {theme->text, theme->accent, theme->danger, theme->text};
     return (AshTextStyle){.size = 10, .color = faded(colors[message->kind], opacity), .wrap = true};
 }
 
@@ -53,8 +56,18 @@ void messages_draw_recent(const Messages *messages, AshCanvas *canvas, AshRect a
 }
 
 void messages_draw_log(const Messages *messages, AshCanvas *canvas, AshRect area, int skipped) {
+    int count = messages_count(messages);
+    float height = count > 0 ? 2 * GAP : 0;
+    for (int age = 0; age < count && height < area.height; age++) {
+        const Message *message = messages_at(messages, age);
+        height += ash_canvas_text_height(canvas, area.width - 2 * MARGIN, message->line.message,
+                                         style_of(message, 1));
+    }
+    area = ash_rect_cut_bottom(&area, fminf(height, area.height), 0);
+    ash_canvas_fill(canvas, area, faded(ash_theme()->edge, 0.82F));
+    area = ash_rect_inset(area, MARGIN, GAP);
     AshRect outside = ash_canvas_clip(canvas, area);
-    for (int age = skipped; age < messages_count(messages) && area.height > 0; age++) {
+    for (int age = skipped; age < count && area.height > 0; age++) {
         const Message *message = messages_at(messages, age);
         stack_line(canvas, &area, message->line.message, style_of(message, 1));
     }

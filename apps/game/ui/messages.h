@@ -6,7 +6,12 @@
 
 enum { MESSAGE_LIMIT = 200 };
 
-typedef enum MessageKind { MESSAGE_INFO, MESSAGE_TYPED, MESSAGE_PROBLEM } MessageKind;
+typedef enum MessageKind {
+    MESSAGE_INFO,
+    MESSAGE_TYPED,
+    MESSAGE_PROBLEM,
+    MESSAGE_HELP, /* shows in the console alone */
+} MessageKind;
 
 typedef struct Message {
     MessageKind kind;
@@ -31,7 +36,7 @@ const Message *messages_at(const Messages *messages, int age);
 /* Stacks the recent lines upwards from the bottom of `area`. */
 void messages_draw_recent(const Messages *messages, AshCanvas *canvas, AshRect area);
 
-/* Likewise for all but the `skipped` newest. */
+/* Likewise for all but the `skipped` newest, on a dark ground. */
 void messages_draw_log(const Messages *messages, AshCanvas *canvas, AshRect area, int skipped);
 
 /* For menus: the last line in a banner along the top, if it is a recent problem. */

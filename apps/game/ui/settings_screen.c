@@ -52,6 +52,18 @@ static void run_setting(Rows *rows, const Setting *setting) {
         setting_set(setting, settings, setting_stop(setting, stop));
 }
 
+static void draw_binding_headings(Rows *rows) {
+    static const char *const HEADINGS[DEVICE_COUNT] = {"Key or mouse", "Gamepad"};
+    AshRect area = next_row(rows, "", "");
+    area.y += SETTING_GAP;
+    AshTextStyle style = note_style();
+    style.align = ASH_ALIGN_CENTER;
+    for (int device = 0; device < DEVICE_COUNT; device++)
+        ash_canvas_text(rows->app->studio->canvas,
+                        ash_rect_column(area, device, DEVICE_COUNT, SETTING_GAP), HEADINGS[device],
+                        style);
+}
+
 static void run_binding(Rows *rows, Control control) {
     App *app = rows->app;
     SettingsMenu *menu = &app->settings_menu;
@@ -84,13 +96,16 @@ static void listen_for_key(App *app) {
 
 static const char *run_page(App *app, AshRect area) {
     SettingsMenu *menu = &app->settings_menu;
-    int count = menu->page == PAGE_CONTROLS ? CONTROL_COUNT : menu->page == PAGE_GRAPHICS;
+    static const int EXTRA_ROWS[PAGE_COUNT] = {
+        [PAGE_GRAPHICS] = 1, [PAGE_CONTROLS] = 1 + CONTROL_COUNT};
+    int count = EXTRA_ROWS[menu->page];
     for (int i = 0; i < setting_count; i++) count += setting_table[i].page == menu->page;
     float height = (float)(count * SETTING_PITCH - SETTING_GAP);
     Rows rows = {app, ash_ui_begin_list(app->ui, area, height, &menu->scroll), ""};
     if (menu->page == PAGE_GRAPHICS) run_quality(&rows);
     for (int i = 0; i < setting_count; i++)
         if (setting_table[i].page == menu->page) run_setting(&rows, &setting_table[i]);
+    if (menu->page == PAGE_CONTROLS) draw_binding_headings(&rows);
     for (Control control = 0; menu->page == PAGE_CONTROLS && control < CONTROL_COUNT; control++)
         run_binding(&rows, control);
     ash_ui_end_list(app->ui);
