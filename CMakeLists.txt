@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.20)
 project(ashlar VERSION 0.1.0 DESCRIPTION "A voxel game engine" LANGUAGES C)
 
-set(CMAKE_INSTALL_LIBDIR lib CACHE PATH "Libraries, under the prefix")
+if(NOT DEFINED CMAKE_INSTALL_LIBDIR)
+  set(CMAKE_INSTALL_LIBDIR lib)
+endif()
 include(GNUInstallDirs)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" ASHLAR_IS_TOP_LEVEL)
@@ -56,6 +58,10 @@ set_source_files_properties(src/base/folders.c PROPERTIES
 add_library(ashlar_internal STATIC $<TARGET_OBJECTS:ashlar_objects>)
 target_include_directories(ashlar_internal PUBLIC include)
 target_link_libraries(ashlar_internal PRIVATE ${ASHLAR_LIBRARIES})
+if(ASHLAR_SANITIZE)
+  add_library(keep_libraries OBJECT tools/keep_libraries.c)
+  target_link_libraries(ashlar_internal INTERFACE $<TARGET_OBJECTS:keep_libraries>)
+endif()
 
 # The apps are not given src/, so they can use only the public headers.
 file(GLOB_RECURSE game_sources CONFIGURE_DEPENDS apps/game/*.c)

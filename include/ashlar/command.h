@@ -87,7 +87,7 @@ typedef struct AshCompletion {
     size_t start;              /* a candidate replaces the line from this byte on */
     size_t common_length;      /* bytes that all candidates begin with */
     int count;
-    const char *candidates[]; /* sorted; they last as long as the world's content */
+    const char **candidates; /* sorted; they last as long as the world's content */
 } AshCompletion;
 
 /* What the last word of `line` could become. The caller frees the result with ash_free. */

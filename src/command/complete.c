@@ -59,6 +59,7 @@ static AshCompletion *collect(const Search *search) {
     AshCompletion *completion = memory_zeroed(1, sizeof *completion + count * sizeof(char *));
     if (count == 0) return completion;
     completion->count = search->found.count;
+    completion->candidates = (const char **)(completion + 1);
     memcpy(completion->candidates, search->found.items, count * sizeof(char *));
     qsort(completion->candidates, count, sizeof(char *), compare_names);
     const char *first = completion->candidates[0], *last = completion->candidates[count - 1];
