@@ -1,0 +1,39 @@
+// What the shaders of distant terrain share. With CUTOUT, a tile leaves out the columns of near
+// terrain, and the pixels that belong to the tile that it is dissolving into.
+#include "atmosphere.glsl"
+#include "lighting.glsl"
+
+uniform vec4 tile_corner; // from the eye, at y = 0; w is blocks a texel
+
+const vec3 UP = vec3(0.0, 1.0, 0.0);
+const vec3 GLOWING = vec3(1.15);
+
+// The light on a face, as blocks.glsl has it where no lamp shines and no shadow map reaches.
+vec3 daylight(vec3 normal, float sky_level) {
+    return ambient_light(vec4(sky_level, 0.0, 0.0, 0.0), normal) +
+           direct_light * (sun_facing(normal) * open_to_sun(sky_level));
+}
+
+// From 0 to 1, and unrelated from one whole-numbered cell to the next.
+float speckle(vec3 cell) {
+    vec3 parts = fract(cell * vec3(0.1372, 0.3719, 0.2531));
+    return fract((parts.x + parts.y + 3.7) * (parts.z + parts.y + 5.3) * (parts.x + 41.0));
+}
+
+#ifdef CUTOUT
+uniform usampler2D near_columns;
+uniform vec2 near_corner; // of that texture, from the eye
+uniform vec2 dither_range;
+
+bool is_near(vec2 place) {
+    ivec2 column = ivec2((place - near_corner) / 32.0);
+    return texelFetch(near_columns, clamp(column, ivec2(0), textureSize(near_columns, 0) - 1), 0).r != 0u;
+}
+
+#ifdef FRAGMENT
+bool is_dissolved() {
+    float dither = fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698)));
+    return dither < dither_range.x || dither >= dither_range.y;
+}
+#endif
+#endif

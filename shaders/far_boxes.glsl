@@ -1,0 +1,55 @@
+// Distant trees and builds. An instance is a box, of which only the three faces towards the eye are
+// drawn. Light and fog are worked out once for each face.
+#include "far.glsl"
+
+#ifdef VERTEX
+layout(location = 0) in vec3 box_min;
+layout(location = 1) in vec3 box_max;
+layout(location = 2) in vec4 top_and_glow;
+layout(location = 3) in vec4 side_and_foot_light;
+
+flat out vec4 color_and_grain;
+flat out vec3 fog;
+out vec4 place_and_shade;
+
+void main() {
+    vec3 low = tile_corner.xyz + box_min, high = tile_corner.xyz + box_max;
+    vec3 towards_eye = 1.0 - 2.0 * step(0.0, low + high);
+    vec3 far_end = vec3(ivec3(gl_VertexID, gl_VertexID >> 1, gl_VertexID >> 2) & 1);
+    vec3 upper = abs(0.5 + 0.5 * towards_eye - far_end);
+    vec3 position = mix(low, high, upper);
+    gl_Position = view_projection * vec4(position, 1.0);
+#ifdef CUTOUT
+    vec2 outermost = mix(high.xz - 0.1, low.xz + 0.1, 0.5 + 0.5 * towards_eye.xz);
+    if (is_near(outermost)) gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
+#endif
+
+    // Only the last corner of a face counts, and that is at the near end of the face's own axis.
+    vec3 normal = towards_eye * (1.0 - far_end);
+    vec3 light = top_and_glow.a > 0.5 ? GLOWING : daylight(normal, normal.y < 0.0 ? 0.85 : 1.0);
+    vec3 color = normal.y > 0.0 ? top_and_glow.rgb : side_and_foot_light.rgb;
+    float range = length(position), clear = clearness(position);
+    float grain = 0.16 * clamp(0.7 / (range * pixel_size) - 0.4, 0.0, 1.0);
+    color_and_grain = vec4(color * light_to_color(light) * clear, grain);
+    fog = fog_color(position / range, 1.0) * (1.0 - clear);
+
+    // The place is a little inside the box, so that a face never lies between two cells.
+    float foot = side_and_foot_light.a * side_and_foot_light.a;
+    place_and_shade = vec4(mix(box_min + 0.01, box_max - 0.01, upper), mix(foot * foot, 1.0, upper.y));
+}
+#endif
+
+#ifdef FRAGMENT
+flat in vec4 color_and_grain;
+flat in vec3 fog;
+in vec4 place_and_shade;
+out vec4 result;
+
+void main() {
+#ifdef CUTOUT
+    if (is_dissolved()) discard;
+#endif
+    float grain = (speckle(floor(place_and_shade.xyz)) - 0.5) * color_and_grain.a;
+    result = vec4(fog + color_and_grain.rgb * (min(place_and_shade.w, 1.0) + grain), 1.0);
+}
+#endif
