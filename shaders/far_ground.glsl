@@ -97,7 +97,9 @@ void main() {
     float depth = position_and_depth.w;
     vec3 facet = normalize(cross(dFdx(position), dFdy(position)));
 #ifdef CUTOUT
-    if (is_dissolved() || (depth == 0.0 && is_near(position.xz))) discard;
+    // A skirt that faces near terrain gives way to the curtain.
+    vec2 before = position.xz + facet.xz * (abs(facet.y) < 0.01 ? 0.5 : 0.0);
+    if (is_dissolved() || (depth == 0.0 && is_near(before))) discard;
 #endif
     Texel texel = texel_at(place.xz);
     bool is_sea = (texel.flags & SEA) != 0;

@@ -80,8 +80,8 @@ static void add_corner(Sheet *sheet, Point point, bool under) {
 }
 
 static void add_skirt_if_outer(Sheet *sheet, Point from, Point to) {
-    bool outer = (from.x == to.x && from.x % FAR_CELLS == 0) ||
-                 (from.z == to.z && from.z % FAR_CELLS == 0);
+    bool outer =
+        (from.x == to.x && from.x % FAR_CELLS == 0) || (from.z == to.z && from.z % FAR_CELLS == 0);
     if (!outer) return;
     add_corner(sheet, to, false);
     add_corner(sheet, from, false);

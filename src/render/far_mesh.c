@@ -82,7 +82,8 @@ float far_mesh_height(const FarMesh *mesh, int x, int z) {
     int cell = far_size(mesh->place) / FAR_CELLS;
     int column = min_int(x / cell, FAR_CELLS - 1), row = min_int(z / cell, FAR_CELLS - 1);
     float east = (float)(x - column * cell) / (float)cell;
-    const float *north = &mesh->heights.at[row][column], *south = &mesh->heights.at[row + 1][column];
+    const float *north = &mesh->heights.at[row][column],
+                *south = &mesh->heights.at[row + 1][column];
     return glm_lerp(glm_lerp(north[0], north[1], east), glm_lerp(south[0], south[1], east),
                     (float)(z - row * cell) / (float)cell);
 }

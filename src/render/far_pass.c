@@ -21,8 +21,8 @@ static FarView view_of(AshWorld *world, const Frame *frame, const AshCamera *cam
     const AshGraphics *graphics = &frame->view.graphics;
     AshCell eye = ash_cell_at(camera->position);
     double pixels_a_radian = frame->height / (2 * tan(camera->fov / 2 * RADIANS_PER_DEGREE));
-    double detail = fmax(pixels_a_radian / (FAR_TEXELS * WIDEST_TEXEL),
-                         graphics->distance / DISTANCE_A_DETAIL);
+    double detail =
+        fmax(pixels_a_radian / (FAR_TEXELS * WIDEST_TEXEL), graphics->distance / DISTANCE_A_DETAIL);
     FarView view = {
         .eye = camera->position,
         .distance = graphics->distance,

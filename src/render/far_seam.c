@@ -6,7 +6,8 @@
 #include "render/shaders.h"
 #include "render/visibility.h"
 
-/* Blocks, at level 0, by which the curtain stands above the sheet, so that rounding opens no gap. */
+/* Blocks, at level 0, by which the curtain stands above the sheet, so that rounding opens no gap.
+ */
 #define CURTAIN_LIP 0.04F
 
 void far_seam_find(FarSeam *seam, const MeshStore *store, AshVec3 eye, double distance) {

@@ -49,6 +49,10 @@ typedef struct Frame {
 /* A copy with defaults filled in and every value within its range. */
 AshView view_settled(const AshView *view);
 
+static inline bool graphics_have_horizon(const AshGraphics *graphics) {
+    return graphics->horizon > graphics->distance;
+}
+
 /* Fills in everything but the shadow uniforms, given `view`, `width` and `height`. */
 void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStore *store);
 

@@ -6,13 +6,14 @@
 enum { SOFTWARE_DISTANCE = 128 };
 
 AshGraphics ash_graphics_preset(AshQuality quality) {
-    AshGraphics graphics = {.distance = 192, .clouds = true};
+    AshGraphics graphics = {.distance = 192, .horizon = 4096, .clouds = true};
     if (quality == ASH_QUALITY_LOW) return graphics;
     graphics.distance = 256;
     graphics.shadows = 2;
     graphics.reflections = graphics.highlights = graphics.smooth_texels = true;
     if (quality == ASH_QUALITY_MEDIUM) return graphics;
     graphics.distance = 384;
+    graphics.horizon = 8192;
     graphics.shadows = 3;
     graphics.msaa = 4;
     return graphics;

@@ -1,5 +1,6 @@
-/* The order of a frame: shadow maps, opaque and cut-out blocks from near to far, the sky behind
- * them, clouds and translucent blocks from far to near, then the outline and the held block. */
+/* The order of a frame: shadow maps, opaque and cut-out blocks from near to far, distant terrain,
+ * the sky behind them, clouds and translucent blocks from far to near, then the outline and the
+ * held block. */
 #include "render/renderer.h"
 
 #include "render/translucent.h"
@@ -148,6 +149,8 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     sort_for_solid_passes(&renderer->visible);
     draw_blocks(&drawing, PASS_OPAQUE, 0);
     draw_blocks(&drawing, PASS_CUTOUT, FEATURE_CUTOUT);
+    far_pass_draw(&renderer->far, frame, &renderer->store, &renderer->shaders, drawing.features,
+                  &drawing.count);
 
     glDepthMask(GL_FALSE);
     sky_pass_draw(&renderer->sky, frame, &renderer->shaders, &drawing.count);

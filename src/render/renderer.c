@@ -35,6 +35,7 @@ void ash_renderer_destroy(AshRenderer *renderer) {
     shadows_free(&renderer->shadows);
     quad_runs_free(&renderer->runs);
     glDeleteBuffers(1, &renderer->frame_buffer);
+    far_pass_free(&renderer->far);
     mesh_store_clear(&renderer->store);
     sky_pass_free(&renderer->sky);
     block_art_free(&renderer->art);
@@ -58,6 +59,7 @@ static bool follow_world(AshRenderer *renderer, AshWorld *world, AshError *error
     const AshContent *content = ash_world_content(world);
     renderer->loaded = renderer->frozen = false;
     mesh_store_clear(&renderer->store);
+    far_pass_free(&renderer->far);
     if (ash_world_stats(world).columns_with_meshes > 0) stream_restart(world);
     shaders_reload(&renderer->shaders, content->packs);
     sky_pass_reload(&renderer->sky, content->packs, &renderer->notices);
@@ -99,16 +101,19 @@ static void stream_meshes(AshRenderer *renderer, AshWorld *world, const Frame *f
     stream_update(world, &viewer);
     upload_meshes(renderer, world, complete ? INT64_MAX : UPLOAD_BUDGET);
     while (complete && stream_wait(world)) upload_meshes(renderer, world, INT64_MAX);
+    far_pass_stream(&renderer->far, world, frame, &viewer.camera, complete);
 }
 
 static void finish_stats(AshRenderer *renderer, const AshWorld *world) {
     AshRenderStats *stats = &renderer->stats;
     AshWorldStats streamed = ash_world_stats(world);
-    int missing = streamed.columns_waiting + streamed.meshes_to_upload;
-    stats->progress = fmax(1 - (double)missing / max_int(streamed.columns_wanted, 1), 0);
+    const FarTiles *far = &renderer->far.tiles;
+    int missing = streamed.columns_waiting + streamed.meshes_to_upload + far->missing;
+    stats->progress =
+        fmax(1 - (double)missing / max_int(streamed.columns_wanted + far->needed, 1), 0);
     stats->stored_quads = renderer->store.quad_count;
     stats->gpu_bytes = quad_pool_bytes(&renderer->store.pool) + renderer->art.bytes +
-                       shadows_bytes(&renderer->shadows) + renderer->multisample.bytes;
+                       shadows_bytes(&renderer->shadows) + renderer->multisample.bytes + far->bytes;
 }
 
 static bool draw(AshRenderer *renderer, AshWorld *world, const AshView *view, bool complete,

@@ -4,6 +4,7 @@
 #define RENDER_RENDERER_H
 
 #include "render/block_art.h"
+#include "render/far_pass.h"
 #include "render/multisample.h"
 #include "render/overlay.h"
 #include "render/shadows.h"
@@ -21,6 +22,7 @@ struct AshRenderer {
     BlockArt art;
     SkyPass sky;
     MeshStore store;
+    FarPass far;
 
     GLuint frame_buffer; /* holds FrameUniforms */
     QuadRuns runs;

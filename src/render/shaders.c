@@ -4,16 +4,19 @@
 #include <string.h>
 
 static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
-    "blocks.glsl", "casters.glsl", "sky.glsl", "heavens.glsl", "clouds.glsl", "overlay.glsl"};
+    "blocks.glsl", "casters.glsl", "sky.glsl",        "heavens.glsl",
+    "clouds.glsl", "overlay.glsl", "far_ground.glsl", "far_boxes.glsl"};
 
 static const char *const FEATURE_NAMES[] = {"CUTOUT",       "TRANSLUCENT", "SHADOWS",
                                             "HIGHLIGHTS",   "REFLECTIONS", "POINT_LIGHTS",
                                             "MULTISAMPLED", "SKYBOX"};
 
 static const char *const SAMPLER_NAMES[UNIT_COUNT] = {
-    [UNIT_QUADS] = "quad_page",     [UNIT_FACES] = "face_table", [UNIT_BLOCKS] = "block_textures",
-    [UNIT_SHADOWS] = "shadow_maps", [UNIT_SKYBOX] = "skybox",    [UNIT_NOISE] = "noise_texture",
-    [UNIT_SUN] = "sun_image",       [UNIT_MOON] = "moon_image"};
+    [UNIT_QUADS] = "quad_page",       [UNIT_FACES] = "face_table",
+    [UNIT_BLOCKS] = "block_textures", [UNIT_SHADOWS] = "shadow_maps",
+    [UNIT_SKYBOX] = "skybox",         [UNIT_NOISE] = "noise_texture",
+    [UNIT_SUN] = "sun_image",         [UNIT_MOON] = "moon_image",
+    [UNIT_FAR_TILE] = "far_tile",     [UNIT_NEAR_COLUMNS] = "near_columns"};
 
 static void connect_inputs(GLuint program) {
     glUseProgram(program);

@@ -15,6 +15,8 @@ typedef enum ShaderFile {
     SHADER_HEAVENS,
     SHADER_CLOUDS,
     SHADER_OVERLAY,
+    SHADER_FAR_GROUND,
+    SHADER_FAR_BOXES,
     SHADER_FILE_COUNT
 } ShaderFile;
 
@@ -41,6 +43,8 @@ typedef enum TextureUnit {
     UNIT_NOISE,
     UNIT_SUN,
     UNIT_MOON,
+    UNIT_FAR_TILE,
+    UNIT_NEAR_COLUMNS,
     UNIT_COUNT
 } TextureUnit;
 

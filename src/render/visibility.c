@@ -2,6 +2,7 @@
 
 #include "render/occlusion.h"
 #include "voxel/box.h"
+#include "world/view_plan.h"
 
 /* Blocks. Beyond this, small plants are a few pixels each, and thin out to keep their number in
  * each part of the picture about the same. */
@@ -18,9 +19,8 @@ static uint64_t groups_facing_eye(const vec3 min, const vec3 max) {
     return groups;
 }
 
-static bool is_beyond(const vec3 min, const vec3 max, double distance) {
-    double x = fmaxf(fmaxf(min[0], -max[0]), 0), z = fmaxf(fmaxf(min[2], -max[2]), 0);
-    return x * x + z * z > distance * distance;
+bool column_is_beyond(ColumnPos pos, AshVec3 eye, double distance) {
+    return view_distance_to(&(Viewer){.camera.position = eye}, pos) > distance;
 }
 
 static uint64_t groups_to_draw(const Culling *culling, const MeshLayout *layout, AshCell corner) {
@@ -30,8 +30,7 @@ static uint64_t groups_to_draw(const Culling *culling, const MeshLayout *layout,
         min[axis] = offset[axis] + (float)layout->min[axis] - BOUNDS_MARGIN;
         max[axis] = offset[axis] + (float)layout->max[axis] + 1 + BOUNDS_MARGIN;
     }
-    if (is_beyond(min, max, culling->distance) || !frustum_touches(&culling->frustum, min, max))
-        return 0;
+    if (!frustum_touches(&culling->frustum, min, max)) return 0;
     return culling->groups & (culling->by_facing ? groups_facing_eye(min, max) : ALL_GROUPS);
 }
 
@@ -66,6 +65,7 @@ void visibility_find(const MeshStore *store, const Culling *culling, VisibleSect
     visible->count = 0;
     int cursor = 0;
     for (const StoredColumn *column; (column = map_next(&store->columns, &cursor));) {
+        if (column_is_beyond(column->pos, culling->eye, culling->distance)) continue;
         SeenLevels seen = by_occlusion ? occlusion_seen(&occlusion, column->pos)
                                        : (SeenLevels){{UINT64_MAX, UINT64_MAX}};
         for (uint64_t levels = column->levels; levels;) {

@@ -48,4 +48,7 @@ static inline uint64_t groups_of_side(int side) {
     return ALL_GROUPS / ((1 << GROUP_SIDES) - 1) << side;
 }
 
+/* A column is drawn whole or not at all, so that distant terrain can take over at its sides. */
+bool column_is_beyond(ColumnPos pos, AshVec3 eye, double distance);
+
 #endif

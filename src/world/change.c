@@ -32,6 +32,7 @@ static void follow_sky(ColumnChange *change) {
 void change_finish(ColumnChange *change) {
     if (!change->any) return;
     follow_sky(change);
+    far_mark_edited(&change->world->far, change->slot->blocks->pos);
     AshBox relit = box_grow(change->box, change->alters_light ? LIGHT_REACH : 0);
     if (change->alters_light) light_cache_forget(&change->world->light_cache, relit);
     /* A face is hidden and shaded by the cells next to its own. */

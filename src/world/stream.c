@@ -270,6 +270,7 @@ void stream_restart(AshWorld *world) {
     Stream *stream = &world->stream;
     empty_plan(stream);
     unload_unplanned(stream, -1);
+    far_reset(world);
     mesh_queue_clear(&stream->queue);
     map_free(&stream->columns);
     free(stream->plan.items);

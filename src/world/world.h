@@ -8,6 +8,7 @@
 #include "base/jobs.h"
 #include "base/map.h"
 #include "mesh/mesher.h"
+#include "world/far.h"
 #include "world/history.h"
 #include "world/light_cache.h"
 #include "world/recipe.h"
@@ -40,6 +41,7 @@ struct AshWorld {
     History history;
     Saving saving;
     Stream stream;
+    FarWorks far;
     PackWatch watch;
     AshWorldWork work;
     AshNames notices;
