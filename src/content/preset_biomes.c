@@ -27,7 +27,9 @@ static void read_conditions(PresetReader *reader, AshJson *when, Biome *biome) {
             .below = ash_json_number(json, "below", HUGE_VAL, -limit, limit),
             .sharpness = 1 / ash_json_number(json, "blend", 0.15, 1e-6, limit),
         };
-        if (condition.above >= condition.below) {
+        if (json && !ash_json_get(json, "above") && !ash_json_get(json, "below")) {
+            ash_json_fail(json, "a range needs \"above\", \"below\" or both");
+        } else if (condition.above >= condition.below) {
             ash_json_fail(json, "nothing is both above %g and below %g", condition.above,
                           condition.below);
         }
