@@ -112,15 +112,16 @@ char *preset_resolve(const AshContent *content, const char *source, AshProblems 
     AshJson *root = load_source(&resolver, source);
 
     ash_json_begin_object(writer, NULL);
+    ash_json_begin_object(writer, "embedded");
+    Preset preset;
+    preset_read(&preset, root, &content->blocks, &resolver.files);
+    ash_json_end(writer);
     for (int i = 0; i < ash_json_count(ash_json_object(root, NULL)); i++) {
         AshJson *member = ash_json_at(root, i);
         const char *key = ash_json_key(member);
         bool is_resolved_here = strcmp(key, "extends") == 0 || strcmp(key, "embedded") == 0;
         if (!is_resolved_here) ash_json_put_value(writer, key, member);
     }
-    ash_json_begin_object(writer, "embedded");
-    Preset preset;
-    preset_read(&preset, root, &content->blocks, &resolver.files);
     char *text = ash_json_finish(writer);
 
     preset_free(&preset);

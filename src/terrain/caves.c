@@ -12,42 +12,56 @@ enum {
 /* A cell is hollow where first^2 + second^2 < room. */
 enum { FIRST, SECOND, ROOM, CHANNEL_COUNT };
 
-#define FLATTENING 1.9 /* noise changes this much faster with height, so tunnels can be walked */
-#define NOISE_GRADIENT 1.3 /* typical change across a cell, where the noise is near zero */
-#define CHAMBER_SWELL 0.9F /* room gained for each unit of the third noise over its threshold */
+#define FLATTENING 1.9     /* noise changes faster with height, so that tunnels can be walked */
+#define NOISE_GRADIENT 1.1 /* typical change across a cell, where the noise is near zero */
+#define ROOM_FREQUENCY 2.4 /* of the third noise, over that of the tunnels */
+#define WIDTH_SWING 0.55F  /* how much the third noise widens and narrows a tunnel */
+#define CHAMBER_SWELL 0.8F /* room gained for each unit of the third noise over its threshold */
 
 typedef struct Lattice {
-    double x[LAYER_CAPACITY], z[LAYER_CAPACITY]; /* in noise cells */
-    int count;                                   /* in whole vectors */
+    double x[CHANNEL_COUNT][LAYER_CAPACITY], z[CHANNEL_COUNT][LAYER_CAPACITY]; /* in noise cells */
+    int count;                                                                 /* whole vectors */
     float channels[CHANNEL_COUNT][LAYER_CAPACITY];
 } Lattice;
 
+static double frequency_of(const Caves *caves, int channel) {
+    return (channel == ROOM ? ROOM_FREQUENCY : 1) / caves->size;
+}
+
 /* A square of lattice points, x running fastest. */
 static void place_lattice(Lattice *lattice, const Caves *caves, int32_t x, int32_t z, int side) {
-    lattice->count = (side * side + LANES - 1) / LANES * LANES;
+    lattice->count = whole_vectors(side * side);
     for (int i = 0; i < lattice->count; i++) {
         int32_t point_x = x + i % side * STEP, point_z = z + i / side * STEP;
-        lattice->x[i] = point_x / caves->size;
-        lattice->z[i] = point_z / caves->size;
+        for (int c = 0; c < CHANNEL_COUNT; c++) {
+            lattice->x[c][i] = point_x * frequency_of(caves, c);
+            lattice->z[c][i] = point_z * frequency_of(caves, c);
+        }
+    }
+}
+
+/* Turns the third noise into room, at a layer's height. */
+static void measure_room(const Caves *caves, int y, float *values, int count) {
+    float radius = (float)(caves->width / 2 / caves->size * NOISE_GRADIENT * FLATTENING);
+    float threshold = (float)(1 - caves->chambers), swell = threshold < 1 ? CHAMBER_SWELL : 0;
+    int from_end = min_int(y - caves->y.low, caves->y.high - y) + 1;
+    float taper = (float)clamp_int(from_end, 0, TAPER) / TAPER;
+    for (int i = 0; i < count; i++) {
+        float reach = radius * (1 + WIDTH_SWING * values[i]), excess = values[i] - threshold;
+        values[i] = (reach * reach + (excess > 0 ? excess * swell : 0)) * taper;
     }
 }
 
 static void sample_lattice(Lattice *lattice, const Terrain *terrain, int y) {
     const Caves *caves = &terrain->preset.caves;
-    double heights[LAYER_CAPACITY];
-    for (int i = 0; i < lattice->count; i++) heights[i] = y * FLATTENING / caves->size;
     for (int c = 0; c < CHANNEL_COUNT; c++) {
+        double heights[LAYER_CAPACITY], height = y * FLATTENING * frequency_of(caves, c);
+        for (int i = 0; i < lattice->count; i++) heights[i] = height;
         uint32_t seed = (uint32_t)mix_bits(terrain_seed(terrain, FOR_CAVES) + (uint64_t)c);
-        noise_fill_3d(seed, lattice->x, heights, lattice->z, lattice->count, lattice->channels[c]);
+        noise_fill_3d(seed, lattice->x[c], heights, lattice->z[c], lattice->count,
+                      lattice->channels[c]);
     }
-    float radius = (float)(caves->width / 2 / caves->size * NOISE_GRADIENT * FLATTENING);
-    float threshold = (float)(1 - caves->chambers), swell = threshold < 1 ? CHAMBER_SWELL : 0;
-    int from_end = min_int(y - caves->y.low, caves->y.high - y) + 1;
-    float taper = (float)clamp_int(from_end, 0, TAPER) / TAPER;
-    for (int i = 0; i < lattice->count; i++) {
-        float excess = lattice->channels[ROOM][i] - threshold;
-        lattice->channels[ROOM][i] = (radius * radius + (excess > 0 ? excess * swell : 0)) * taper;
-    }
+    measure_room(caves, y, lattice->channels[ROOM], lattice->count);
 }
 
 SIMD_INLINE float lattice_fraction(int coordinate) {

@@ -6,7 +6,7 @@
 
 #define MAX_ROUNDED 1e15 /* within what doubles_round takes */
 
-/* The sine of an angle in turns, within 4e-8: a Taylor series on the quarter turn each side of 0.
+/* The sine of an angle in turns, within 1e-9: a Taylor series on the quarter turn each side of 0.
  */
 SIMD_INLINE Doubles sine(Doubles turns) {
     turns = doubles_clamp(turns, -MAX_ROUNDED, MAX_ROUNDED);
@@ -17,7 +17,7 @@ SIMD_INLINE Doubles sine(Doubles turns) {
     for (int power = 13; power > 1; power -= 2) {
         sum = 1 - sum * squared * (1.0 / (power * (power - 1)));
     }
-    return sum * angle;
+    return doubles_clamp(sum * angle, -1, 1);
 }
 
 SIMD_INLINE Doubles apply(const Node *node, NodeKind kind, Doubles a, Doubles b) {

@@ -25,6 +25,10 @@ typedef VECTOR_OF(int64_t, DOUBLE_LANES) Longs;
 
 #define CONVERT(vector, Type) __builtin_convertvector(vector, Type)
 
+SIMD_INLINE int whole_vectors(int count) {
+    return (count + LANES - 1) / LANES * LANES;
+}
+
 SIMD_INLINE Floats floats_of(float value) {
     return (Floats){value, value, value, value, value, value, value, value};
 }

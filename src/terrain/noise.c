@@ -8,9 +8,9 @@
 #define STRIDE_Z 0x85EBCA77U
 
 /* These bring each kind of noise to a standard deviation of about 0.4. */
-#define PERLIN_GAIN 1.9F
+#define PERLIN_GAIN 2.2F
 #define PERLIN_3D_GAIN 1.8F
-#define SIMPLEX_GAIN 64.0F
+#define SIMPLEX_GAIN 88.0F
 
 #define SIMPLEX_SKEW 0.36602540378443865   /* (sqrt(3) - 1) / 2 */
 #define SIMPLEX_UNSKEW 0.2113248654051871F /* (3 - sqrt(3)) / 6 */

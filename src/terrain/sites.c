@@ -4,8 +4,9 @@
 
 #include "terrain/noise.h"
 
-enum { EAST, WEST, SOUTH, NORTH, NEIGHBOUR_COUNT };
-static const int STEP_X[NEIGHBOUR_COUNT] = {1, -1, 0, 0}, STEP_Z[NEIGHBOUR_COUNT] = {0, 0, 1, -1};
+/* A slope needs only the first two. */
+enum { EAST, SOUTH, WEST, NORTH, NEIGHBOUR_COUNT };
+static const int STEP_X[NEIGHBOUR_COUNT] = {1, 0, -1, 0}, STEP_Z[NEIGHBOUR_COUNT] = {0, 1, 0, -1};
 
 enum {
     SEA_BED_THICKNESS = 3, /* left between the sea and a cave under it */
@@ -43,10 +44,6 @@ static void add_neighbour(Sites *sites, Points *points, int index, int side) {
     points->neighbours[index][side] = (int16_t)points->count++;
 }
 
-static int whole_vectors(int count) {
-    return (count + LANES - 1) / LANES * LANES;
-}
-
 /* For heights within the world. */
 static int block_at(double height) {
     return (int)(height - ASH_MIN_Y) + ASH_MIN_Y;
@@ -63,9 +60,9 @@ static void find_heights(Sites *sites, const Terrain *terrain, Points *points) {
     }
     for (int i = 0; i < sites->count; i++) {
         const int16_t *beside = points->neighbours[i];
-        double along_x = heights[beside[EAST]] - heights[beside[WEST]];
-        double along_z = heights[beside[SOUTH]] - heights[beside[NORTH]];
-        sites->values[NODE_SLOPE][i] = sqrt(along_x * along_x + along_z * along_z) / 2;
+        double along_x = heights[beside[EAST]] - heights[i];
+        double along_z = heights[beside[SOUTH]] - heights[i];
+        sites->values[NODE_SLOPE][i] = sqrt(along_x * along_x + along_z * along_z);
     }
 }
 
@@ -174,7 +171,9 @@ void sites_of_scatter(Sites *sites, const Terrain *terrain, int count) {
     Points points;
     begin_points(sites, terrain, &points);
     for (int i = 0; i < count; i++) {
-        for (int side = 0; side < NEIGHBOUR_COUNT; side++) add_neighbour(sites, &points, i, side);
+        add_neighbour(sites, &points, i, EAST);
+        add_neighbour(sites, &points, i, SOUTH);
+        points.neighbours[i][WEST] = points.neighbours[i][NORTH] = (int16_t)i;
     }
     complete_sites(sites, terrain, &points);
 }

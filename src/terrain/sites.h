@@ -29,7 +29,7 @@ typedef enum Purpose {
 
 uint64_t terrain_seed(const Terrain *terrain, Purpose purpose);
 
-enum { MAX_SCATTERED_SITES = 224, OVERHANG_SPAN = 28 };
+enum { MAX_SCATTERED_SITES = 256, OVERHANG_SPAN = 28 };
 
 typedef struct Site {
     int32_t x, z;
@@ -52,7 +52,8 @@ typedef struct Sites {
 /* The places of a column, indexed by z * 32 + x. */
 void sites_of_column(Sites *sites, const Terrain *terrain, ColumnPos pos);
 
-/* Completes up to MAX_SCATTERED_SITES places whose x and z the caller has set. */
+/* Completes up to MAX_SCATTERED_SITES places whose x and z the caller has set. Beside the sea their
+ * `cave_top` may be higher than in a column, which looks at more neighbours. */
 void sites_of_scatter(Sites *sites, const Terrain *terrain, int count);
 
 void sites_free(Sites *sites);

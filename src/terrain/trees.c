@@ -1,9 +1,11 @@
 #include "terrain/trees.h"
 
+#include <math.h>
+
 #include "terrain/caves.h"
 #include "terrain/noise.h"
 
-enum { MIN_BARE_TRUNK = 1 }; /* under the lowest leaves */
+enum { HEADROOM = 3 }; /* the bare trunk that a tall tree keeps under its crown */
 
 Tree tree_of_size(const Preset *preset, const TreeKind *kind, AshCell base, int height, int radius,
                   int crown_height) {
@@ -16,7 +18,7 @@ Tree tree_of_size(const Preset *preset, const TreeKind *kind, AshCell base, int 
         .leaves = preset->blocks.items[kind->leaves],
         .shape = kind->shape,
         .radius = leafy ? radius : 0,
-        .crown_bottom = min_int(max_int(top - crown_height + 1, base.y + MIN_BARE_TRUNK), top),
+        .crown_bottom = max_int(top - crown_height + 1, base.y + min_int(height / 3, HEADROOM)),
         .crown_top = top,
         .kind = kind,
     };
@@ -83,23 +85,20 @@ void trees_find_reaching(const Terrain *terrain, TerrainScratch *scratch, Area a
     terrain_trees(terrain, scratch, area_grown(area, reach), &count);
 }
 
-/* The square of a layer's radius. Layer 0 is the lowest. */
-static double layer_extent(const Tree *tree, int layer) {
-    int layers = tree->crown_top - tree->crown_bottom + 1, from_top = layers - 1 - layer;
-    double radius = tree->radius + 0.5;
-    if (tree->shape == CROWN_ROUND) { /* an egg, widest below its middle and cut flat underneath */
-        double widest = 0.35 * (layers - 1), rise = (layer - widest) / (layers - widest - 0.55);
-        return radius * radius * (1 - rise * rise) + 0.3;
+/* How far a layer's leaves reach. A small round crown is only a body and a cap, since layers that
+ * are alike merge into few quads. */
+static double layer_radius(const Tree *tree, int y) {
+    int layers = tree->crown_top - tree->crown_bottom + 1, from_top = tree->crown_top - y;
+    int radius = tree->radius;
+    if (tree->shape == CROWN_FLAT) return radius * (0.3 + 0.7 * (from_top + 1) / layers) + 0.4;
+    if (tree->shape == CROWN_CONE) { /* in tiers: every second layer is drawn in */
+        if (from_top == 0) return 0;
+        double widening = (radius - 0.8) * (from_top - 1) / max_int(layers - 2, 1);
+        return from_top % 2 ? 1.3 + widening : fmax(1, 0.5 + widening);
     }
-    if (tree->shape == CROWN_FLAT) {
-        radius *= 1 - 0.7 * layer / layers;
-    } else if (from_top == 0) {
-        radius = 0;
-    } else { /* a cone in tiers: every second layer is drawn in */
-        radius = 1 + (radius - 1) * (from_top - 1) / max_int(layers - 2, 1);
-        if (from_top % 2 == 0) radius -= 0.9;
-    }
-    return radius * radius;
+    if (radius <= 2) return from_top < (layers + 2) / 3 ? radius - 0.5 : radius + 0.5;
+    double rise = 1 - (from_top + 0.4) / (0.55 * layers); /* a ball, cut flat underneath */
+    return (radius + 0.4) * sqrt(1 - rise * rise);
 }
 
 /* Fronds run along the axes and, less far, the diagonals. Each droops at its end. */
@@ -123,14 +122,12 @@ uint32_t tree_leaf_row(const Tree *tree, int y, int dz) {
         }
         return bits;
     }
-    int layer = y - tree->crown_bottom;
-    double extent = layer_extent(tree, layer);
-    for (int side = 0; side < 2; side++) {
-        /* Each quarter of each layer is a little fuller or leaner than the next. */
-        int quarter = layer * 4 + side * 2 + (dz > 0);
-        bool fuller = tree->shape != CROWN_CONE && dz != 0 && (tree->variation >> quarter % 32 & 1);
-        double limit = (fuller ? extent * 1.3 : extent) - dz * dz;
-        for (int dx = 0; dx <= tree->radius && dx * dx <= limit; dx++) {
+    double radius = layer_radius(tree, y);
+    for (int side = 0; side < 2 && abs(dz) <= radius; side++) {
+        /* Each quarter of a crown is fuller or leaner at its corner than the next. */
+        bool fuller = tree->shape != CROWN_CONE && (tree->variation >> (side * 2 + (dz > 0)) & 1);
+        double limit = radius * radius * (fuller ? 1.28 : 1) - dz * dz;
+        for (int dx = 0; dx <= radius && dx * dx <= limit; dx++) {
             bits |= 1U << (tree->radius + (side ? dx : -dx));
         }
     }

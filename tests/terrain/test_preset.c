@@ -26,7 +26,7 @@ static const struct {
     {ON_FLAT("'height': {'type': 'add', 'of': [1]}"), "two or more"},
     {ON_FLAT("'height': {'type': 'curve', 'of': 1, 'points': [[1, 0], [0, 1]]}"), "bad.json:2:57: the curve is not sorted"},
     {ON_FLAT("'height': {'type': 'curve', 'of': 1, 'points': [[1, 0], [1, 1], [1, 2]]}"), "three points"},
-    {ON_FLAT("'height': {'type': 'image', 'file': 'maps/valey.png'}"), "valley.png"},
+    {ON_FLAT("'height': {'type': 'image', 'file': 'maps/valey.png'}"), "bad.json:2:37: there is no file"},
     {ON_FLAT("'height': {'type': 'image', 'file': 'bad.json'}"), "bad.json:2:37:"},
     {ON_FLAT("'caves': {'y': [9, 3]}"), "lowest first"},
     {ON_FLAT("'biomes': {'other': {}}"), "\"other\" needs a \"when\""},
