@@ -74,11 +74,10 @@ static void read_noise(PresetReader *reader, AshJson *json, Node *node) {
 }
 
 static void read_image(PresetReader *reader, AshJson *json, Node *node) {
-    static const char *const OUTPUTS[] = {"sum", "strongest", NULL};
     ImageSource *picture = &node->picture;
     *picture = (ImageSource){.weights = {1, 0, 0}};
     ash_json_numbers(json, "weights", picture->weights, 3, -PRESET_MAX_NUMBER, PRESET_MAX_NUMBER);
-    picture->strongest = ash_json_choice(json, "output", 0, OUTPUTS) == 1;
+    picture->strongest = ash_json_bool(json, "strongest", false);
     picture->smooth = ash_json_bool(json, "smooth", true);
     node->size = ash_json_number(json, "size", 1, 1, 1e6);
     preset_load_image(reader->files, ash_json_require(json, "file"), &picture->image);

@@ -43,14 +43,49 @@ SIMD_INLINE Doubles apply(const Node *node, NodeKind kind, Doubles a, Doubles b)
     }
 }
 
-SIMD_KERNEL(run_arithmetic, (const Node *node, NodeValues *values, int count, double *results),
-            (node, values, count, results)) {
+SIMD_INLINE void apply_to_all(const Node *node, NodeKind kind, NodeValues *values, int count,
+                              double *results) {
     Field a = node->inputs[0], b = node->inputs[1];
-    NodeKind kind = node->kind;
     for (int i = 0; i < count; i += DOUBLE_LANES) {
         *(Doubles *)&results[i] =
             apply(node, kind, field_lanes(values, a, i), field_lanes(values, b, i));
     }
+}
+
+/* Most nodes are sums and products, so each of those gets a loop with no choice in it. */
+SIMD_KERNEL(run_arithmetic, (const Node *node, NodeValues *values, int count, double *results),
+            (node, values, count, results)) {
+    if (node->kind == NODE_ADD) {
+        apply_to_all(node, NODE_ADD, values, count, results);
+    } else if (node->kind == NODE_MULTIPLY) {
+        apply_to_all(node, NODE_MULTIPLY, values, count, results);
+    } else {
+        apply_to_all(node, node->kind, values, count, results);
+    }
+}
+
+SIMD_KERNEL(find_span, (NodeValues * values, Field field, int count, Span *span),
+            (values, field, count, span)) {
+    /* Two of each, so that a step need not wait for the one before. */
+    Doubles low[2] = {doubles_of(HUGE_VAL), doubles_of(HUGE_VAL)}, high[2] = {-low[0], -low[1]};
+    for (int i = 0; i < count; i += LANES) {
+        for (int half = 0; half < 2; half++) {
+            Doubles value = field_lanes(values, field, i + half * DOUBLE_LANES);
+            low[half] = doubles_pick(value < low[half], value, low[half]);
+            high[half] = doubles_pick(value > high[half], value, high[half]);
+        }
+    }
+    *span = (Span){HUGE_VAL, -HUGE_VAL};
+    for (int i = 0; i < LANES; i++) {
+        span->low = fmin(span->low, low[i % 2][i / 2]);
+        span->high = fmax(span->high, high[i % 2][i / 2]);
+    }
+}
+
+Span field_span(NodeValues *values, Field field, int count) {
+    Span span;
+    find_span(values, field, count, &span);
+    return span;
 }
 
 /* Each point takes over every input from its own on, so of a step's two points the later wins. */
@@ -58,14 +93,15 @@ SIMD_KERNEL(run_curve, (const Node *node, NodeValues *values, int count, double 
             (node, values, count, results)) {
     const CurvePoint *points = node->points;
     Field input = node->inputs[0];
+    Span span = field_span(values, input, count);
     int last = node->point_count - 1;
-    for (int i = 0; i < count; i += DOUBLE_LANES) {
-        *(Doubles *)&results[i] = doubles_of(points[0].output);
-    }
-    for (int p = 0; p <= last; p++) {
+    Doubles before = doubles_of(points[0].output);
+    for (int i = 0; i < count; i += DOUBLE_LANES) *(Doubles *)&results[i] = before;
+    for (int p = 0; p <= last && points[p].input <= span.high; p++) {
         CurvePoint from = points[p], to = points[min_int(p + 1, last)];
-        double gradient =
-            to.input > from.input ? (to.output - from.output) / (to.input - from.input) : 0;
+        if (p < last && to.input <= span.low) continue;
+        double run = to.input - from.input,
+               gradient = run > 0 ? (to.output - from.output) / run : 0;
         for (int i = 0; i < count; i += DOUBLE_LANES) {
             Doubles past = field_lanes(values, input, i) - from.input;
             Doubles *result = (Doubles *)&results[i];

@@ -17,6 +17,14 @@ typedef double NodeValues[MAX_POINTS];
 void graph_run(const Preset *preset, uint64_t seed, int first, int end, int count,
                NodeValues *values);
 
+typedef struct Span {
+    double low, high;
+} Span;
+
+/* The least and the greatest value of a field among `count` points, a multiple of LANES. Nearby
+ * points span little, which lets whole parts of a curve and whole biomes be skipped. */
+Span field_span(NodeValues *values, Field field, int count);
+
 SIMD_INLINE double field_at(NodeValues *values, Field field, int point) {
     return values[field.node][point] * field.scale + field.offset;
 }

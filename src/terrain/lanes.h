@@ -19,11 +19,13 @@ enum { LANES = 8, DOUBLE_LANES = 4 };
 typedef VECTOR_OF(float, LANES) Floats;
 typedef VECTOR_OF(int32_t, LANES) Ints;
 typedef VECTOR_OF(uint32_t, LANES) Words;
-typedef VECTOR_OF(double, LANES) WideDoubles; /* two registers: too wide to compare quickly */
 typedef VECTOR_OF(double, DOUBLE_LANES) Doubles;
 typedef VECTOR_OF(int64_t, DOUBLE_LANES) Longs;
+typedef VECTOR_OF(float, DOUBLE_LANES) HalfFloats;
+typedef VECTOR_OF(int32_t, DOUBLE_LANES) HalfInts;
 
 #define CONVERT(vector, Type) __builtin_convertvector(vector, Type)
+#define JOIN(low, high) __builtin_shufflevector(low, high, 0, 1, 2, 3, 4, 5, 6, 7)
 
 SIMD_INLINE int whole_vectors(int count) {
     return (count + LANES - 1) / LANES * LANES;

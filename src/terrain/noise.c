@@ -15,6 +15,8 @@
 #define SIMPLEX_SKEW 0.36602540378443865   /* (sqrt(3) - 1) / 2 */
 #define SIMPLEX_UNSKEW 0.2113248654051871F /* (3 - sqrt(3)) / 6 */
 
+enum { BATCH_VECTORS = 64 };
+
 /* A position along one axis of a lattice. */
 typedef struct Axis {
     Words cell;
@@ -22,10 +24,11 @@ typedef struct Axis {
 } Axis;
 
 /* The fraction is from 0 to 2, so that what follows can round down by truncating. */
-SIMD_INLINE Axis axis_split(const WideDoubles *position) {
-    Ints whole = CONVERT(*position, Ints);
-    Floats rest = CONVERT(*position - CONVERT(whole, WideDoubles), Floats);
-    return (Axis){(Words)whole - 1, rest + 1};
+SIMD_INLINE Axis axis_split(Doubles first_half, Doubles second_half) {
+    HalfInts low = CONVERT(first_half, HalfInts), high = CONVERT(second_half, HalfInts);
+    Floats rest = JOIN(CONVERT(first_half - CONVERT(low, Doubles), HalfFloats),
+                       CONVERT(second_half - CONVERT(high, Doubles), HalfFloats));
+    return (Axis){(Words)JOIN(low, high) - 1, rest + 1};
 }
 
 /* On a lattice that is 2^octave times finer, and shifted by `shift` of its cells so that the
@@ -38,8 +41,8 @@ SIMD_INLINE Axis axis_refine(Axis axis, int octave, float shift, uint32_t stride
 }
 
 SIMD_INLINE Words scramble(Words bits) {
-    bits = (bits ^ bits >> 15) * 0x2C1B3C6DU;
-    return (bits ^ bits >> 13) * 0x297A2D39U;
+    bits *= 0x2C1B3C6DU;
+    return (bits ^ bits >> 15) * 0x297A2D39U;
 }
 
 /* From -1 to 1, out of the bits that are left after dropping the highest few. */
@@ -137,55 +140,75 @@ static float total_strength(const Node *node) {
     return cancels ? sqrtf(total) : total;
 }
 
+/* Noise is read at the middle of a block, away from the edges of white noise's cells. */
+SIMD_INLINE void locate(const Node *node, const double *x, const double *z, Axis *along_x,
+                        Axis *along_z) {
+    Doubles u[2], v[2];
+    for (int half = 0; half < 2; half++) {
+        u[half] = (((const Doubles *)x)[half] + 0.5) * (1 / node->size);
+        v[half] = (((const Doubles *)z)[half] + 0.5) * (1 / node->size);
+        Doubles skew = (u[half] + v[half]) * (node->kind == NODE_SIMPLEX ? SIMPLEX_SKEW : 0);
+        u[half] += skew;
+        v[half] += skew;
+    }
+    *along_x = axis_split(u[0], u[1]);
+    *along_z = axis_split(v[0], v[1]);
+}
+
+/* An octave at a time, so that the processor can overlap one vector's work with the next's. */
+typedef struct Batch {
+    Axis x[BATCH_VECTORS], z[BATCH_VECTORS];
+    Floats sums[BATCH_VECTORS];
+    int count;
+} Batch;
+
 /* `kind` is a constant in each caller, so each gets a loop of its own. */
-SIMD_INLINE void fill_octaves(const Node *node, NodeKind kind, uint32_t seed, const double *x,
-                              const double *z, int count, double *values) {
-    double frequency = 1 / node->size;
-    float first_strength = 1 / total_strength(node);
-    for (int i = 0; i < count; i += LANES) {
-        /* Noise is read at the middle of a block, away from the edges of white noise's cells. */
-        WideDoubles u = (*(const WideDoubles *)&x[i] + 0.5) * frequency;
-        WideDoubles v = (*(const WideDoubles *)&z[i] + 0.5) * frequency;
-        if (kind == NODE_SIMPLEX) {
-            WideDoubles skew = (u + v) * SIMPLEX_SKEW;
-            u += skew;
-            v += skew;
-        }
-        Axis along_x = axis_split(&u), along_z = axis_split(&v);
-        Floats sum = {0};
-        float strength = first_strength;
-        for (int octave = 0; octave < node->noise.octaves; octave++) {
-            Floats value = octave_at(node, kind, along_x, along_z, octave, seed);
+SIMD_INLINE void add_octaves(Batch *restrict batch, const Node *restrict node, NodeKind kind,
+                             uint32_t seed) {
+    float strength = 1 / total_strength(node);
+    for (int octave = 0; octave < node->noise.octaves; octave++) {
+        for (int i = 0; i < batch->count; i++) {
+            Floats value = octave_at(node, kind, batch->x[i], batch->z[i], octave, seed);
             if (node->noise.ridged) value = 1 - 2 * floats_abs(value);
-            sum += value * strength;
-            strength *= node->noise.roughness;
+            batch->sums[i] += value * strength;
         }
-        *(WideDoubles *)&values[i] = CONVERT(sum, WideDoubles);
+        strength *= node->noise.roughness;
     }
 }
 
-SIMD_KERNEL(fill_2d,
+SIMD_KERNEL(fill_batch,
             (const Node *node, uint32_t seed, const double *x, const double *z, int count,
              double *values),
             (node, seed, x, z, count, values)) {
+    Batch batch;
+    batch.count = count / LANES;
+    for (int i = 0; i < batch.count; i++) {
+        locate(node, &x[i * LANES], &z[i * LANES], &batch.x[i], &batch.z[i]);
+        batch.sums[i] = floats_of(0);
+    }
     switch (node->kind) {
     case NODE_PERLIN:
-        fill_octaves(node, NODE_PERLIN, seed, x, z, count, values);
+        add_octaves(&batch, node, NODE_PERLIN, seed);
         break;
     case NODE_SIMPLEX:
-        fill_octaves(node, NODE_SIMPLEX, seed, x, z, count, values);
+        add_octaves(&batch, node, NODE_SIMPLEX, seed);
         break;
     case NODE_CELLULAR:
-        fill_octaves(node, NODE_CELLULAR, seed, x, z, count, values);
+        add_octaves(&batch, node, NODE_CELLULAR, seed);
         break;
     default:
-        fill_octaves(node, NODE_WHITE, seed, x, z, count, values);
+        add_octaves(&batch, node, NODE_WHITE, seed);
+    }
+    for (int i = 0; i < count / DOUBLE_LANES; i++) {
+        ((Doubles *)values)[i] = CONVERT(((const HalfFloats *)batch.sums)[i], Doubles);
     }
 }
 
 void noise_fill(const Node *node, uint32_t seed, const double *x, const double *z, int count,
                 double *values) {
-    fill_2d(node, seed, x, z, count, values);
+    for (int i = 0; i < count; i += BATCH_VECTORS * LANES) {
+        fill_batch(node, seed, &x[i], &z[i], min_int(count - i, BATCH_VECTORS * LANES), &values[i]);
+    }
 }
 
 /* The noise along one of the four edges of a cell that run along x. */
@@ -206,7 +229,7 @@ SIMD_INLINE Floats face_3d(Axis x, Axis z, Words face, Floats y) {
 }
 
 SIMD_INLINE Axis axis_3d(const double *position, uint32_t shift_bits, uint32_t stride) {
-    Axis axis = axis_split((const WideDoubles *)position);
+    Axis axis = axis_split(((const Doubles *)position)[0], ((const Doubles *)position)[1]);
     return axis_refine(axis, 0, (float)(shift_bits & 255) / 256, stride);
 }
 

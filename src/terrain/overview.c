@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "terrain/biomes.h"
 #include "terrain/trees.h"
 
 static int middle_of(Range range) {
@@ -41,7 +42,7 @@ static void describe_trees(const Terrain *terrain, const Sites *sites, int index
 static void describe_sites(const Terrain *terrain, const Sites *sites, OverviewSample *samples) {
     const AshBlock *blocks = terrain->preset.blocks.items;
     AshColor tints[SECTION_ROWS][TINT_COUNT];
-    sites_tints(sites, terrain, tints);
+    biomes_blend_tints(sites, &terrain->preset, tints);
     for (int i = 0; i < sites->count; i++) {
         const Site *site = &sites->at[i];
         bool dry = site_is_dry(site, terrain);

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "terrain/biomes.h"
 #include "terrain/noise.h"
 
 /* A slope needs only the first two. */
@@ -118,33 +119,13 @@ static void shape_ground(Sites *sites, const Terrain *terrain, const Points *poi
     }
 }
 
-/* Later biomes are laid down first, so that earlier ones cover them. */
-SIMD_KERNEL(choose_biomes, (Sites * sites, const Preset *preset), (sites, preset)) {
-    for (int i = 0; i < sites->count; i += DOUBLE_LANES) {
-        Longs chosen = {0};
-        for (int b = preset->biomes.count - 1; b >= 0; b--) {
-            const Biome *biome = &preset->biomes.items[b];
-            Longs fits = ~(Longs){0};
-            for (int c = 0; c < biome->conditions.count; c++) {
-                const Condition *condition = &biome->conditions.items[c];
-                Doubles value = field_lanes(sites->values, condition->field, i);
-                fits &= (value >= condition->above) & (value < condition->below);
-            }
-            chosen = (fits & b) | (~fits & chosen);
-        }
-        for (int lane = 0; lane < DOUBLE_LANES; lane++) {
-            sites->at[i + lane].biome = &preset->biomes.items[chosen[lane]];
-        }
-    }
-}
-
 static void complete_sites(Sites *sites, const Terrain *terrain, Points *points) {
     const Preset *preset = &terrain->preset;
     find_heights(sites, terrain, points);
     graph_run(preset, terrain_seed(terrain, FOR_FIELDS), preset->height_node_count,
               preset->nodes.count, whole_vectors(sites->count), sites->values);
     for (int i = 0; i < sites->count; i++) shape_ground(sites, terrain, points, i);
-    choose_biomes(sites, preset);
+    biomes_choose(sites, preset);
 }
 
 void sites_of_column(Sites *sites, const Terrain *terrain, ColumnPos pos) {
@@ -180,45 +161,6 @@ void sites_of_scatter(Sites *sites, const Terrain *terrain, int count) {
 
 void sites_free(Sites *sites) {
     free(sites->values);
-}
-
-/* From 0 to 1: a half on the biome's border. */
-SIMD_INLINE Doubles biome_cover(const Sites *sites, const Biome *biome, int index) {
-    Doubles cover = doubles_of(1);
-    for (int c = 0; c < biome->conditions.count; c++) {
-        const Condition *condition = &biome->conditions.items[c];
-        Doubles value = field_lanes(sites->values, condition->field, index);
-        Doubles over = value - condition->above, under = condition->below - value;
-        Doubles inside = doubles_pick(over < under, over, under) * condition->sharpness + 0.5;
-        cover = doubles_pick(inside < cover, inside, cover);
-    }
-    return doubles_pick(cover > 0, cover, doubles_of(0));
-}
-
-/* A vector holds one site's channels: red, green, blue and alpha of each tint. */
-SIMD_KERNEL(blend_tints, (const Sites *sites, const Preset *preset, AshColor (*tints)[TINT_COUNT]),
-            (sites, preset, tints)) {
-    typedef VECTOR_OF(uint8_t, LANES) Channels;
-    _Static_assert(sizeof(Channels) == sizeof *tints, "a vector holds every tint of a site");
-    for (int i = 0; i < sites->count; i += DOUBLE_LANES) {
-        Floats colors[DOUBLE_LANES] = {{0}};
-        for (int b = preset->biomes.count - 1; b >= 0; b--) {
-            const Biome *biome = &preset->biomes.items[b];
-            if (!biome->tinted) continue;
-            Doubles cover = biome_cover(sites, biome, i);
-            Floats own = CONVERT(CONVERT(*(const Channels *)biome->tints, Ints), Floats);
-            for (int lane = 0; lane < DOUBLE_LANES; lane++) {
-                colors[lane] = LERP(colors[lane], own, (float)cover[lane]);
-            }
-        }
-        for (int lane = 0; lane < min_int(DOUBLE_LANES, sites->count - i); lane++) {
-            *(Channels *)tints[i + lane] = CONVERT(CONVERT(colors[lane] + 0.5F, Ints), Channels);
-        }
-    }
-}
-
-void sites_tints(const Sites *sites, const Terrain *terrain, AshColor (*tints)[TINT_COUNT]) {
-    blend_tints(sites, &terrain->preset, tints);
 }
 
 Material sites_ground(const Sites *sites, const Terrain *terrain, int index, int depth) {

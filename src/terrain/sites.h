@@ -45,7 +45,8 @@ typedef struct Site {
 typedef struct Sites {
     Site at[SECTION_ROWS];
     int count;
-    NodeValues *values; /* of every node, indexed like `at` */
+    uint64_t near_biomes; /* a bit for each biome that may take or tint one of the sites */
+    NodeValues *values;   /* of every node, indexed like `at` */
     int node_capacity;
 } Sites;
 
@@ -57,9 +58,6 @@ void sites_of_column(Sites *sites, const Terrain *terrain, ColumnPos pos);
 void sites_of_scatter(Sites *sites, const Terrain *terrain, int count);
 
 void sites_free(Sites *sites);
-
-/* The biomes' colours, faded into one another, for each site. */
-void sites_tints(const Sites *sites, const Terrain *terrain, AshColor (*tints)[TINT_COUNT]);
 
 /* How many blocks thick a stratum is at a site. */
 static inline int sites_depth(const Sites *sites, int index, const Stratum *stratum) {

@@ -1,5 +1,6 @@
 #include "terrain/terrain.h"
 
+#include "terrain/biomes.h"
 #include "terrain/caves.h"
 #include "terrain/trees.h"
 
@@ -43,7 +44,7 @@ void terrain_scratch_free(TerrainScratch *scratch) {
 
 static void store_tints(const Terrain *terrain, const Sites *sites, Column *column) {
     AshColor tints[SECTION_ROWS][TINT_COUNT];
-    sites_tints(sites, terrain, tints);
+    biomes_blend_tints(sites, &terrain->preset, tints);
     for (int tint = 0; tint < TINT_COUNT; tint++) {
         for (int i = 0; i < SECTION_ROWS; i++) column->tints[tint][i] = pack_tint(tints[i][tint]);
     }

@@ -96,7 +96,8 @@ uint64_t land_hash_column(const Column *column) {
         hash = mix_bits(hash + hash_section(column->sections[level]));
     }
     for (int i = 0; i < SECTION_ROWS; i++) {
-        for (int tint = 0; tint < TINT_COUNT; tint++) hash = mix_bits(hash + column->tints[tint][i]);
+        for (int tint = 0; tint < TINT_COUNT; tint++)
+            hash = mix_bits(hash + column->tints[tint][i]);
     }
     return hash;
 }

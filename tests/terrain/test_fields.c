@@ -38,11 +38,12 @@ static void assert_near(double value, double expected, double tolerance) {
 
 static void arithmetic_is_exact_everywhere(void **state) {
     (void)state;
-    const char *field = "{'type': 'add', 'scale': 2, 'offset': 3, 'of': ["
-                        "{'type': 'floor', 'of': {'type': 'divide', 'of': ['x', 7]}},"
-                        "{'type': 'abs', 'of': {'type': 'subtract', 'of': ['x', 'z', 50]}},"
-                        "{'type': 'multiply', 'of': [{'type': 'min', 'of': ['x', 'z']}, 0.5]},"
-                        "{'type': 'max', 'of': ['x', 'z', 4]}, {'type': 'divide', 'of': ['x', 0]}]}";
+    const char *field =
+        "{'type': 'add', 'scale': 2, 'offset': 3, 'of': ["
+        "{'type': 'floor', 'of': {'type': 'divide', 'of': ['x', 7]}},"
+        "{'type': 'abs', 'of': {'type': 'subtract', 'of': ['x', 'z', 50]}},"
+        "{'type': 'multiply', 'of': [{'type': 'min', 'of': ['x', 'z']}, 0.5]},"
+        "{'type': 'max', 'of': ['x', 'z', 4]}, {'type': 'divide', 'of': ['x', 0]}]}";
     for (int o = 0; o < COUNT_OF(ORIGINS); o++) {
         Values values = evaluate(field, ORIGINS[o] - 100, ORIGINS[o] + 90, 1, -1);
         for (int i = 0; i < COUNT; i++) {
@@ -66,7 +67,8 @@ static void sine_follows_the_library(void **state) {
 static void curves_join_their_points_and_step(void **state) {
     (void)state;
     Values values = evaluate("{'type': 'curve', 'of': 'x', "
-                             "'points': [[10, 1], [20, 6], [20, -4], [60, 4]]}", 0, 0, 1, 0);
+                             "'points': [[10, 1], [20, 6], [20, -4], [60, 4]]}",
+                             0, 0, 1, 0);
     for (int x = 0; x < COUNT; x++) {
         double expected = x < 20 ? fmax(1, 1 + (x - 10) / 2.0) : fmin(4, -4 + (x - 20) / 5.0);
         assert_near(values.at[x], expected, 1e-12);
@@ -81,7 +83,8 @@ static void slope_is_rise_over_run(void **state) {
 
 static void a_warp_moves_the_place_that_is_read(void **state) {
     (void)state;
-    Values warped = evaluate("{'type': 'simplex', 'size': 9, 'seed': 1, 'warp': [5, -3]}", FAR_AWAY, 0, 1, 2);
+    Values warped =
+        evaluate("{'type': 'simplex', 'size': 9, 'seed': 1, 'warp': [5, -3]}", FAR_AWAY, 0, 1, 2);
     Values moved = evaluate("{'type': 'simplex', 'size': 9, 'seed': 1}", FAR_AWAY + 5, -3, 1, 2);
     Values other = evaluate("{'type': 'simplex', 'size': 9, 'seed': 2}", FAR_AWAY + 5, -3, 1, 2);
     assert_memory_equal(&warped, &moved, sizeof moved);
@@ -102,8 +105,8 @@ static double reference_perlin(double x, double z, uint32_t seed) {
     for (int corner = 0; corner < 4; corner++) {
         int64_t cell_x = (int64_t)floor(x) + corner % 2, cell_z = (int64_t)floor(z) + corner / 2;
         uint32_t hash = (uint32_t)cell_x * 0x9E3779B1U ^ (uint32_t)cell_z * 0x85EBCA77U ^ seed;
-        hash = (hash ^ hash >> 15) * 0x2C1B3C6DU;
-        hash = (hash ^ hash >> 13) * 0x297A2D39U;
+        hash *= 0x2C1B3C6DU;
+        hash = (hash ^ hash >> 15) * 0x297A2D39U;
         double offsets[2] = {x - (double)cell_x, z - (double)cell_z}, weight = 2.2;
         for (int axis = 0; axis < 2; axis++) {
             double t = 1 - fabs(offsets[axis]);
@@ -134,7 +137,8 @@ static void perlin_matches_the_textbook(void **state) {
             for (uint32_t octave = 0; octave < 3; octave++) {
                 double finer = 1 << octave;
                 sum += reference_perlin((x[i] + 0.5) * finer / 37, (z[i] + 0.5) * finer / 37,
-                                        (77 + octave) * 0xC2B2AE3DU) / finer;
+                                        (77 + octave) * 0xC2B2AE3DU) /
+                       finer;
             }
             assert_near(values[i], sum / sqrt(1 + 0.25 + 0.0625), 1e-4);
         }
@@ -169,8 +173,10 @@ static void both_kernels_give_the_same_bits(void **state) {
     static double x[SAMPLES], z[SAMPLES], values[2][SAMPLES];
     for (int round = 0; round < 36; round++) {
         Node node = {.kind = NODE_PERLIN + round % 4, .size = random_real(&random, 1, 500)};
-        node.noise = (Noise){.octaves = random_int(&random, 1, 6), .roughness = 0.6F,
-                             .ridged = round % 5 == 0, .output = (CellOutput)(round / 12)};
+        node.noise = (Noise){.octaves = random_int(&random, 1, 6),
+                             .roughness = 0.6F,
+                             .ridged = round % 5 == 0,
+                             .output = (CellOutput)(round / 12)};
         scatter(&random, ORIGINS[round % 3], x, z);
         for (int path = 0; path < 2; path++) {
             simd_allow(path);

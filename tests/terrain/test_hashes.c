@@ -15,22 +15,15 @@ static const struct {
     const char *preset;
     uint64_t hash;
 } PINNED[] = {
-    {"blend_map", 0x0},
-    {"default", 0x0},
-    {"flat", 0x0},
-    {"flooded", 0x0},
-    {"forest", 0x0},
-    {"glacier", 0x0},
-    {"islands", 0x0},
-    {"mountains", 0x0},
-    {"waves", 0x0},
-    {"wool", 0x0},
+    {"blend_map", 0xB9351DA82D6D1E0D}, {"default", 0x5FD1A458F755503D}, {"flat", 0x93C4DB53D7021C43},      {"flooded", 0x792D51D9FC97C2AD}, {"forest", 0x09EBE3FA5F64BECE},
+    {"glacier", 0x48E59CC8A34A0FEF},   {"islands", 0x63465BB33420366A}, {"mountains", 0xFFC3A2CF8C0A9A41}, {"waves", 0x4833A86012602341},   {"wool", 0x196FF81426A9EE08},
 };
 
 /* Spread widely enough to meet many biomes: half round the origin, half far away. */
 static ColumnPos place(int index) {
     int32_t far = index % 2 * FAR_AWAY;
-    return column_at(far + (index - PLACES / 2) * 377, -far + (index * 7 % PLACES - PLACES / 2) * 411);
+    return column_at(far + (index - PLACES / 2) * 377,
+                     -far + (index * 7 % PLACES - PLACES / 2) * 411);
 }
 
 static uint64_t hash_in_order(const char *preset, int64_t seed) {

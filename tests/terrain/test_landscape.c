@@ -37,7 +37,8 @@ static void strata_and_sea_match_a_plain_loop(void **state) {
         " 'floor': {'y': -70, 'block': 'obsidian'}, 'stone': 'slate',"
         " 'sea': {'block': 'lava', 'level': -40}, 'biomes': {"
         "  'rest': {'strata': [{'block': 'sand', 'depth': 2}, {'block': 'clay', 'depth': 'z'}]},"
-        "  'west': {'when': {'x': {'below': -20}}, 'sea_surface': 'ice'}}}", 1);
+        "  'west': {'when': {'x': {'below': -20}}, 'sea_surface': 'ice'}}}",
+        1);
     enum { AIR, OBSIDIAN, SLATE, LAVA, ICE, SAND, CLAY, KINDS };
     const char *const names[KINDS] = {"air", "obsidian", "slate", "lava", "ice", "sand", "clay"};
     AshBlock blocks[KINDS];
@@ -46,7 +47,8 @@ static void strata_and_sea_match_a_plain_loop(void **state) {
         int x = i % 96 - 56, z = i / 96 - 8, top = max_int((2 * x - z - 60) >> 1, -70);
         for (int y = -72; y < 20; y++) {
             int kind = y < -70 ? AIR : y == -70 ? OBSIDIAN : SLATE;
-            if (y > -70 && x >= -20 && top - y < 2 + max_int(z, 0)) kind = top - y < 2 ? SAND : CLAY;
+            if (y > -70 && x >= -20 && top - y < 2 + max_int(z, 0))
+                kind = top - y < 2 ? SAND : CLAY;
             if (y > top) kind = y > -40 ? AIR : y == -40 && x < -20 ? ICE : LAVA;
             assert_int_equal(land_get(&land, x, y, z), blocks[kind]);
         }
@@ -57,7 +59,8 @@ static void strata_and_sea_match_a_plain_loop(void **state) {
 /* Returns how many of its leaves are there; ground and other trees may take the rest's cells. */
 static int assert_tree_is_whole(Land *land, const Tree *tree) {
     AshCell base = tree->base;
-    assert_true(block_has(&land_content()->blocks, land_get(land, base.x, base.y - 1, base.z), BLOCK_OPAQUE));
+    assert_true(block_has(&land_content()->blocks, land_get(land, base.x, base.y - 1, base.z),
+                          BLOCK_OPAQUE));
     for (int y = base.y; y < base.y + tree->trunk_height; y++) {
         assert_int_equal(land_get(land, base.x, y, base.z), tree->trunk);
     }
@@ -65,7 +68,8 @@ static int assert_tree_is_whole(Land *land, const Tree *tree) {
     for (int y = tree->crown_bottom; y <= tree->crown_top; y++) {
         for (int dz = -tree->radius; dz <= tree->radius; dz++) {
             for (uint64_t row = tree_leaf_row(tree, y, dz); row;) {
-                AshBlock block = land_get(land, base.x + take_bit(&row) - tree->radius, y, base.z + dz);
+                AshBlock block =
+                    land_get(land, base.x + take_bit(&row) - tree->radius, y, base.z + dz);
                 assert_int_not_equal(block, ASH_AIR);
                 leaves += block == tree->leaves;
             }
@@ -81,10 +85,12 @@ static void trees_of_every_shape_cross_borders_whole(void **state) {
         "  'oak': {'radius': [1, 8], 'height': [8, 40], 'crown_height': [3, 20]},"
         "  'tall_oak': {'shape': 'cone', 'leaves': 'spruce_leaves', 'radius': [2, 5]},"
         "  'a': {'shape': 'palm', 'radius': [3, 6]}, 'b': {'shape': 'flat', 'radius': 5}},"
-        " 'biomes': {'forest': {'trees': {'oak': 0.25, 'a': 0.25, 'b': 0.25, 'tall_oak': 0.25}}}}", 3);
+        " 'biomes': {'forest': {'trees': {'oak': 0.25, 'a': 0.25, 'b': 0.25, 'tall_oak': 0.25}}}}",
+        3);
     for (int32_t origin = -FAR_AWAY; origin <= 0; origin += FAR_AWAY) {
         int count, leaves = 0;
-        const Tree *listed = terrain_trees(land.terrain, land.scratch, square_at(origin - 70, -70, 140), &count);
+        const Tree *listed =
+            terrain_trees(land.terrain, land.scratch, square_at(origin - 70, -70, 140), &count);
         Tree *trees = memory_copy(listed, (size_t)count * sizeof *trees);
         assert_in_range(count, 200, 300);
         for (int i = 0; i < count; i++) leaves += assert_tree_is_whole(&land, &trees[i]);
@@ -101,12 +107,14 @@ static void forest_has_a_tree_for_every_sixty_columns(void **state) {
     Random random = {4};
     for (int round = 0; round < 20; round++) {
         Land land = land_open("forest", (int64_t)random_bits(&random));
-        OverviewGrid grid = {random_int(&random, -FAR_AWAY, FAR_AWAY), random_int(&random, -99, 99), 1, SIDE, SIDE};
+        OverviewGrid grid = {random_int(&random, -FAR_AWAY, FAR_AWAY), random_int(&random, -99, 99),
+                             1, SIDE, SIDE};
         static OverviewSample samples[SIDE * SIDE];
         terrain_overview(land.terrain, land.scratch, grid, samples);
         int trunks = 0, plants = 0;
         for (int i = 0; i < SIDE * SIDE; i++) {
-            AshBlock block = land_get(&land, grid.x + i % SIDE, samples[i].ground + 1, grid.z + i / SIDE);
+            AshBlock block =
+                land_get(&land, grid.x + i % SIDE, samples[i].ground + 1, grid.z + i / SIDE);
             trunks += block == log;
             plants += block_has(&land_content()->blocks, block, BLOCK_PLANT);
             assert_in_range(samples[i].tree_cover, 80, 160);
@@ -132,7 +140,8 @@ static void water_rests_and_nothing_grows_over_a_cave(void **state) {
         }
         for (AshSide side = 0; side < ASH_SIDE_COUNT && block == water; side++) {
             AshCell beside = ash_cell_beside(cell, side);
-            if (side != ASH_UP) assert_int_not_equal(land_get(&land, beside.x, beside.y, beside.z), ASH_AIR);
+            if (side != ASH_UP)
+                assert_int_not_equal(land_get(&land, beside.x, beside.y, beside.z), ASH_AIR);
             wet++;
         }
     }
@@ -162,7 +171,8 @@ static void a_single_site_knows_its_cave_mouth(void **state) {
 static void the_overview_agrees_with_the_blocks(void **state) {
     (void)state;
     enum { SIDE = 16 };
-    Land land = land_open("{'extends': 'mountains', 'caves': null, 'structures': null, 'ores': null}", 8);
+    Land land =
+        land_open("{'extends': 'mountains', 'caves': null, 'structures': null, 'ores': null}", 8);
     const BlockTable *table = &land_content()->blocks;
     int overhangs = 0, wet = 0;
     for (int step = 1; step <= 512; step *= 8) {
@@ -178,11 +188,14 @@ static void the_overview_agrees_with_the_blocks(void **state) {
             if (block_has(table, below, BLOCK_OPAQUE)) assert_int_equal(below, sample->below);
             assert_int_not_equal(land_get(&land, x, sample->ground + 1, z), sample->surface);
             assert_int_equal(sample->sea != ASH_AIR, sample->ground < sample->sea_level);
-            if (sample->sea != ASH_AIR) assert_int_equal(land_get(&land, x, sample->sea_level, z), sample->sea);
-            assert_int_equal(column->tints[TINT_GRASS][row_index(z & SECTION_LAST, x & SECTION_LAST)],
-                             pack_tint(sample->tints[TINT_GRASS]));
+            if (sample->sea != ASH_AIR)
+                assert_int_equal(land_get(&land, x, sample->sea_level, z), sample->sea);
+            assert_int_equal(
+                column->tints[TINT_GRASS][row_index(z & SECTION_LAST, x & SECTION_LAST)],
+                pack_tint(sample->tints[TINT_GRASS]));
             wet += sample->sea != ASH_AIR;
-            for (int y = sample->ground - 8; y < sample->ground; y++) overhangs += land_get(&land, x, y, z) == ASH_AIR;
+            for (int y = sample->ground - 8; y < sample->ground; y++)
+                overhangs += land_get(&land, x, y, z) == ASH_AIR;
         }
     }
     assert_true(wet > 0 && overhangs > 0);
@@ -191,9 +204,11 @@ static void the_overview_agrees_with_the_blocks(void **state) {
 
 static void tints_fade_across_a_border(void **state) {
     (void)state;
-    Land land = land_open("{'height': 5, 'biomes': {'rest': {'tint': {'grass': '#000000'}},"
-                          " 'east': {'when': {'x': {'above': 0, 'blend': 20}}, 'tint': {'grass': '#c80000'}},"
-                          " 'plain': {'priority': 1, 'when': {'x': {'above': 5}}, 'strata': [{'block': 'sand'}]}}}", 1);
+    Land land = land_open(
+        "{'height': 5, 'biomes': {'rest': {'tint': {'grass': '#000000'}},"
+        " 'east': {'when': {'x': {'above': 0, 'blend': 20}}, 'tint': {'grass': '#c80000'}},"
+        " 'plain': {'priority': 1, 'when': {'x': {'above': 5}}, 'strata': [{'block': 'sand'}]}}}",
+        1);
     for (int x = -20; x < 20; x++) {
         OverviewSample sample = land_sample(&land, x, 0);
         assert_int_equal(sample.tints[TINT_GRASS].r, clamp_int(100 + 10 * x, 0, 200));
@@ -204,7 +219,8 @@ static void tints_fade_across_a_border(void **state) {
 
 static void ores_keep_to_their_heights_and_to_stone(void **state) {
     (void)state;
-    Land land = land_open("{'extends': 'flat', 'ores': {'gold_ore': {'y': [50, 80], 'veins': 60}}}", 2);
+    Land land =
+        land_open("{'extends': 'flat', 'ores': {'gold_ore': {'y': [50, 80], 'veins': 60}}}", 2);
     AshBlock gold = land_block_named("gold_ore");
     int found = 0;
     for (int i = 0; i < SECTION_ROWS * 90; i++) {
@@ -222,7 +238,8 @@ static void structures_stand_whole_and_turned_but_never_mirrored(void **state) {
     land_write_json("ell.json", "{'legend': {'#': 'bricks', 'a': 'lamp', 'b': 'glass'},"
                                 " 'layers': [['a########', 'b        ']]}");
     Land land = land_open("{'extends': 'flat', 'structures': {'ell': {'file': 'ell.json',"
-                          " 'spacing': 20, 'sink': 0}}}", 9);
+                          " 'spacing': 20, 'sink': 0}}}",
+                          9);
     AshBlock lamp = land_block_named("lamp"), bricks = land_block_named("bricks");
     const int steps[4][2] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
     int lamps = 0, turns_seen = 0;
@@ -232,8 +249,12 @@ static void structures_stand_whole_and_turned_but_never_mirrored(void **state) {
         for (int turn = 0; turn < 4; turn++) {
             const int *along = steps[turn], *across = steps[(turn + 1) % 4];
             int length = 0;
-            while (length < 8 && land_get(&land, x + along[0] * (length + 1), 64, z + along[1] * (length + 1)) == bricks) length++;
-            if (length < 8 || land_get(&land, x + across[0], 64, z + across[1]) != land_block_named("glass")) continue;
+            while (length < 8 && land_get(&land, x + along[0] * (length + 1), 64,
+                                          z + along[1] * (length + 1)) == bricks)
+                length++;
+            if (length < 8 ||
+                land_get(&land, x + across[0], 64, z + across[1]) != land_block_named("glass"))
+                continue;
             whole++;
             turns_seen |= 1 << turn;
         }
@@ -247,7 +268,8 @@ static void structures_stand_whole_and_turned_but_never_mirrored(void **state) {
 
 static void players_start_on_dry_open_ground(void **state) {
     (void)state;
-    const char *const presets[] = {"default", "forest", "flat", "islands", "mountains", "flooded", "glacier"};
+    const char *const presets[] = {"default",   "forest",  "flat",   "islands",
+                                   "mountains", "flooded", "glacier"};
     const BlockTable *table = &land_content()->blocks;
     AshCell previous = {0};
     for (int round = 0; round < 3 * COUNT_OF(presets); round++) {
@@ -255,7 +277,8 @@ static void players_start_on_dry_open_ground(void **state) {
         AshCell cell = terrain_spawn(land.terrain, land.scratch);
         assert_true(block_has(table, land_get(&land, cell.x, cell.y - 1, cell.z), BLOCK_OPAQUE));
         for (int y = cell.y; y < cell.y + 60; y++) {
-            assert_false(block_has(table, land_get(&land, cell.x, y, cell.z), BLOCK_SOLID | BLOCK_LIQUID));
+            assert_false(
+                block_has(table, land_get(&land, cell.x, y, cell.z), BLOCK_SOLID | BLOCK_LIQUID));
         }
         assert_in_range(cell.y, 40, 120);
         assert_memory_not_equal(&cell, &previous, sizeof cell);
@@ -280,7 +303,8 @@ static void wild_numbers_stay_inside_the_world(void **state) {
         "  'huge': {'type': 'multiply', 'of': ['a', 'a', 'a', 'a', 'a', 'a', 'z']},"
         "  'wild': {'type': 'add', 'of': ['huge', {'type': 'sine', 'of': 'huge', 'period': 1},"
         "           {'type': 'simplex', 'size': 1, 'octaves': 12, 'warp': ['huge', 'huge']}]}},"
-        " 'biomes': {'all': {'strata': [{'block': 'dirt', 'depth': 'wild'}], 'trees': {'t': 1}}}}", 1);
+        " 'biomes': {'all': {'strata': [{'block': 'dirt', 'depth': 'wild'}], 'trees': {'t': 1}}}}",
+        1);
     for (int corner = 0; corner < 4; corner++) {
         int32_t x = corner % 2 * ASH_MAX_XZ, z = corner / 2 * -ASH_MAX_XZ;
         assert_int_equal(land_get(&land, x, ASH_MIN_Y, z), land_block_named("bedrock"));

@@ -14,7 +14,8 @@ static const struct {
     {"{'extends': 'bad.json'}", "bad.json:1:13: a cycle"},
     {"{'extends': '../elsewhere.json'}", "bad.json:1:13:"},
     {ON_FLAT("'hieght': 3"), "did you mean \"height\"?"},
-    {ON_FLAT("'stone': 'stoen'"), "bad.json:2:10: unknown block \"stoen\"; did you mean \"stone\"?"},
+    {ON_FLAT("'stone': 'stoen'"),
+     "bad.json:2:10: unknown block \"stoen\"; did you mean \"stone\"?"},
     {ON_FLAT("'height': true"), "bad.json:2:11: expected a number"},
     {ON_FLAT("'height': 'slope'"), "a cycle"},
     {ON_FLAT("'height': 'a', 'fields': {'a': {'of': 'b'}, 'b': 'a'}"), "bad.json:2:50: a cycle"},
@@ -24,9 +25,12 @@ static const struct {
     {ON_FLAT("'height': {'type': 'perlin', 'size': 0}"), "bad.json:2:38:"},
     {ON_FLAT("'height': {'type': 'perlin', 'size': 9, 'warp': [1]}"), "must be two fields"},
     {ON_FLAT("'height': {'type': 'add', 'of': [1]}"), "two or more"},
-    {ON_FLAT("'height': {'type': 'curve', 'of': 1, 'points': [[1, 0], [0, 1]]}"), "bad.json:2:57: the curve is not sorted"},
-    {ON_FLAT("'height': {'type': 'curve', 'of': 1, 'points': [[1, 0], [1, 1], [1, 2]]}"), "three points"},
-    {ON_FLAT("'height': {'type': 'image', 'file': 'maps/valey.png'}"), "bad.json:2:37: there is no file"},
+    {ON_FLAT("'height': {'type': 'curve', 'of': 1, 'points': [[1, 0], [0, 1]]}"),
+     "bad.json:2:57: the curve is not sorted"},
+    {ON_FLAT("'height': {'type': 'curve', 'of': 1, 'points': [[1, 0], [1, 1], [1, 2]]}"),
+     "three points"},
+    {ON_FLAT("'height': {'type': 'image', 'file': 'maps/valey.png'}"),
+     "bad.json:2:37: there is no file"},
     {ON_FLAT("'height': {'type': 'image', 'file': 'bad.json'}"), "bad.json:2:37:"},
     {ON_FLAT("'caves': {'y': [9, 3]}"), "lowest first"},
     {ON_FLAT("'biomes': {'other': {}}"), "\"other\" needs a \"when\""},
@@ -36,8 +40,10 @@ static const struct {
     {ON_FLAT("'biomes': {'plains': {'trees': {'oak': 0.1}}}"), "unknown tree \"oak\""},
     {ON_FLAT("'biomes': {'plains': {'plants': {'fern': 0.6, 'poppy': 0.6}}}"), "add up to 1.2"},
     {ON_FLAT("'biomes': {'plains': {'plants': {'fern': -1}}}"), "bad.json:2:42:"},
-    {ON_FLAT("'structures': {'s': {'file': 'structures/ruin.json', 'biomes': ['plain']}}"), "did you mean \"plains\"?"},
-    {ON_FLAT("'structures': {'s': {'file': 'ragged.json'}}"), "ragged.json:2:9: this row has 1 characters"},
+    {ON_FLAT("'structures': {'s': {'file': 'structures/ruin.json', 'biomes': ['plain']}}"),
+     "did you mean \"plains\"?"},
+    {ON_FLAT("'structures': {'s': {'file': 'ragged.json'}}"),
+     "ragged.json:2:9: this row has 1 characters"},
     {ON_FLAT("'structures': {'s': {'file': 'unlisted.json'}}"), "\"?\" is not in the legend"},
     {"{'extends': 'parent.json'}", "parent.json:2:10: unknown block"},
 };
@@ -76,7 +82,8 @@ static void an_unknown_name_lists_the_presets(void **state) {
 
 static void extending_changes_only_what_it_names(void **state) {
     (void)state;
-    Land plain = land_open("waves", 1), lava = land_open("{'extends': 'waves', 'sea': {'block': 'lava'}}", 1);
+    Land plain = land_open("waves", 1),
+         lava = land_open("{'extends': 'waves', 'sea': {'block': 'lava'}}", 1);
     Land dry = land_open("{'extends': 'waves', 'sea': null, 'caves': null}", 1);
     OverviewSample pond = land_sample(&plain, 72, 72), pool = land_sample(&lava, 72, 72);
     assert_int_equal(pond.ground, 50);
