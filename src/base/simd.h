@@ -60,11 +60,31 @@ SIMD_INLINE uint32_t simd_equal_bits(const uint16_t *values, uint16_t wanted) {
     return bits;
 }
 
+/* Bit i is bit `bit` of values[i], for 32 values: one row of a transposed matrix. */
+SIMD_INLINE uint32_t simd_gather_bit(const uint32_t *values, int bit) {
+    uint32_t bits = 0;
+#ifdef __SSE2__
+    __m128i to_sign = _mm_cvtsi32_si128(31 - bit);
+    for (int i = 0; i < 32; i += 16) {
+        __m128i four[4];
+        for (int j = 0; j < 4; j++) {
+            four[j] = _mm_sll_epi32(_mm_loadu_si128((const __m128i *)&values[i + 4 * j]), to_sign);
+        }
+        __m128i signs =
+            _mm_packs_epi16(_mm_packs_epi32(four[0], four[1]), _mm_packs_epi32(four[2], four[3]));
+        bits |= (uint32_t)_mm_movemask_epi8(signs) << i;
+    }
+#else
+    for (int i = 0; i < 32; i++) bits |= (values[i] >> bit & 1) << i;
+#endif
+    return bits;
+}
+
 /* Bit i is set if values[i] is not zero, for 32 values. */
 SIMD_INLINE uint32_t simd_nonzero_bits(const uint32_t *values) {
-    uint16_t nonzero[32];
-    for (int i = 0; i < 32; i++) nonzero[i] = values[i] != 0;
-    return simd_equal_bits(nonzero, 1);
+    uint32_t signs[32];
+    for (int i = 0; i < 32; i++) signs[i] = values[i] | (0U - values[i]);
+    return simd_gather_bit(signs, 31);
 }
 
 #endif

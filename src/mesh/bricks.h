@@ -25,6 +25,8 @@ static inline void bricks_add_box(Bricks *bricks, AshBox cells) {
     }
 }
 
+void bricks_of_cells(Bricks *bricks, const CellMask *cells);
+
 /* For each side, the bricks of the middle column's section that have an open cell on that side,
  * facing an open cell of the next brick. */
 void bricks_find_exits(Bricks exits[ASH_SIDE_COUNT], const Neighbourhood *around, int level);

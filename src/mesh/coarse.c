@@ -8,15 +8,6 @@ typedef struct Growth {
     uint32_t joinable[SECTION_SIZE]; /* by row: the faces that may be joined */
 } Growth;
 
-SIMD_INLINE uint32_t hidden_row(const CellMask *hidden, int slice, int row, int side) {
-    if (!hidden) return 0;
-    if (side / 2 == 1) return hidden->rows[row_index(slice, row)];
-    if (side / 2 == 2) return hidden->rows[row_index(row, slice)];
-    uint32_t cells[SECTION_SIZE];
-    for (int z = 0; z < SECTION_SIZE; z++) cells[z] = hidden->rows[row_index(row, z)] >> slice & 1;
-    return simd_nonzero_bits(cells);
-}
-
 /* Compares `count` fields of `bits` bits that lie `stride` bits apart. */
 SIMD_INLINE bool fields_are_near(uint32_t a, uint32_t b, int count, int bits, int stride) {
     int mask = (1 << bits) - 1;
@@ -39,8 +30,8 @@ SIMD_INLINE bool can_join(const Look *a, const Look *b, bool any_shade) {
 SIMD_INLINE uint32_t survey_row(Growth *growth, int row, uint32_t within, int side) {
     const Look *first = &growth->slices->looks[growth->row][growth->bit];
     uint32_t faces = growth->slices->rows[growth->slice][row];
-    uint64_t open =
-        (faces | hidden_row(growth->coarseness->hidden, growth->slice, row, side)) & within;
+    const CellMask *hidden = growth->coarseness->hidden;
+    uint64_t open = (faces | (hidden ? slice_row(hidden, growth->slice, row, side) : 0)) & within;
     int end = growth->bit + lowest_bit(~(open >> growth->bit));
     uint32_t span = (uint32_t)((UINT64_C(1) << end) - (UINT64_C(1) << growth->bit));
     for (uint64_t left = faces & span; left;) {
@@ -111,15 +102,28 @@ SIMD_INLINE Look mean_look(const Growth *growth, Rectangle area, int side) {
     return look;
 }
 
+SIMD_INLINE void look_at_slice(Slices *slices, const Draft *draft, const FaceSet *faces, int slice,
+                               int side) {
+    for (uint64_t used = slices->used_rows[slice]; used;) {
+        int row = take_bit(&used);
+        for (uint64_t bits = slices->rows[slice][row]; bits;) {
+            int bit = take_bit(&bits);
+            Look *look = &slices->looks[row][bit];
+            *look = slices_paint(draft, faces, side, slice, row, bit);
+            if (draft->input.light) look->corners = slices_shade(draft, side, slice, row, bit);
+        }
+    }
+}
+
 SIMD_INLINE void merge_side(Draft *draft, const FaceSet *faces, const Coarseness *coarseness,
                             int side) {
     Slices slices;
     Growth growth = {&slices, .coarseness = coarseness};
     slices_cut(&slices, draft, faces->cells, side);
-    for (int n = 0; n < SECTION_SIZE; n++) {
-        growth.slice = nth_slice(n, side);
+    for (uint64_t left = slices.used; left;) {
+        growth.slice = take_nearest_slice(&left, side);
         uint32_t *rows = slices.rows[growth.slice];
-        slices_look(&slices, draft, growth.slice, side, faces->other_faces);
+        look_at_slice(&slices, draft, faces, growth.slice, side);
         for (uint64_t used = slices.used_rows[growth.slice]; used;) {
             growth.row = take_bit(&used);
             while (rows[growth.row]) {

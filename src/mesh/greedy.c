@@ -1,55 +1,88 @@
 #include "mesh/greedy.h"
 
-SIMD_INLINE bool looks_alike(const Look *a, const Look *b) {
-    return a->face == b->face && a->tint == b->tint &&
-           !memcmp(&a->corners, &b->corners, sizeof(Corners));
+/* For each row of a slice, the faces that must not be merged with the next one. */
+typedef struct Breaks {
+    uint32_t along[SECTION_SIZE];  /* the next bit */
+    uint32_t across[SECTION_SIZE]; /* the same bit of the next row */
+} Breaks;
+
+SIMD_INLINE bool same_corners(const Corners *a, const Corners *b) {
+    uint64_t first[2], second[2];
+    memcpy(first, a, sizeof first);
+    memcpy(second, b, sizeof second);
+    return ((first[0] ^ second[0]) | (first[1] ^ second[1])) == 0;
 }
 
 /* A face can be stretched only along an axis on which its shade does not change. */
-SIMD_INLINE bool can_stretch(const Look *look, bool along_u) {
-    const Shade *at = look->corners.at;
-    return along_u ? at[0] == at[1] && at[3] == at[2] : at[0] == at[3] && at[1] == at[2];
+SIMD_INLINE bool can_stretch(const Corners *corners, bool along_u) {
+    const Shade *at = corners->at;
+    return along_u ? ((at[0] ^ at[1]) | (at[3] ^ at[2])) == 0
+                   : ((at[0] ^ at[3]) | (at[1] ^ at[2])) == 0;
 }
 
-/* Grows the first face of `row` along the row, then across rows, and takes it from the slice. */
-SIMD_INLINE Rectangle take_rectangle(Slices *slices, int slice, int row, int side) {
-    uint32_t *rows = slices->rows[slice];
-    int bit = lowest_bit(rows[row]), end_bit = bit + 1, end_row = row + 1;
-    const Look *look = &slices->looks[row][bit];
-    if (can_stretch(look, bits_run_along_u(side))) {
-        int limit = bit + lowest_bit(~((uint64_t)rows[row] >> bit));
-        while (end_bit < limit && looks_alike(look, &slices->looks[row][end_bit])) end_bit++;
-    }
-    uint32_t run = (uint32_t)bit_range(bit, end_bit - 1);
-    rows[row] &= ~run;
-    bool growing = can_stretch(look, !bits_run_along_u(side));
-    while (growing && end_row < SECTION_SIZE && (rows[end_row] & run) == run) {
-        for (int b = bit; b < end_bit && growing; b++) {
-            growing = looks_alike(look, &slices->looks[end_row][b]);
+/* Shades the faces of one row, and breaks them from the earlier faces that are shaded otherwise. */
+SIMD_INLINE void shade_row(Slices *slices, Breaks *breaks, const Draft *draft, int slice, int row,
+                           int side) {
+    uint32_t faces = slices->rows[slice][row], above = row ? slices->rows[slice][row - 1] : 0;
+    for (uint64_t bits = faces; bits;) {
+        int bit = take_bit(&bits);
+        Corners *corners = &slices->looks[row][bit].corners;
+        *corners = slices_shade(draft, side, slice, row, bit);
+        if (faces << 1 >> bit & 1) {
+            bool joins = same_corners(corners, &slices->looks[row][bit - 1].corners) &
+                         can_stretch(corners, bits_run_along_u(side));
+            breaks->along[row] |= (uint32_t)!joins << bit >> 1;
         }
-        if (growing) rows[end_row++] &= ~run;
+        if (above >> bit & 1) {
+            bool joins = same_corners(corners, &slices->looks[row - 1][bit].corners) &
+                         can_stretch(corners, !bits_run_along_u(side));
+            breaks->across[row - 1] |= (uint32_t)!joins << bit;
+        }
     }
-    return (Rectangle){row, bit, end_row - row, end_bit - bit};
 }
 
-SIMD_INLINE void merge_side(Draft *draft, const FaceSet *faces, int side) {
+/* Grows the first face of `row` along the row, then across rows, and takes it from `rows`. */
+SIMD_INLINE Rectangle take_rectangle(uint32_t *rows, const Breaks *breaks, int row) {
+    int bit = lowest_bit(rows[row]), last_row = row;
+    int bits = lowest_bit(~((uint64_t)(rows[row] >> 1 & ~breaks->along[row]) >> bit)) + 1;
+    uint32_t run = (uint32_t)(((UINT64_C(1) << bits) - 1) << bit);
+    rows[row] ^= run;
+    while (last_row < SECTION_LAST && !((~rows[last_row + 1] | breaks->across[last_row]) & run)) {
+        rows[++last_row] ^= run;
+    }
+    return (Rectangle){row, bit, last_row - row + 1, bits};
+}
+
+SIMD_INLINE void merge_slices(Draft *draft, const FaceSet *faces, bool lit, int side) {
     Slices slices;
     slices_cut(&slices, draft, faces->cells, side);
-    for (int n = 0; n < SECTION_SIZE; n++) {
-        int slice = nth_slice(n, side);
-        slices_look(&slices, draft, slice, side, faces->other_faces);
+    for (uint64_t left = slices.used; left;) {
+        int slice = take_nearest_slice(&left, side);
+        Breaks breaks;
+        for (uint64_t used = slices.used_rows[slice]; used;) {
+            int row = take_bit(&used);
+            breaks.along[row] = slice_row(&draft->seams.after[bit_axis(side)], slice, row, side);
+            breaks.across[row] = slice_row(&draft->seams.after[row_axis(side)], slice, row, side);
+            if (lit) shade_row(&slices, &breaks, draft, slice, row, side);
+        }
         for (uint64_t used = slices.used_rows[slice]; used;) {
             int row = take_bit(&used);
             while (slices.rows[slice][row]) {
-                Rectangle area = take_rectangle(&slices, slice, row, side);
-                slices_add(draft, side, slice, area, &slices.looks[row][area.bit]);
+                Rectangle area = take_rectangle(slices.rows[slice], &breaks, row);
+                Look look = slices_paint(draft, faces, side, slice, row, area.bit);
+                if (lit) look.corners = slices.looks[row][area.bit].corners;
+                slices_add(draft, side, slice, area, &look);
             }
         }
     }
 }
 
 SIMD_KERNEL(merge, (Draft * draft, const FaceSet *faces), (draft, faces)) {
-    FOR_CONSTANT_SIDE(faces->side, merge_side, draft, faces);
+    if (draft->input.light) {
+        FOR_CONSTANT_SIDE(faces->side, merge_slices, draft, faces, true);
+    } else {
+        FOR_CONSTANT_SIDE(faces->side, merge_slices, draft, faces, false);
+    }
 }
 
 void greedy_merge(Draft *draft, const FaceSet *faces) {

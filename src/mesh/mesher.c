@@ -12,7 +12,8 @@ Mesher *mesher_create(void) {
 }
 
 void mesher_free(Mesher *mesher) {
-    if (mesher) free(mesher->draft.quads.items);
+    for (int group = 0; mesher && group < GROUP_COUNT; group++)
+        free(mesher->draft.groups[group].items);
     free(mesher);
 }
 

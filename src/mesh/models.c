@@ -48,6 +48,7 @@ static void add_model(Draft *draft, AshCell cell) {
     const BlockTable *table = draft->input.table;
     const BlockState *state = &table->states[section_get(draft->section, cell.x, cell.y, cell.z)];
     unsigned joins = joins_of(draft, cell, state);
+    draft->drawn.rows[row_index(cell.y, cell.z)] |= UINT32_C(1) << cell.x;
     draft_shade_heights(draft, UINT32_C(1) << cell.y);
     for (int i = 0; i < state->model_count; i++) {
         const ModelFace *part = &state->model[i];

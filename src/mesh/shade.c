@@ -21,12 +21,17 @@ SIMD_KERNEL(fill_layer, (Shade * out, const LightLayer *layer), (out, layer)) {
     const uint64_t in_grid = ((UINT64_C(1) << SHADE_SPAN) - 1) << (LIGHT_MARGIN - 1);
     for (int z = -1; z <= SECTION_SIZE; z++, out += SHADE_ROW) {
         Lanes cells[SHADE_ROW / LANES] = {0};
-        uint64_t open = layer->open[z] & in_grid;
+        uint64_t open = layer->open[z] & in_grid, sunlit = layer->even_sky ? open : 0;
+        if (layer->bits[CHANNEL_SKY][0]) {
+            sunlit = open;
+            for (int b = 0; b < LIGHT_BITS; b++) sunlit &= layer->bits[CHANNEL_SKY][b][z];
+        }
         spread_row(cells, ~open, SHADE_OPAQUE);
-        if (layer->even_sky) spread_row(cells, open, SHADE_SKY);
-        for (int channel = 0; channel < CHANNEL_COUNT && open; channel++) {
-            for (int b = 0; b < LIGHT_BITS && layer->bits[channel][b]; b++) {
-                uint64_t row = layer->bits[channel][b][z] & open;
+        spread_row(cells, sunlit, SHADE_SKY);
+        for (int channel = 0; channel < CHANNEL_COUNT; channel++) {
+            uint64_t left = channel == CHANNEL_SKY ? open & ~sunlit : open;
+            for (int b = 0; b < LIGHT_BITS && left && layer->bits[channel][b]; b++) {
+                uint64_t row = layer->bits[channel][b][z] & left;
                 if (row) spread_row(cells, row, UINT32_C(1) << (CHANNEL_SHIFT[channel] + b));
             }
         }

@@ -18,6 +18,7 @@ typedef struct FaceSet {
 
 typedef struct Slices {
     uint32_t rows[SECTION_SIZE][SECTION_SIZE]; /* [slice][row] */
+    uint32_t used;                             /* a bit for each slice with faces */
     uint32_t used_rows[SECTION_SIZE];          /* for each slice, a bit for each row with faces */
     Look looks[SECTION_SIZE][SECTION_SIZE];    /* [row][bit] of one slice, where it has a face */
 } Slices;
@@ -38,29 +39,42 @@ SIMD_INLINE bool bits_run_along_u(int side) {
     return bit_axis(side) == side_axis_u(side);
 }
 
-/* Slices in the order of their distance from any eye that can see them, so that nearer faces are
- * drawn first and hide the rest early. */
-SIMD_INLINE int nth_slice(int n, int side) {
-    return side % 2 ? n : SECTION_LAST - n;
+/* Takes slices in the order of their distance from any eye that can see them, so that nearer faces
+ * are drawn first and hide the rest early. */
+SIMD_INLINE int take_nearest_slice(uint64_t *slices, int side) {
+    int slice = side % 2 ? lowest_bit(*slices) : highest_bit(*slices);
+    *slices ^= UINT64_C(1) << slice;
+    return slice;
+}
+
+/* One row of one slice of any mask. */
+SIMD_INLINE uint32_t slice_row(const CellMask *mask, int slice, int row, int side) {
+    if (side / 2 == 1) return mask->rows[row_index(slice, row)];
+    if (side / 2 == 2) return mask->rows[row_index(row, slice)];
+    return simd_gather_bit(&mask->rows[row_index(row, 0)], slice);
 }
 
 SIMD_INLINE void slices_cut(Slices *slices, Draft *draft, const CellMask *cells, int side) {
-    memset(slices->rows, 0, sizeof slices->rows);
     uint32_t heights = 0;
+    memset(slices->rows, 0, sizeof slices->rows);
     for (int y = 0; y < SECTION_SIZE; y++) {
-        uint64_t used = simd_nonzero_bits(&cells->rows[row_index(y, 0)]);
-        heights |= (uint32_t)(used != 0) << y;
-        while (used) {
-            int z = take_bit(&used);
-            uint64_t row = cells->rows[row_index(y, z)];
-            if (side / 2 == 1) slices->rows[y][z] = (uint32_t)row;
-            if (side / 2 == 2) slices->rows[z][y] = (uint32_t)row;
-            while (side / 2 == 0 && row) slices->rows[take_bit(&row)][y] |= UINT32_C(1) << z;
+        const uint32_t *restrict layer = &cells->rows[row_index(y, 0)];
+        uint32_t *restrict drawn = &draft->drawn.rows[row_index(y, 0)], used_x = 0;
+        for (int z = 0; z < SECTION_SIZE; z++) used_x |= layer[z];
+        if (!used_x) continue;
+        heights |= UINT32_C(1) << y;
+        for (int z = 0; z < SECTION_SIZE; z++) drawn[z] |= layer[z];
+        for (int z = 0; z < SECTION_SIZE && side / 2 == 1; z++) slices->rows[y][z] = layer[z];
+        for (int z = 0; z < SECTION_SIZE && side / 2 == 2; z++) slices->rows[z][y] = layer[z];
+        for (uint64_t left = side / 2 == 0 ? used_x : 0; left;) {
+            int x = take_bit(&left);
+            slices->rows[x][y] = slice_row(cells, x, y, side);
         }
     }
     for (int slice = 0; slice < SECTION_SIZE; slice++) {
-        slices->used_rows[slice] = simd_nonzero_bits(slices->rows[slice]);
+        slices->used_rows[slice] = heights ? simd_nonzero_bits(slices->rows[slice]) : 0;
     }
+    slices->used = simd_nonzero_bits(slices->used_rows);
     draft_shade_heights(draft, heights);
 }
 
@@ -70,25 +84,23 @@ SIMD_INLINE void slices_locate(int cell[3], int side, int slice, int row, int bi
     cell[bit_axis(side)] = bit;
 }
 
-/* Fills `looks` for one slice. */
-SIMD_INLINE void slices_look(Slices *slices, const Draft *draft, int slice, int side,
-                             bool other_faces) {
-    for (uint64_t used = slices->used_rows[slice]; used;) {
-        int row = take_bit(&used);
-        for (uint64_t bits = slices->rows[slice][row]; bits;) {
-            int cell[3], bit = take_bit(&bits);
-            slices_locate(cell, side, slice, row, bit);
-            AshBlock block = section_get(draft->section, cell[0], cell[1], cell[2]);
-            const BlockState *state = &draft->input.table->states[block];
-            const Shade *own = shade_cell(&draft->shades, cell[0], cell[1], cell[2]);
-            Look *look = &slices->looks[row][bit];
-            look->face = other_faces ? state->other_faces[side] : state->faces[side];
-            look->tint = draft_tint(draft, look->face, cell[0], cell[2]);
-            look->is_inner = false;
-            look->corners = draft->input.light ? shade_corners(shade_front(own, side), side)
-                                               : shade_flat(SHADE_SKY);
-        }
-    }
+/* The look of a face under an open sky. */
+SIMD_INLINE Look slices_paint(const Draft *draft, const FaceSet *faces, int side, int slice,
+                              int row, int bit) {
+    int cell[3];
+    slices_locate(cell, side, slice, row, bit);
+    const BlockState *state =
+        &draft->input.table->states[section_get(draft->section, cell[0], cell[1], cell[2])];
+    FaceId face = faces->other_faces ? state->other_faces[side] : state->faces[side];
+    return (Look){shade_flat(SHADE_SKY), face, .tint = draft_tint(draft, face, cell[0], cell[2])};
+}
+
+/* The corners of a face in a draft that has light. */
+SIMD_INLINE Corners slices_shade(const Draft *draft, int side, int slice, int row, int bit) {
+    int cell[3];
+    slices_locate(cell, side, slice, row, bit);
+    return shade_corners(shade_front(shade_cell(&draft->shades, cell[0], cell[1], cell[2]), side),
+                         side);
 }
 
 SIMD_INLINE void slices_add(Draft *draft, int side, int slice, Rectangle area, const Look *look) {
