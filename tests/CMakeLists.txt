@@ -21,8 +21,9 @@ if(ASHLAR_SANITIZE)
   set(scripts)
 endif()
 
+# Windows under test stay off the desktop's D-Bus, which SDL would join and never leave.
 set(environment ASHLAR_PROGRAM=${PROJECT_BINARY_DIR}/ashlar PYTHONDONTWRITEBYTECODE=1
-    PYTHONPATH=${PROJECT_SOURCE_DIR})
+    PYTHONPATH=${PROJECT_SOURCE_DIR} DBUS_SESSION_BUS_ADDRESS=disabled:)
 foreach(source ${programs} ${scripts})
   string(REGEX REPLACE "test_(.*)\\.[a-z]+$" "\\1" name ${source})
   if(source MATCHES "\\.c$")
