@@ -2,9 +2,9 @@
 
 from . import palette
 from .drawing import Picture, carved, drawn, filled, overlaid, plain, strewn
-from .grid import SIZE
-from .palette import CLEAR
-from .patterns import scatter
+from .grid import SIZE, Grid, letters
+from .palette import CLEAR, MIDDLE
+from .patterns import mottled, scatter
 
 DRIFTS = (".+++. +...+ .---.", "++.. --++ ..--", "*")
 SMEARS = (".++++. +----+", "+++... ---+++ ...---", "+++ ---")
@@ -70,13 +70,14 @@ RIPPLES = """
 """
 
 TURF = """
-    5465546456454654
-    4554455445544554
+    5565556556555655
+    5455545554554545
+    4544454445444544
     4443544434454443
     3432443323443342
-    23.1332.2.332231
-    .2..22....21.12.
-    ....1......1....
+    33.2332.2.343231
+    .2..23....32.22.
+    .....2....2.....
 """
 
 SNOW_CAP = """
@@ -97,6 +98,12 @@ def covered_dirt(cover: Picture) -> Picture:
     return overlaid(overlaid(drawn(EARTH, palette.DIRT), shadow, (0, 1)), cover)
 
 
+def grass_top() -> Picture:
+    """Blades, over soft patches that still show when the blades are too far off to see."""
+    blades, patches = letters(GRASS).map(int), mottled(3, 7, 7, 0.3)
+    return Grid(lambda x, y: palette.GRASS_GREY(blades[x, y] + (patches[x, y] - MIDDLE) / 2))
+
+
 def gravel() -> Picture:
     pebbles = [drawn(text, palette.GRAVEL, palette.STONE) for text in PEBBLES]
     return strewn(filled(palette.GRAVEL(3), SIZE, SIZE), pebbles, scatter(3, 23))
@@ -111,7 +118,7 @@ def paint() -> dict[str, Picture]:
         "red_sand": drawn(RIPPLES, palette.RED_SAND),
         "podzol_top": carved(plain(), NEEDLES, scatter(7, 26)).map(palette.NEEDLES),
         "podzol_side": covered_dirt(drawn(TURF, palette.NEEDLES)),
-        "grass_top": drawn(GRASS, palette.GRASS_GREY),
+        "grass_top": grass_top(),
         "grass_side_overlay": overlaid(filled(CLEAR, SIZE, SIZE), drawn(TURF, palette.GRASS_GREY)),
         "snow": carved(plain(), DRIFTS, scatter(5, 12, stretch=1.5)).map(palette.SNOW),
         "snowy_grass_side": covered_dirt(drawn(SNOW_CAP, palette.SNOW)),
