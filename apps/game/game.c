@@ -90,7 +90,6 @@ static void step_player(Game *game) {
     player_step(player, game->desc.world, steering);
     bool rushing = steering.sprint && !steering.sneak && steering.forward > 0;
     game->pose.eye = player_eye(player);
-    game->pose.walked = player->walked;
     game->pose.rush += (rushing - game->pose.rush) * RUSH_GRIP;
 
     bool fell_out = player->mode != MODE_SPECTATOR && player->feet.y <= PLAYER_MIN_Y;
@@ -230,10 +229,6 @@ AshCamera game_camera(const Game *game) {
 
 void game_set_fov(Game *game, double fov) {
     game->desc.fov = fov;
-}
-
-double game_distance_walked(const Game *game) {
-    return drawn(game, game->pose.walked, game->last_pose.walked);
 }
 
 bool game_is_waiting(const Game *game) {

@@ -127,9 +127,6 @@ bool game_target(Game *game, AshRayHit *target);
 /* Runs from 0 to 1 as the arm swings, and is 0 at rest. */
 double game_arm_swing(const Game *game);
 
-/* For bobbing the hand: blocks walked, smooth between steps. */
-double game_distance_walked(const Game *game);
-
 /* Whether the player is being held still until the ground has loaded. */
 bool game_is_waiting(const Game *game);
 

@@ -197,7 +197,6 @@ static void move_among_blocks(Player *player, AshWorld *world, Steering steering
     if (motion.x != level.x) player->velocity.x = 0;
     if (motion.z != level.z) player->velocity.z = 0;
     player->eye_lag += motion.y;
-    if (footing.on_ground) player->walked += vector_level_length(motion);
 }
 
 /* Frees a player who is inside a block: by the shortest nudge if one will do, or else upwards. */

@@ -16,7 +16,6 @@ typedef struct Player {
     double yaw, pitch;
     GameMode mode;
     double eye_lag; /* blocks: after a stair the eye follows the feet up smoothly */
-    double walked;  /* blocks, on the ground */
 } Player;
 
 /* What the player asks for during one step. */

@@ -149,5 +149,7 @@ bool saving_load(Game *game, AshError *error) {
     ash_json_free(clock);
 
     game->saved = (SavedState){player_text(game), game->clock.hour, ash_seconds()};
-    return ash_problems_finish(&problems, error);
+    AshError cause;
+    return ash_problems_finish(&problems, &cause) ||
+           ash_fail(error, "the saved game is damaged or from a newer version: %s", cause.message);
 }

@@ -22,7 +22,6 @@ typedef struct Hand {
 /* What drawing interpolates between two steps. */
 typedef struct Pose {
     AshVec3 eye;
-    double walked;
     double rush; /* from 0 to 1: how far sprinting has widened the view */
 } Pose;
 

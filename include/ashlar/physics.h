@@ -16,7 +16,6 @@ typedef struct AshRayHit {
     bool inside;     /* the ray started in the block; `side` is then the one most against the ray */
     double distance; /* blocks */
     AshVec3 point;   /* where the ray hit, from the cell's lowest corner */
-    AshBounds outline; /* round the block's shape, from the cell's lowest corner */
 } AshRayHit;
 
 /* Finds the first block whose outline the ray enters within `reach` blocks. It passes through

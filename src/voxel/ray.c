@@ -86,15 +86,6 @@ static void hit_box(const Ray *ray, Place place, const ModelBox *box, AshRayHit 
     hit->inside = inside;
 }
 
-static void enclose(AshBounds *bounds, const ModelBox *box) {
-    AshVec3 min = bounds->min;
-    AshVec3 max = bounds->max;
-    bounds->min =
-        (AshVec3){fmin(min.x, box->min[0]), fmin(min.y, box->min[1]), fmin(min.z, box->min[2])};
-    bounds->max = (AshVec3){fmax(max.x, box->max[0]), fmin(fmax(max.y, box->max[1]), 1),
-                            fmax(max.z, box->max[2])};
-}
-
 static bool hit_cell(const Ray *ray, Place place, AshRayHit *hit) {
     const BlockReader *reader = ray->reader;
     AshCell cell = cell_offset(ray->base, place.offset);
@@ -103,12 +94,10 @@ static bool hit_cell(const Ray *ray, Place place, AshRayHit *hit) {
     if (state->outline_count == 0 || state->flags & BLOCK_LIQUID) return false;
 
     *hit = (AshRayHit){.cell = cell, .block = block, .distance = INFINITY};
-    hit->outline.min = (AshVec3){1, 1, 1};
     unsigned joins = reader_joins(reader, cell, state);
     for (int i = 0; i < state->outline_count; i++) {
-        if (!model_box_is_present(&state->outline[i], joins)) continue;
-        enclose(&hit->outline, &state->outline[i]);
-        hit_box(ray, place, &state->outline[i], hit);
+        const ModelBox *box = &state->outline[i];
+        if (model_box_is_present(box, joins)) hit_box(ray, place, box, hit);
     }
     return isfinite(hit->distance);
 }

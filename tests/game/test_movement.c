@@ -223,6 +223,7 @@ static void scatter_blocks(Game *game, Random *random, int x, int z) {
 static void random_controls_never_lead_into_a_block(void **state) {
     Game *game = *state;
     Random random = {1};
+    double walked = 0;
     for (int round = -6; round <= 6; round++) {
         int x = round * 166000000;
         scatter_blocks(game, &random, x, -x);
@@ -233,14 +234,16 @@ static void random_controls_never_lead_into_a_block(void **state) {
                 game_hold(game, action, random_int(&random, 0, 1));
                 game_turn(game, random_real(&random, -20, 20), 0);
             }
+            AshVec3 from = game_position(game);
             game_step(game);
             AshVec3 at = game_position(game);
+            walked += hypot(at.x - from.x, at.z - from.z);
             AshBounds body = {{at.x - 0.3, at.y, at.z - 0.3}, {at.x + 0.3, at.y + 1.8, at.z + 0.3}};
             assert_false(ash_world_overlaps(game_world(game), body));
             assert_true(fabs(at.x - x) < 5 && fabs(at.z + x) < 5 && at.y >= 64);
         }
     }
-    assert_true(game_distance_walked(game) > 100);
+    assert_true(walked > 300);
 }
 
 int main(void) {

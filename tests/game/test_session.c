@@ -52,6 +52,16 @@ static void the_stack_on_the_cursor_is_not_lost(void **state) {
     assert_string_equal(game_inventory(game)->slots[3].item, "bricks");
 }
 
+static void a_saved_player_that_cannot_be_read_is_not_replaced(void **state) {
+    AshWorld *world = game_world(*state);
+    const char *text = "{\"mode\": \"hardcore\"}";
+    ash_world_set_state(world, "player", text);
+    AshError error;
+    assert_null(game_open(&(GameDesc){.world = world}, &error));
+    assert_contains(error.message, "hardcore");
+    assert_string_equal(ash_world_state(world, "player"), text);
+}
+
 static void a_path_takes_the_camera_and_gives_it_back(void **state) {
     Game *game = *state;
     assert_reply(game, "path_play", "no camera path");
@@ -99,6 +109,7 @@ int main(void) {
         sandbox_test(a_day_lasts_twenty_minutes_unless_held),
         sandbox_test(a_game_carries_on_in_the_middle_of_a_jump),
         sandbox_test(the_stack_on_the_cursor_is_not_lost),
+        sandbox_test(a_saved_player_that_cannot_be_read_is_not_replaced),
         sandbox_test(a_path_takes_the_camera_and_gives_it_back),
         cmocka_unit_test(a_path_renders_to_numbered_frames),
     };

@@ -131,7 +131,7 @@ static void a_ray_that_starts_in_a_block_hits_it(void **state) {
     BlockReader reader = grid_reader(&grid);
     AshRayHit hit = {0};
     assert_true(ray_cast(&reader, (AshVec3){0.5, 0.25, 0.5}, (AshVec3){0, 1, 0}, 0, &hit));
-    assert_true(hit.inside && hit.distance == 0 && hit.outline.max.y == 0.5);
+    assert_true(hit.inside && hit.distance == 0);
     assert_false(ray_cast(&reader, (AshVec3){0.5, 0.5, 0.5}, (AshVec3){0, 1, 0}, 9, &hit));
 }
 
