@@ -57,6 +57,9 @@ ASH_API const char *ash_world_state(AshWorld *world, const char *key);
 /* Takes the oldest message meant for the user: a missing pack, a failed save, a damaged section. */
 ASH_API bool ash_world_take_notice(AshWorld *world, AshError *notice);
 
+/* Adds a message of the caller's own to those, unless the same one is already waiting. */
+ASH_API void ash_world_notify(AshWorld *world, const char *format, ...) ASH_PRINTF(2, 3);
+
 ASH_API int64_t ash_world_seed(const AshWorld *world);
 
 /* The feet position on dry land where a new player starts. */

@@ -57,10 +57,10 @@ static bool follow_preset(AshWorld *world, const Recipe *recipe, bool is_built_i
     free(world->watch.preset);
     world->watch.preset = preset;
     if (edited && is_built_in) {
-        world_notify(world,
-                     "%s has changed, but this world has builds and keeps its terrain; "
-                     "make a new world to see it",
-                     info->preset_source);
+        ash_world_notify(world,
+                         "%s has changed, but this world has builds and keeps its terrain; "
+                         "make a new world to see it",
+                         info->preset_source);
     } else if (edited) {
         free(info->preset);
         info->preset = string_copy(preset);
@@ -140,6 +140,6 @@ bool ash_world_reload_if_changed(AshWorld *world) {
 
     AshError error;
     bool reloaded = reload(world, &error);
-    if (!reloaded) world_notify(world, "%s", error.message);
+    if (!reloaded) ash_world_notify(world, "%s", error.message);
     return reloaded;
 }

@@ -102,8 +102,8 @@ static void finish_in_background(Job *job) {
     SaveJob *save = (SaveJob *)job;
     end_save(save);
     if (!save->saved) {
-        world_notify(save->world, "%s (your changes are kept, and saving will be tried again)",
-                     save->error.message);
+        ash_world_notify(save->world, "%s (your changes are kept, and saving will be tried again)",
+                         save->error.message);
     }
     free(save);
 }

@@ -61,7 +61,7 @@ static Slot *install(const LoadJob *load) {
     world->slots.held++;
     world->work.columns_generated++;
     world->work.generate_seconds += load->seconds;
-    if (load->damage.message[0]) world_notify(world, "%s", load->damage.message);
+    if (load->damage.message[0]) ash_world_notify(world, "%s", load->damage.message);
     return slot;
 }
 

@@ -10,7 +10,7 @@
 
 enum { MAX_NOTICES = 64 };
 
-void world_notify(AshWorld *world, const char *format, ...) {
+void ash_world_notify(AshWorld *world, const char *format, ...) {
     char message[2 * sizeof(AshError)];
     va_list arguments;
     va_start(arguments, format);
@@ -61,8 +61,8 @@ static void notify_of_missing(AshWorld *world) {
     for (int i = 0; i < world->info.packs.count; i++) {
         const char *folder = world->info.packs.items[i];
         if (ash_file_info(folder).is_folder) continue;
-        world_notify(world, "%s: this world's pack is missing; give its new place with --pack",
-                     folder);
+        ash_world_notify(world, "%s: this world's pack is missing; give its new place with --pack",
+                         folder);
     }
     const BlockTable *table = world_blocks(world);
     AshError names = {""};
@@ -72,8 +72,8 @@ static void notify_of_missing(AshWorld *world) {
                  table->states[block].name);
     }
     if (names.message[0]) {
-        world_notify(world, "missing blocks are shown as placeholders, and kept: %s",
-                     names.message);
+        ash_world_notify(world, "missing blocks are shown as placeholders, and kept: %s",
+                         names.message);
     }
 }
 

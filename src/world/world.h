@@ -55,9 +55,6 @@ static inline Scratch *world_own_scratch(AshWorld *world) {
     return &world->scratch[jobs_worker_count(world->jobs)];
 }
 
-/* Queues a message for the user, unless the same one is already waiting. */
-void world_notify(AshWorld *world, const char *format, ...) ASH_PRINTF(2, 3);
-
 /* Stops the jobs, then forgets every block, light, mesh and step of undo, saved or not. */
 void world_unload(AshWorld *world);
 
