@@ -104,6 +104,7 @@ static char *explain(const json_error_t *fault, const char *token, int length, c
     if (strstr(fault->text, "invalid escape")) {
         return string_copy("a backslash in a string must be doubled; in a path, write /");
     }
+    if (code == json_error_null_character) return string_copy("a string cannot hold \\u0000");
     if (strstr(fault->text, "unexpected newline")) return string_copy("this string is not closed");
     if (code == json_error_invalid_syntax && follows_value && !strchr("]},:", token[0]) &&
         !strstr(fault->text, "':' expected")) {

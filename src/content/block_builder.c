@@ -93,6 +93,19 @@ static void add_type(Builder *builder, const BlockDefinition *block, const char 
     if (block->is_listed) ARRAY_PUSH(builder->catalog, type.first);
 }
 
+/* Two slabs make the cube that they extend. Types are in the order of their definitions. */
+static void link_slabs(Builder *builder, const BlockDefinitions *definitions) {
+    BlockTable table = table_so_far(builder);
+    for (int i = 0; i < builder->types.count; i++) {
+        const char *parent = definitions->items[i].parent;
+        AshBlock whole;
+        if (builder->types.items[i].shape == SHAPE_SLAB && parent &&
+            block_table_find(&table, parent, &whole, NULL) && builder->infos.items[whole].cube) {
+            builder->types.items[i].whole = whole;
+        }
+    }
+}
+
 static void keep_name(Builder *builder, const char *name) {
     BlockTable table = table_so_far(builder);
     if (block_table_find(&table, name, &(AshBlock){0}, NULL)) return;
@@ -190,12 +203,12 @@ static void add_aliases(Builder *builder, const Manifest *manifests, int count) 
 
 static AshColor color_from_above(const AshContent *content, const BlockState *state) {
     const Face *faces = content->blocks.faces;
-    if (!(state->flags & BLOCK_CUBE) && state->model_count == 0) return (AshColor){0};
-    FaceId face = state->flags & BLOCK_CUBE ? state->faces[ASH_UP] : state->model[0].face;
-    for (int i = 0; i < state->model_count; i++) {
-        if (faces[state->model[i].face].side == ASH_UP) face = state->model[i].face;
+    const Face *top = state->flags & BLOCK_CUBE ? &faces[state->faces[ASH_UP]] : NULL;
+    for (int i = 0; state->model && i < state->model_count; i++) {
+        const Face *face = &faces[state->model[i].face];
+        if (!top || face->side == ASH_UP) top = face;
     }
-    return content->textures.textures[faces[face].texture].average;
+    return top ? content->textures.textures[top->texture].average : (AshColor){0};
 }
 
 void blocks_build(AshContent *content, const Manifest *manifests, const ContentDesc *desc,
@@ -204,6 +217,7 @@ void blocks_build(AshContent *content, const Manifest *manifests, const ContentD
     Pictures *pictures = pictures_create(content->packs, manifests, problems);
     BlockDefinitions definitions = block_definitions_read(content->packs, pictures, problems);
     for (int i = 0; i < definitions.count; i++) add_type(&builder, &definitions.items[i], NULL);
+    link_slabs(&builder, &definitions);
     add_aliases(&builder, manifests, packs_count(content->packs));
     for (int i = 0; i < desc->kept_count; i++) keep_name(&builder, desc->kept_names[i]);
     if (builder.faces.faces.count > MAX_FACES) {

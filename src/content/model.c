@@ -184,7 +184,8 @@ void model_draw(Model *model, Part part) {
         Face face = side_face(&part, side);
         if (part.omitted >> side & 1 || side_of(&face) == SIDE_ANY) continue; /* or has no area */
         FaceId id = finish_face(model, &face, model->paints[side]);
-        uint8_t unless = part.yields && side / 2 != 1 ? (uint8_t)(1 << side) : 0;
+        bool is_upright = side != ASH_UP && side != ASH_DOWN;
+        uint8_t unless = (uint8_t)(part.yields && is_upright ? 1U << side : 0);
         ARRAY_PUSH(model->faces, (ModelFace){id, touched_side(&face), part.needs, unless});
     }
 }

@@ -61,7 +61,8 @@ static Text make_png(int width, uint8_t color_type, uint8_t depth, const uint8_t
     uint8_t row[9] = {0}, packed[64];
     memcpy(row + 1, samples, 8);
     uLongf size = sizeof packed;
-    compress(packed, &size, row, (uLong)(1 + (channels[color_type] * depth + 7) / 8));
+    int row_size = 1 + (channels[color_type] * depth + 7) / 8;
+    compress(packed, &size, row, (uLong)row_size);
     add_chunk(&png, "IDAT", packed, size);
     add_chunk(&png, "IEND", "", 0);
     return png;
