@@ -1,11 +1,12 @@
 // The blocks of the world, in the opaque, CUTOUT and TRANSLUCENT passes.
 //
-// With no other feature, light is worked out at the corners and a pixel costs one texel and the
-// fog. SHADOWS, HIGHLIGHTS, REFLECTIONS and POINT_LIGHTS move the sum of the lights to the pixel.
+// With no other feature, light and fog are worked out at the corners, and a pixel costs one texel.
+// SHADOWS, HIGHLIGHTS, REFLECTIONS and POINT_LIGHT move the sum of the lights to the pixel.
+// CLOSE_FOG does the same for fog that is too near for the corners of a large quad.
 #include "atmosphere.glsl"
 #include "lighting.glsl"
 
-#if defined(SHADOWS) || defined(HIGHLIGHTS) || defined(REFLECTIONS) || defined(POINT_LIGHTS)
+#if defined(SHADOWS) || defined(HIGHLIGHTS) || defined(REFLECTIONS) || defined(POINT_LIGHT)
 #define PIXEL_LIGHT
 #endif
 
@@ -22,14 +23,21 @@
 #define INSIDE
 #endif
 
+// What a variant does not read is dropped by the compiler.
 INSIDE BETWEEN vec2 uv;
-INSIDE BETWEEN vec3 light; // a colour; with PIXEL_LIGHT, the ambient light alone
-BETWEEN vec3 position;
+INSIDE BETWEEN vec3 light; // with PIXEL_LIGHT, the ambient light; without, the colour of all light
 INSIDE BETWEEN vec3 fog;
+INSIDE BETWEEN vec2 depths;
 flat BETWEEN vec4 tint_and_layer;
+BETWEEN vec3 position;
 #ifdef PIXEL_LIGHT
 INSIDE BETWEEN vec2 sky_and_occlusion;
 flat BETWEEN vec4 normal_and_shine; // the shine is negative for a liquid
+flat BETWEEN vec4 sun_and_facing;
+#endif
+#ifdef POINT_LIGHT
+flat BETWEEN vec4 first_source;
+flat BETWEEN vec3 first_light;
 #endif
 
 #ifdef VERTEX
@@ -37,42 +45,54 @@ flat BETWEEN vec4 normal_and_shine; // the shine is negative for a liquid
 
 // Pixels by which solid quads overlap. Where a small quad meets the middle of a long edge, rounding
 // would otherwise leave pinholes.
-const float OVERLAP = 0.03;
+const float OVERLAP = 0.02;
 
+// An edge that is seen at a slant must move further to gain the same share of a pixel.
 vec3 grown(Corner corner, float range) {
-    float height = max(abs(dot(corner.normal, corner.position)), 0.02 * range);
-    return corner.position + corner.outwards * (OVERLAP * pixel_size * range * range / height);
+    float depth = max((view_projection * vec4(corner.position, 1.0)).w, 0.5 * range);
+    float height = max(abs(dot(corner.normal, corner.position)), 0.01 * range);
+    vec2 slant = 1.0 + abs(corner.position * corner.outwards) / height;
+    return corner.position + corner.outwards * slant * (OVERLAP * pixel_size * depth);
+}
+
+// Plants are lit like the ground that they stand on, and a liquid's surface alike from both sides.
+vec3 normal_for_light(Corner corner) {
+    bool plant = (corner.flags & FACE_TWO_SIDED) != 0 && (corner.flags & FACE_LIQUID) == 0;
+    bool under_surface = (corner.flags & FACE_LIQUID) != 0 && corner.normal.y < 0.0;
+    return plant || under_surface ? vec3(0.0, 1.0, 0.0) : corner.normal;
 }
 
 void main() {
     Corner corner = quad_corner();
     float range = length(corner.position) + 0.0001;
-#ifdef TRANSLUCENT
     position = corner.position;
+#ifdef TRANSLUCENT
+    vec3 drawn = corner.position; // an overlap would blend twice
 #else
-    position = grown(corner, range);
+    vec3 drawn = grown(corner, range);
 #endif
-    gl_Position = corner.unused ? NOWHERE : view_projection * vec4(position, 1.0);
+    gl_Position = corner.unused ? NOWHERE : view_projection * vec4(drawn, 1.0);
     uv = corner.uv;
     tint_and_layer = vec4(corner.tint, corner.layer);
     fog = fog_color(corner.position / range, corner.levels.x);
+    depths = fog_depths(corner.position);
 
-    // Plants are lit like the ground that they stand on, and a liquid's surface alike from below.
-    bool upright = (corner.flags & FACE_TWO_SIDED) != 0 &&
-                   (corner.flags & (FACE_HAS_NO_SIDE | FACE_LIQUID)) != 0 &&
-                   ((corner.flags & FACE_LIQUID) == 0 || corner.normal.y < 0.0);
-    vec3 normal = upright ? vec3(0.0, 1.0, 0.0) : corner.normal;
+    vec3 normal = normal_for_light(corner);
     bool glows = (corner.flags & FACE_GLOWS) != 0;
-    float open = occlusion(corner.openness);
-    vec3 ambient = glows ? vec3(1.15) : ambient_light(corner.levels, normal) * open;
-    float sky_level = glows ? 0.0 : corner.levels.x;
+    float open = glows ? 0.0 : occlusion(corner.openness);
+    float facing = sun_facing(normal);
+    vec3 ambient = glows ? GLOWING : ambient_light(corner.levels, normal) * open;
 #ifdef PIXEL_LIGHT
     light = ambient;
-    sky_and_occlusion = vec2(sky_level, glows ? 0.0 : open);
+    sky_and_occlusion = vec2(glows ? 0.0 : corner.levels.x, open);
     normal_and_shine = vec4(normal, (corner.flags & FACE_LIQUID) != 0 ? -1.0 : corner.shine);
+    sun_and_facing = vec4(direct_light, facing);
 #else
-    float sun = sun_facing(normal) * open_to_sun(sky_level) * open;
-    light = light_to_color(ambient + direct_light * sun);
+    light = light_to_color(ambient + direct_light * (facing * open_to_sun(corner.levels.x) * open));
+#endif
+#ifdef POINT_LIGHT
+    first_source = point_positions[0];
+    first_light = point_lights[0].rgb;
 #endif
 }
 #endif
@@ -99,38 +119,39 @@ float sun_share(vec3 normal) {
 #endif
 }
 
+vec3 all_light(vec3 normal, float sun) {
+    float open = sky_and_occlusion.y;
+    vec3 sum = light + sun_and_facing.rgb * (sun_and_facing.a * sun * open);
+#ifdef POINT_LIGHT
+    vec3 points = first_light * point_light_share(first_source, position, normal);
+#ifdef MORE_LIGHTS
+    points += point_lights_from(1, position, normal);
+#endif
+    sum += points * (open * max(1.0 - 1.5 * sum.g, 0.15)); // they count for less in daylight
+#endif
+    return sum;
+}
+
 // Takes and gives a premultiplied colour.
 vec4 lit(vec4 surface) {
-    vec3 normal = normal_and_shine.xyz;
-    float shine = normal_and_shine.w;
-    float facing = sun_facing(normal);
+    vec3 normal = normal_and_shine.xyz, to_eye = -normalize(position);
     float sun = sun_share(normal);
-    float open = sky_and_occlusion.y;
-    vec3 sum = light + direct_light * (sun * facing * open);
-#ifdef POINT_LIGHTS
-    sum += point_light(position, normal) * (open * max(1.0 - 1.5 * sum.g, 0.15));
-#endif
-    surface.rgb *= light_to_color(sum);
+    surface.rgb *= light_to_color(all_light(normal, sun));
 
-    vec3 to_eye = -normalize(position);
-    float sharpness = 24.0;
+    float sharpness = 24.0, strength = 0.6 * abs(normal_and_shine.w);
 #ifdef REFLECTIONS
-    if (shine < 0.0) {
+    if (normal_and_shine.w < 0.0) {
         normal = rippled(normal, position);
         sharpness = 260.0;
+        strength = 1.6;
         float sky_level = sky_and_occlusion.x;
         float mirror = mirror_share(normal, to_eye) * sky_level * sky_level * (1.0 - submerged);
         surface = mix(surface, vec4(mirrored_sky(normal, to_eye), 1.0), mirror);
     }
 #endif
 #ifdef HIGHLIGHTS
-#ifdef REFLECTIONS
-    float strength = shine < 0.0 ? 1.6 : 0.6 * shine;
-#else
-    float strength = 0.6 * abs(shine);
-#endif
-    float glint = highlight(normal, to_eye, light_direction, sharpness) * min(4.0 * facing, 1.0);
-    surface.rgb += sqrt(direct_light) * (glint * strength * sun);
+    float glint = highlight(normal, to_eye, light_direction, sharpness) * strength;
+    surface.rgb += sqrt(sun_and_facing.rgb) * (glint * sun * min(4.0 * sun_and_facing.a, 1.0));
 #endif
     return surface;
 }
@@ -151,10 +172,15 @@ void main() {
     vec4 surface = vec4(texel.rgb * mix(vec3(1.0), tint_and_layer.rgb, texel.a), 1.0);
 #endif
     surface = lit(surface);
-#ifdef TRANSLUCENT
-    result = mix(vec4(fog, 1.0) * surface.a, surface, clearness(position));
+#ifdef CLOSE_FOG
+    float clear = clearness(position);
 #else
-    result = vec4(mix(fog, surface.rgb, clearness(position)), 1.0);
+    float clear = clearness_of(depths);
+#endif
+#ifdef TRANSLUCENT
+    result = mix(vec4(fog, 1.0) * surface.a, surface, clear);
+#else
+    result = vec4(mix(fog, surface.rgb, clear), 1.0);
 #endif
 }
 #endif

@@ -6,7 +6,6 @@
 uniform vec4 tile_corner; // from the eye, at y = 0; w is blocks a texel
 
 const vec3 UP = vec3(0.0, 1.0, 0.0);
-const vec3 GLOWING = vec3(1.15);
 
 // The light on a face, as blocks.glsl has it where no lamp shines and no shadow map reaches.
 vec3 daylight(vec3 normal, float sky_level) {

@@ -1,6 +1,9 @@
 // What every pass knows about the frame; FrameUniforms in src/render/frame.h fills it.
 // Positions are offsets from the eye, in blocks. A "color" is sRGB. A "light" is the square of
 // sRGB, which is near enough to linear for lights to add up.
+//
+// A software rasteriser fetches a uniform anew for every pixel. So the shaders of quality "low"
+// read these only at vertices, and hand on what pixels need as flat values.
 
 const int MAX_POINT_LIGHTS = 8;
 const int MAX_CASCADES = 3;
@@ -18,15 +21,14 @@ layout(std140) uniform Frame {
     vec3 shade_light;
     float cave_slope;     // directions with a lower y end under ground
     vec3 zenith_color;
-    float fog_start;      // as a share of the squared distance at which fog is complete
+    float fog_start;      // as a share of the distance at which fog is complete
     vec3 horizon_color;
     float haze;           // density of the thin fog that starts at the eye
     vec3 glow_color;
     float submerged;      // 1 if the eye is in a liquid, else 0
-    vec3 fog_scale;       // for each axis, 1 over that squared distance
+    vec3 fog_scale;       // for each axis, 1 over the square of that distance
     float point_light_count;
-    vec4 liquid_color;    // of the fog in a liquid
-    vec4 liquid_filter;   // multiplies everything that is seen through it
+    vec4 liquid_filter;   // multiplies everything that is seen from inside a liquid
     vec4 ripple_origin;   // the eye's x and z, within the period of the ripples
     vec4 point_positions[MAX_POINT_LIGHTS]; // w is 1 over the squared radius
     vec4 point_lights[MAX_POINT_LIGHTS];

@@ -2,6 +2,8 @@
 #include "atmosphere.glsl"
 
 #ifdef VERTEX
+#include "grid.glsl"
+
 uniform vec3 pole;
 uniform vec2 body_sizes; // half the width of the sun and of the moon, one block away
 
@@ -30,8 +32,7 @@ vec3 star_direction(int star, vec3 chance) {
 
 void main() {
     body = gl_VertexID / 6;
-    int corner = gl_VertexID % 6;
-    uv = vec2(corner == 1 || corner == 2 || corner == 4, corner == 2 || corner > 3);
+    uv = vec2(quad_end());
 
     vec3 direction = body == 0 ? sun_direction : -sun_direction;
     float size = body == 0 ? body_sizes.x : body_sizes.y;
@@ -53,7 +54,7 @@ void main() {
     vec3 ray = direction + size * ((2.0 * uv.x - 1.0) * cross(along, direction) +
                                    (2.0 * uv.y - 1.0) * along);
     height = ray.y;
-    color *= 1.0 - darkness * ends_under_ground(direction);
+    color *= sky_showing(direction);
     gl_Position = (view_projection * vec4(ray, 0.0)).xyww;
     gl_Position.z *= 0.9999999;
 }

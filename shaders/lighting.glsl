@@ -2,6 +2,7 @@
 #include "frame.glsl"
 
 const vec3 UNLIT = vec3(0.0016, 0.0017, 0.0022);
+const vec3 GLOWING = vec3(1.15);
 const float DEEPEST_OCCLUSION = 0.3;
 
 // Openness runs from 0 in a deep corner to 1.
@@ -32,16 +33,20 @@ float open_to_sun(float sky_level) {
     return mix(0.25 * sky_level * sky_level * sky_level, 1.0, open * open);
 }
 
-vec3 point_light(vec3 position, vec3 normal) {
+// The share of a point light that falls on a surface. `source` is one of `point_positions`.
+float point_light_share(vec4 source, vec3 position, vec3 normal) {
+    vec3 to_light = source.xyz - position;
+    float squared = dot(to_light, to_light) + 0.01;
+    float reach = squared * source.w;
+    float window = max(1.0 - reach, 0.0);
+    float facing = clamp(dot(normal, to_light) * inversesqrt(squared) * 0.7 + 0.3, 0.0, 1.0);
+    return 1.3 * facing * window * window / (1.0 + 14.0 * reach);
+}
+
+vec3 point_lights_from(int first, vec3 position, vec3 normal) {
     vec3 sum = vec3(0.0);
-    for (int i = 0; i < int(point_light_count); i++) {
-        vec3 to_light = point_positions[i].xyz - position;
-        float squared = dot(to_light, to_light) + 0.01;
-        float reach = squared * point_positions[i].w;
-        float window = max(1.0 - reach, 0.0);
-        float facing = clamp(dot(normal, to_light) * inversesqrt(squared) * 0.7 + 0.3, 0.0, 1.0);
-        sum += point_lights[i].rgb * (1.3 * facing * window * window / (1.0 + 14.0 * reach));
-    }
+    for (int i = first; i < int(point_light_count); i++)
+        sum += point_lights[i].rgb * point_light_share(point_positions[i], position, normal);
     return sum;
 }
 
@@ -54,5 +59,9 @@ float highlight(vec3 normal, vec3 to_eye, vec3 to_light, float sharpness) {
 
 // What a texel's colour is multiplied by. Strong light rolls off, so that snow keeps its detail.
 vec3 light_to_color(vec3 light) {
-    return sqrt(light * 1.22 / (1.0 + 0.2 * light)) * liquid_filter.rgb;
+    vec3 color = sqrt(light * 1.22 / (1.0 + 0.2 * light));
+#if defined(VERTEX) || defined(CLOSE_FOG) // as it always is in a liquid
+    color *= liquid_filter.rgb;
+#endif
+    return color;
 }

@@ -17,7 +17,7 @@ const int FACE_HAS_NO_SIDE = 8;
 struct Corner {
     bool unused;   // past the end of its run
     vec3 position;
-    vec3 outwards; // along both edges, away from the quad's middle
+    mat2x3 outwards; // along each edge, away from the quad's middle
     vec3 normal;   // for a two-sided face, on the eye's side
     vec2 uv;
     float layer;
@@ -65,7 +65,7 @@ Corner quad_corner() {
     vec2 end = vec2(ivec2((index + 1) >> 1, index >> 1) & 1);
     vec2 steps = end * vec2((ivec2(quad.y, quad.y >> 5) & 31) + 1);
     corner.position = (origin + steps.x * edge_u + steps.y * edge_v) - eye_in_cell;
-    corner.outwards = (2.0 * end.x - 1.0) * edge_u + (2.0 * end.y - 1.0) * edge_v;
+    corner.outwards = mat2x3((2.0 * end.x - 1.0) * edge_u, (2.0 * end.y - 1.0) * edge_v);
 
     corner.uv = unpack_uv(paint.x) + steps.x * unpack_uv(paint.y) + steps.y * unpack_uv(paint.z);
     float frames = float(((shape.w >> 12) & 255) + 1);

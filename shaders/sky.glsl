@@ -3,16 +3,26 @@
 
 #ifdef VERTEX
 uniform vec3 corner_rays[3];
+
 out vec3 ray;
+flat out vec3 zenith, horizon, glow, to_sun;
+flat out vec2 cave;
 
 void main() {
-    ray = corner_rays[gl_VertexID];
     gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 1.0, 1.0);
+    ray = corner_rays[gl_VertexID];
+    zenith = zenith_color;
+    horizon = horizon_color;
+    glow = glow_color;
+    to_sun = sun_direction;
+    cave = vec2(darkness, cave_slope);
 }
 #endif
 
 #ifdef FRAGMENT
 in vec3 ray;
+flat in vec3 zenith, horizon, glow, to_sun;
+flat in vec2 cave;
 out vec4 result;
 
 // Less than one step of colour, in a fine pattern that hides the bands of a slow gradient.
@@ -25,11 +35,8 @@ void main() {
 #ifdef SKYBOX
     vec3 color = skybox_color(direction, 0.0);
 #else
-    vec3 color = sky_color(direction);
+    vec3 color = sky_gradient(direction, zenith, horizon, glow, to_sun) + dither();
 #endif
-    // From under a liquid, the sky shows in a window overhead.
-    float window = submerged * (1.0 - darkness) * smoothstep(0.25, 0.9, direction.y);
-    vec3 seen = seen_from_eye(color, ends_under_ground(direction));
-    result = vec4(mix(seen, sqrt(color) * liquid_filter.rgb * horizon_color, window) + dither(), 1.0);
+    result = vec4(mix(color, CAVE_COLOR, cave.x * is_below(direction, cave.y)), 1.0);
 }
 #endif

@@ -19,13 +19,24 @@ typedef struct PackedFace {
     float cycles_a_second;
 } PackedFace;
 
+static float rounded(float position) {
+    return rintf(position * POSITION_UNITS) / POSITION_UNITS;
+}
+
 /* Rounds the ends of an edge, not its length, so that faces which meet still do. */
-static uint32_t pack_edge(const float start[3], const float edge[3]) {
+void face_as_drawn(const Face *face, float origin[3], float edge_u[3], float edge_v[3]) {
+    for (int axis = 0; axis < 3; axis++) {
+        origin[axis] = rounded(face->origin[axis]);
+        edge_u[axis] = rounded(face->origin[axis] + face->edge_u[axis]) - origin[axis];
+        edge_v[axis] = rounded(face->origin[axis] + face->edge_v[axis]) - origin[axis];
+    }
+}
+
+static uint32_t pack_position(const float position[3]) {
     uint32_t packed = 0;
     for (int axis = 0; axis < 3; axis++) {
-        long length = lroundf((start[axis] + edge[axis]) * POSITION_UNITS) -
-                      lroundf(start[axis] * POSITION_UNITS);
-        packed |= ((uint32_t)length & ((1U << POSITION_BITS) - 1)) << axis * POSITION_BITS;
+        uint32_t units = (uint32_t)lroundf(position[axis] * POSITION_UNITS);
+        packed |= (units & ((1U << POSITION_BITS) - 1)) << axis * POSITION_BITS;
     }
     return packed;
 }
@@ -38,10 +49,12 @@ static PackedFace pack_face(const Face *face, const Texture *texture) {
     uint32_t frames =
         (uint32_t)(texture->frame_count < MAX_FRAMES ? texture->frame_count : MAX_FRAMES);
     uint32_t flags = face->flags | (face->side == SIDE_ANY ? FACE_HAS_NO_SIDE : 0U);
+    float origin[3], edge_u[3], edge_v[3];
+    face_as_drawn(face, origin, edge_u, edge_v);
     return (PackedFace){
-        .origin = pack_edge((float[3]){0}, face->origin),
-        .edge_u = pack_edge(face->origin, face->edge_u),
-        .edge_v = pack_edge(face->origin, face->edge_v),
+        .origin = pack_position(origin),
+        .edge_u = pack_position(edge_u),
+        .edge_v = pack_position(edge_v),
         .look = (uint32_t)texture->first_layer | (frames - 1) << FRAMES_SHIFT |
                 flags << FLAGS_SHIFT | (uint32_t)face->shine << SHINE_SHIFT,
         .uv_origin = pack_uv(face->uv_origin),

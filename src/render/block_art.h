@@ -20,4 +20,7 @@ void block_art_free(BlockArt *art);
 /* `smooth` blends between mipmaps. */
 void block_art_bind(BlockArt *art, bool smooth);
 
+/* A face's geometry, rounded as the shaders get it. */
+void face_as_drawn(const Face *face, float origin[3], float edge_u[3], float edge_v[3]);
+
 #endif

@@ -107,7 +107,7 @@ static void set_air(Frame *frame, const MeshStore *store) {
     FrameUniforms *uniforms = &frame->uniforms;
     float distance = (float)frame->view.graphics.distance;
     uniforms->fog_scale[0] = uniforms->fog_scale[2] = 1 / (distance * distance);
-    uniforms->fog_start = AIR_FOG_START * AIR_FOG_START;
+    uniforms->fog_start = AIR_FOG_START;
     uniforms->haze = AIR_HAZE;
     if (graphics_have_horizon(&frame->view.graphics)) {
         float horizon = (float)frame->view.graphics.horizon;
@@ -135,6 +135,7 @@ static const Face *liquid_round_eye(const Frame *frame, AshWorld *world) {
     return frame->uniforms.eye_in_cell[1] < top->origin[1] ? top : NULL;
 }
 
+/* The liquid takes the place of the sky, and is brighter overhead. */
 static void set_liquid(Frame *frame, const Face *liquid) {
     FrameUniforms *uniforms = &frame->uniforms;
     float sight = liquid->pass == PASS_TRANSLUCENT ? CLEAR_LIQUID_SIGHT : THICK_LIQUID_SIGHT;
@@ -146,14 +147,19 @@ static void set_liquid(Frame *frame, const Face *liquid) {
 
     AshColor average = frame->content->textures.textures[liquid->texture].average;
     vec3 color = {(float)average.r / 255, (float)average.g / 255, (float)average.b / 255};
+    bool glows = liquid->flags & FACE_GLOWS;
     float strongest = fmaxf(glm_vec3_max(color), 0.01F);
     float depth_light = glm_lerp(0.2F, 0.9F, (float)frame->eye_light.sky / FULL_LIGHT);
     for (int c = 0; c < 3; c++) {
         float daylight = sqrtf(uniforms->shade_light[c] + uniforms->direct_light[c] / 2);
-        uniforms->liquid_color[c] =
-            color[c] * (liquid->flags & FACE_GLOWS ? 1 : daylight * depth_light);
         uniforms->liquid_filter[c] = glm_lerp(1, color[c] / strongest, 0.6F);
+        float deep = color[c] * (glows ? 1 : daylight * depth_light);
+        float shallow = uniforms->liquid_filter[c] * daylight * depth_light;
+        uniforms->horizon_color[c] = deep;
+        uniforms->zenith_color[c] = glows ? deep : glm_lerp(deep, shallow, 0.6F);
+        uniforms->glow_color[c] *= glows ? 0 : depth_light * uniforms->liquid_filter[c];
     }
+    uniforms->darkness = 0;
 }
 
 /* Keeps the nearest lights, as offsets from the eye. */

@@ -28,7 +28,7 @@ typedef struct FrameUniforms {
     float submerged;
     vec3 fog_scale;
     float point_light_count;
-    vec4 liquid_color, liquid_filter;
+    vec4 liquid_filter;
     vec4 ripple_origin;
     vec4 point_positions[ASH_MAX_POINT_LIGHTS], point_lights[ASH_MAX_POINT_LIGHTS];
     mat4 shadow_turn;

@@ -9,6 +9,8 @@ static void drop_sections(MeshStore *store, StoredColumn *column, uint64_t level
         StoredSection *section = column->sections[level];
         store->quad_count -= mesh_quad_count(&section->layout);
         quad_pool_give_back(&store->pool, &section->space);
+        if (section->quads) store->copy_allowance += mesh_quad_count(&section->layout);
+        free(section->quads);
         free(section->translucent);
         free(section);
         column->sections[level] = NULL;
@@ -19,6 +21,7 @@ static void drop_sections(MeshStore *store, StoredColumn *column, uint64_t level
 static StoredSection *upload_section(MeshStore *store, const SectionMesh *mesh) {
     StoredSection *section = NEW(StoredSection);
     section->layout = mesh->layout;
+    if (mesh_quad_count(&mesh->layout) > MAX_MESH_QUADS) section->layout.plant_quads = 0;
     for (int group = 0; group <= GROUP_COUNT; group++) {
         uint32_t *start = &section->layout.group_start[group];
         if (*start > MAX_MESH_QUADS) *start = MAX_MESH_QUADS;
@@ -27,6 +30,10 @@ static StoredSection *upload_section(MeshStore *store, const SectionMesh *mesh) 
     section->space = quad_pool_take(&store->pool, count);
     quad_pool_write(&store->pool, &section->space, 0, mesh->quads, count);
     translucent_keep(section, mesh->quads);
+    if (count <= store->copy_allowance) {
+        section->quads = memory_copy(mesh->quads, count * sizeof(Quad));
+        store->copy_allowance -= count;
+    }
     store->quad_count += count;
     return section;
 }

@@ -10,6 +10,7 @@
 typedef struct StoredSection {
     MeshLayout layout;
     QuadSpace space;
+    Quad *quads;        /* a copy for the sieve, or NULL */
     Quad *translucent;  /* a copy to sort, or NULL if their order cannot matter */
     AshCell sorted_for; /* the eye's cell at the last sort, from the section's lowest corner */
 } StoredSection;
@@ -25,6 +26,7 @@ typedef struct MeshStore {
     Map columns; /* of StoredColumn, by column_key */
     QuadPool pool;
     int64_t quad_count;
+    int64_t copy_allowance; /* more quads that sections may keep a copy of */
 } MeshStore;
 
 /* Uploads the update's meshes in place of the old ones. Returns the number of quads uploaded. */

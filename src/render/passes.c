@@ -5,6 +5,9 @@
 
 #include "render/translucent.h"
 
+enum { CLOSE_FOG_DISTANCE = 96 }; /* blocks */
+enum { BATCH_QUADS = 4096 };
+
 /* One frame on its way through the passes. */
 typedef struct Drawing {
     AshRenderer *renderer;
@@ -15,9 +18,11 @@ typedef struct Drawing {
 
 static unsigned block_features(const AshRenderer *renderer, const Frame *frame) {
     const AshGraphics *graphics = &frame->view.graphics;
-    return (graphics->shadows ? FEATURE_SHADOWS : 0U) |
+    bool close_fog = frame->uniforms.fog_scale[0] * CLOSE_FOG_DISTANCE * CLOSE_FOG_DISTANCE > 1;
+    return (close_fog ? FEATURE_CLOSE_FOG : 0U) | (graphics->shadows ? FEATURE_SHADOWS : 0U) |
            (graphics->highlights ? FEATURE_HIGHLIGHTS : 0U) |
-           (frame->uniforms.point_light_count > 0 ? FEATURE_POINT_LIGHTS : 0U) |
+           (frame->uniforms.point_light_count > 0 ? FEATURE_POINT_LIGHT : 0U) |
+           (frame->uniforms.point_light_count > 1 ? FEATURE_MORE_LIGHTS : 0U) |
            (renderer->multisample.framebuffer ? FEATURE_MULTISAMPLED : 0U);
 }
 
@@ -45,21 +50,55 @@ static void find_visible(AshRenderer *renderer, AshWorld *world, const Frame *fr
     renderer->stats.sections = renderer->visible.count;
 }
 
-static void draw_blocks(Drawing *drawing, Pass pass, unsigned features) {
+static void draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass,
+                        unsigned features) {
     AshRenderer *renderer = drawing->renderer;
     const Frame *frame = drawing->frame;
-    QuadDraw draw = {&renderer->store.pool,
-                     renderer->visible.items,
-                     renderer->visible.count,
-                     groups_of_pass(pass),
-                     frame->eye,
-                     frame->view.debug.wireframe};
-    if (!quad_draw_has_quads(&draw) ||
+    QuadDraw draw = {&renderer->store.pool, list->items, list->count,
+                     groups_of_pass(pass),  frame->eye,  frame->view.debug.wireframe};
+    if (count_quads(list->items, list->count, draw.groups) == 0 ||
         !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | features))
         return;
     if (!frame->view.debug.no_backface_culling) glEnable(GL_CULL_FACE);
     quad_runs_draw(&renderer->runs, &draw, &drawing->count);
     glDisable(GL_CULL_FACE);
+}
+
+static void draw_solids(Drawing *drawing) {
+    VisibleSections *visible = &drawing->renderer->visible;
+    sort_for_solid_passes(visible);
+    draw_blocks(drawing, visible, PASS_OPAQUE, 0);
+    draw_blocks(drawing, visible, PASS_CUTOUT, FEATURE_CUTOUT);
+}
+
+static bool can_sift(const AshRenderer *renderer, const Frame *frame) {
+    const AshDebugView *debug = &frame->view.debug;
+    return renderer->is_software && !renderer->multisample.framebuffer && !debug->wireframe &&
+           !debug->freeze_frustum && !debug->no_occlusion_culling && !debug->no_backface_culling &&
+           !debug->no_frustum_culling;
+}
+
+/* Each batch is flushed, so that the driver's threads fill it in while this one sifts the next. */
+static void draw_sifted(Drawing *drawing) {
+    AshRenderer *renderer = drawing->renderer;
+    VisibleSections *visible = &renderer->visible, *batch = &renderer->sifted;
+    sort_near_to_far(visible);
+    sieve_begin(&renderer->sieve, drawing->frame);
+    for (int next = 0; next < visible->count;) {
+        batch->count = 0;
+        for (int64_t quads = 0; next < visible->count && quads < BATCH_QUADS; next++) {
+            VisibleSection sifted =
+                sieve_section(&renderer->sieve, &visible->items[next], &renderer->store.pool);
+            quads += count_quads(&sifted, 1, ALL_GROUPS);
+            ARRAY_PUSH(*batch, sifted);
+        }
+        sort_for_solid_passes(batch);
+        /* Crowns stand before the ground, and a software rasteriser loses nothing to discards. */
+        draw_blocks(drawing, batch, PASS_CUTOUT, FEATURE_CUTOUT);
+        draw_blocks(drawing, batch, PASS_OPAQUE, 0);
+        glFlush();
+    }
+    sieve_end(&renderer->sieve, &renderer->store.pool);
 }
 
 static void sort_translucent(AshRenderer *renderer, const Frame *frame) {
@@ -80,7 +119,7 @@ static void draw_translucent(Drawing *drawing) {
         sky_pass_draw_clouds(&renderer->sky, frame, &renderer->shaders, &drawing->count);
     sort_far_to_near(&renderer->visible);
     glEnable(GL_BLEND);
-    draw_blocks(drawing, PASS_TRANSLUCENT,
+    draw_blocks(drawing, &renderer->visible, PASS_TRANSLUCENT,
                 FEATURE_TRANSLUCENT | (frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0));
     glDisable(GL_BLEND);
     if (!under_clouds)
@@ -141,14 +180,18 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     shadows_draw(&renderer->shadows, frame, &renderer->store, &renderer->runs, &renderer->shaders,
                  &cast);
 
-    Drawing drawing = {
-        renderer, frame, block_features(renderer, frame) | sky_pass_bind(&renderer->sky), {0}};
+    Drawing drawing = {renderer,
+                       frame,
+                       block_features(renderer, frame) | sky_pass_bind(&renderer->sky, frame),
+                       {0}};
     glBindFramebuffer(GL_FRAMEBUFFER, multisample->framebuffer ? multisample->framebuffer : window);
     glViewport(0, 0, frame->width, frame->height);
     glClear(GL_DEPTH_BUFFER_BIT); /* the sky fills whatever the blocks leave */
-    sort_for_solid_passes(&renderer->visible);
-    draw_blocks(&drawing, PASS_OPAQUE, 0);
-    draw_blocks(&drawing, PASS_CUTOUT, FEATURE_CUTOUT);
+    if (can_sift(renderer, frame)) {
+        draw_sifted(&drawing);
+    } else {
+        draw_solids(&drawing);
+    }
     far_pass_draw(&renderer->far, frame, &renderer->store, &renderer->shaders, drawing.features,
                   &drawing.count);
 

@@ -17,6 +17,22 @@ static QuadPage page_create(int least_chunks) {
     return page;
 }
 
+static void page_free(QuadPage *page) {
+    glDeleteTextures(1, &page->texture);
+    free(page->free_chunks);
+    *page = (QuadPage){0};
+}
+
+static bool page_is_empty(const QuadPage *page) {
+    return page->texture && page->free_count == page->chunk_count;
+}
+
+static int count_empty_pages(const QuadPool *pool) {
+    int count = 0;
+    for (int i = 0; i < pool->pages.count; i++) count += page_is_empty(&pool->pages.items[i]);
+    return count;
+}
+
 static int page_with_room(QuadPool *pool, int chunk_count) {
     for (int i = 0; i < pool->pages.count; i++) {
         if (pool->pages.items[i].free_count >= chunk_count) return i;
@@ -49,11 +65,7 @@ void quad_pool_give_back(QuadPool *pool, QuadSpace *space) {
         page->free_chunks[chunk / WORD_BITS] |= UINT64_C(1) << chunk % WORD_BITS;
     }
     page->free_count += space->chunk_count;
-    if (page->free_count == page->chunk_count) {
-        glDeleteTextures(1, &page->texture);
-        free(page->free_chunks);
-        *page = (QuadPage){0};
-    }
+    if (page_is_empty(page) && count_empty_pages(pool) > 1) page_free(page);
     free(space->chunks);
     *space = (QuadSpace){0};
 }
@@ -87,6 +99,7 @@ size_t quad_pool_bytes(const QuadPool *pool) {
 }
 
 void quad_pool_free(QuadPool *pool) {
+    for (int i = 0; i < pool->pages.count; i++) page_free(&pool->pages.items[i]);
     free(pool->pages.items);
     *pool = (QuadPool){0};
 }

@@ -1,8 +1,8 @@
 /* Where quads live on the GPU: pages of integer texture, a quad to a texel.
  *
  * A page is cut into equal chunks, and a mesh takes any free chunks of one page, in any order. So
- * the pool never fragments and never copies; it adds a page when none has room, and drops a page
- * that is empty. */
+ * the pool never fragments and never copies; it adds a page when none has room, and keeps at most
+ * one that is empty. */
 #ifndef RENDER_QUAD_POOL_H
 #define RENDER_QUAD_POOL_H
 
@@ -40,7 +40,6 @@ void quad_pool_write(const QuadPool *pool, const QuadSpace *space, uint32_t firs
 
 size_t quad_pool_bytes(const QuadPool *pool);
 
-/* Call once every space has been given back. */
 void quad_pool_free(QuadPool *pool);
 
 static inline uint32_t quad_space_texel(const QuadSpace *space, uint32_t quad) {

@@ -44,31 +44,28 @@ void quad_runs_free(QuadRuns *runs) {
     free(runs->runs.items);
 }
 
-/* Takes the lowest stretch of neighbouring groups out of a mask, and gives its quads. */
-static void take_range(uint64_t *groups, const VisibleSection *visible, uint32_t *first,
-                       uint32_t *end) {
-    const MeshLayout *layout = &visible->section->layout;
+QuadRange take_quad_range(const VisibleSection *visible, uint64_t *groups) {
+    const uint32_t *starts = visible->section->layout.group_start;
     int low = lowest_bit(*groups);
     int high = low + lowest_bit(~(*groups >> low));
     *groups &= ~bit_range(low, high - 1);
-    *first = layout->group_start[low];
-    *end = layout->group_start[high] - (high == PLANT_GROUP + 1 ? visible->skipped_plants : 0);
+    return (QuadRange){starts[low],
+                       starts[high] - (high == PLANT_GROUP + 1 ? visible->skipped_plants : 0)};
 }
 
-bool quad_draw_has_quads(const QuadDraw *draw) {
-    for (int i = 0; i < draw->section_count; i++) {
-        for (uint64_t groups = draw->sections[i].groups & draw->groups; groups;) {
-            uint32_t first, end;
-            take_range(&groups, &draw->sections[i], &first, &end);
-            if (first < end) return true;
+int64_t count_quads(const VisibleSection *sections, int count, uint64_t groups) {
+    int64_t quads = 0;
+    for (int i = 0; i < count; i++) {
+        for (uint64_t left = sections[i].groups & groups; left;) {
+            QuadRange range = take_quad_range(&sections[i], &left);
+            quads += range.end - range.first;
         }
     }
-    return false;
+    return quads;
 }
 
-static void add_range(QuadRuns *runs, const QuadSpace *space, QuadRun run, uint32_t first,
-                      uint32_t end) {
-    while (first < end) {
+static void add_range(QuadRuns *runs, const QuadSpace *space, QuadRun run, QuadRange range) {
+    for (uint32_t first = range.first, end = range.end; first < end;) {
         uint32_t length = end - first < RUN_QUADS ? end - first : RUN_QUADS;
         uint32_t texel = quad_space_texel(space, first);
         if (quad_space_texel(space, first + length - 1) != texel + length - 1)
@@ -111,13 +108,12 @@ void quad_runs_draw(QuadRuns *runs, const QuadDraw *draw, DrawCount *count) {
                                   (int16_t)(visible->corner.y - draw->eye.y),
                                   (int16_t)(visible->corner.z - draw->eye.z)}};
         for (uint64_t groups = visible->groups & draw->groups; groups;) {
-            uint32_t first, end;
-            take_range(&groups, visible, &first, &end);
-            if (first >= end) continue;
+            QuadRange range = take_quad_range(visible, &groups);
+            if (range.first == range.end) continue;
             if (section->space.page != page) submit(runs, draw, page, count);
             page = section->space.page;
-            add_range(runs, &section->space, run, first, end);
-            count->quads += end - first;
+            add_range(runs, &section->space, run, range);
+            count->quads += range.end - range.first;
         }
     }
     submit(runs, draw, page, count);
@@ -152,6 +148,10 @@ static void sort_sections(VisibleSections *visible, int (*compare)(const void *,
 
 void sort_for_solid_passes(VisibleSections *visible) {
     sort_sections(visible, compare_by_band_and_page);
+}
+
+void sort_near_to_far(VisibleSections *visible) {
+    sort_sections(visible, compare_near_first);
 }
 
 void sort_far_to_near(VisibleSections *visible) {

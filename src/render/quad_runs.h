@@ -39,8 +39,14 @@ typedef struct QuadDraw {
 void quad_runs_create(QuadRuns *runs);
 void quad_runs_free(QuadRuns *runs);
 
-/* Whether the draw has any quads, and so needs a program. */
-bool quad_draw_has_quads(const QuadDraw *draw);
+typedef struct QuadRange {
+    uint32_t first, end;
+} QuadRange;
+
+/* Takes the lowest stretch of neighbouring groups out of a mask, and gives its quads. */
+QuadRange take_quad_range(const VisibleSection *visible, uint64_t *groups);
+
+int64_t count_quads(const VisibleSection *sections, int count, uint64_t groups);
 
 /* Draws with the current program: one call for each stretch of sections that share a page. */
 void quad_runs_draw(QuadRuns *runs, const QuadDraw *draw, DrawCount *count);
@@ -48,7 +54,8 @@ void quad_runs_draw(QuadRuns *runs, const QuadDraw *draw, DrawCount *count);
 /* Roughly from near to far, but keeping together the sections of a page. */
 void sort_for_solid_passes(VisibleSections *visible);
 
-/* Exactly, so that sections blend in the right order. */
+/* Exactly: no section can hide one that is nearer by this order. */
+void sort_near_to_far(VisibleSections *visible);
 void sort_far_to_near(VisibleSections *visible);
 
 #endif

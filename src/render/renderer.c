@@ -8,6 +8,9 @@
 /* Quads uploaded in one frame, but for edits and for the rest of a column: 1 MiB. */
 enum { UPLOAD_BUDGET = 65536 };
 
+/* Quads that are copied for the sieve: 32 MiB. Meshes arrive nearest first. */
+enum { SIEVED_QUADS = 1 << 21 };
+
 /* A single picture always meshes this far round the eye, in blocks. */
 enum { LEAST_ALL_ROUND = 16 };
 
@@ -20,6 +23,8 @@ AshRenderer *ash_renderer_create(AshWindow *window, AshError *error) {
     AshRenderer *renderer = NEW(AshRenderer);
     renderer->window = window;
     renderer->device = string_copy(device);
+    renderer->is_software = device_is_software(device);
+    renderer->store.copy_allowance = renderer->is_software ? SIEVED_QUADS : 0;
     renderer->shaders.notices = &renderer->notices;
     glGenBuffers(1, &renderer->frame_buffer);
     sky_pass_create(&renderer->sky);
@@ -40,6 +45,8 @@ void ash_renderer_destroy(AshRenderer *renderer) {
     sky_pass_free(&renderer->sky);
     block_art_free(&renderer->art);
     shaders_free(&renderer->shaders);
+    sieve_free(&renderer->sieve);
+    free(renderer->sifted.items);
     free(renderer->visible.items);
     free(renderer->notices.items);
     free(renderer->device);

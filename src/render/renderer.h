@@ -8,11 +8,13 @@
 #include "render/multisample.h"
 #include "render/overlay.h"
 #include "render/shadows.h"
+#include "render/sieve.h"
 #include "render/sky_pass.h"
 
 struct AshRenderer {
     AshWindow *window;
     char *device;
+    bool is_software;
     RenderNotices notices;
 
     /* These follow the world's content. */
@@ -29,7 +31,8 @@ struct AshRenderer {
     Shadows shadows;
     Multisample multisample;
     Overlay overlay;
-    VisibleSections visible;
+    VisibleSections visible, sifted;
+    Sieve sieve;
 
     AshCamera culling_camera; /* the view's own, unless the frustum is frozen */
     bool frozen;

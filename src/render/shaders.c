@@ -7,9 +7,9 @@ static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
     "blocks.glsl", "casters.glsl", "sky.glsl",        "heavens.glsl",
     "clouds.glsl", "overlay.glsl", "far_ground.glsl", "far_boxes.glsl"};
 
-static const char *const FEATURE_NAMES[] = {"CUTOUT",       "TRANSLUCENT", "SHADOWS",
-                                            "HIGHLIGHTS",   "REFLECTIONS", "POINT_LIGHTS",
-                                            "MULTISAMPLED", "SKYBOX"};
+static const char *const FEATURE_NAMES[] = {
+    "CUTOUT",      "TRANSLUCENT",  "SHADOWS", "HIGHLIGHTS", "REFLECTIONS",
+    "POINT_LIGHT", "MULTISAMPLED", "SKYBOX",  "CLOSE_FOG",  "MORE_LIGHTS"};
 
 static const char *const SAMPLER_NAMES[UNIT_COUNT] = {
     [UNIT_QUADS] = "quad_page",       [UNIT_FACES] = "face_table",

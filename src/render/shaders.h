@@ -27,9 +27,11 @@ enum ShaderFeatures {
     FEATURE_SHADOWS = 1 << 2,
     FEATURE_HIGHLIGHTS = 1 << 3,
     FEATURE_REFLECTIONS = 1 << 4,
-    FEATURE_POINT_LIGHTS = 1 << 5,
+    FEATURE_POINT_LIGHT = 1 << 5,
     FEATURE_MULTISAMPLED = 1 << 6,
     FEATURE_SKYBOX = 1 << 7,
+    FEATURE_CLOSE_FOG = 1 << 8,
+    FEATURE_MORE_LIGHTS = 1 << 9, /* than one point light */
 };
 
 /* Every program finds a sampler of a given name on the same unit. */

@@ -135,7 +135,7 @@ static void draw_cascade(Shadows *shadows, int index, const Frame *frame, const 
                          groups_of_pass(pass),
                          frame->eye,
                          false};
-        if (!quad_draw_has_quads(&draw)) continue;
+        if (count_quads(draw.sections, draw.section_count, draw.groups) == 0) continue;
         GLuint program =
             shaders_use(shaders, SHADER_CASTERS, pass == PASS_CUTOUT ? FEATURE_CUTOUT : 0);
         if (!program) continue;

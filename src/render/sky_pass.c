@@ -64,19 +64,22 @@ void sky_pass_reload(SkyPass *pass, const PackStack *packs, RenderNotices *notic
     pass->skybox = sky_has_skybox(sky) ? skybox_texture(sky->skybox) : 0;
 }
 
-unsigned sky_pass_bind(const SkyPass *pass) {
+static unsigned sky_features(const SkyPass *pass, const Frame *frame) {
+    return pass->skybox && frame->uniforms.submerged == 0 ? FEATURE_SKYBOX : 0;
+}
+
+unsigned sky_pass_bind(const SkyPass *pass, const Frame *frame) {
     texture_bind(UNIT_NOISE, GL_TEXTURE_2D, pass->noise);
     texture_bind(UNIT_SUN, GL_TEXTURE_2D, pass->sun);
     texture_bind(UNIT_MOON, GL_TEXTURE_2D, pass->moon);
     texture_bind(UNIT_SKYBOX, GL_TEXTURE_CUBE_MAP, pass->skybox);
-    return pass->skybox ? FEATURE_SKYBOX : 0;
+    return sky_features(pass, frame);
 }
 
 static void draw_backdrop(const SkyPass *pass, const Frame *frame, ShaderSet *shaders,
                           DrawCount *count) {
-    GLuint program = shaders_use(shaders, SHADER_SKY, pass->skybox ? FEATURE_SKYBOX : 0);
+    GLuint program = shaders_use(shaders, SHADER_SKY, sky_features(pass, frame));
     if (!program) return;
-    /* One triangle that covers the picture. */
     vec3 rays[3];
     camera_ray(&frame->view.camera, frame->aspect, -1, -1, rays[0]);
     camera_ray(&frame->view.camera, frame->aspect, 3, -1, rays[1]);

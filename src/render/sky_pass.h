@@ -20,7 +20,7 @@ void sky_pass_free(SkyPass *pass);
 void sky_pass_reload(SkyPass *pass, const PackStack *packs, RenderNotices *notices);
 
 /* Binds the sky's textures, and returns the features that shaders need to match its colours. */
-unsigned sky_pass_bind(const SkyPass *pass);
+unsigned sky_pass_bind(const SkyPass *pass, const Frame *frame);
 
 void sky_pass_draw(const SkyPass *pass, const Frame *frame, ShaderSet *shaders, DrawCount *count);
 
