@@ -63,6 +63,9 @@ ASH_API AshBlock ash_block_with_state(const AshContent *content, AshBlock block,
 ASH_API AshBlock ash_block_to_place(const AshContent *content, AshBlock block, AshSide side,
                                     AshVec3 hit, double yaw);
 
+/* The cube that two blocks make in one cell, if they are the two halves of a slab; else ASH_AIR. */
+ASH_API AshBlock ash_block_merged(const AshContent *content, AshBlock block, AshBlock other);
+
 /* Whether `block` may stay, with `neighbour` on its `support` side. True if it needs none. */
 ASH_API bool ash_block_is_held_by(const AshContent *content, AshBlock block, AshBlock neighbour);
 

@@ -67,8 +67,10 @@ static AshBlockInfo describe(const BlockDefinition *block, const BlockType *type
 
 /* A placeholder's one block is called `kept_name`; for any other type that is NULL. */
 static void add_type(Builder *builder, const BlockDefinition *block, const char *kept_name) {
-    BlockType type = {
-        .first = (AshBlock)builder->states.count, block->states, block->shape, block->support};
+    BlockType type = {.first = (AshBlock)builder->states.count,
+                      .states = block->states,
+                      .shape = block->shape,
+                      .support = block->support};
     int count = type_block_count(&type);
     if (builder->states.count + count > MAX_BLOCKS) {
         ash_problems_add(builder->problems, NULL, 0, 0,

@@ -64,6 +64,11 @@ AshBlock ash_block_to_place(const AshContent *content, AshBlock block, AshSide s
     return type_block(type, values);
 }
 
+AshBlock ash_block_merged(const AshContent *content, AshBlock block, AshBlock other) {
+    const BlockType *type = block_type_of(&content->blocks, block);
+    return block != other && type == block_type_of(&content->blocks, other) ? type->whole : ASH_AIR;
+}
+
 /* Whether a body would hit the block at the middle of this side of its cell. */
 static bool is_firm_at(const BlockState *state, AshSide side) {
     float point[3] = {0.5F, 0.5F, 0.5F};

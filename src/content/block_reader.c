@@ -211,6 +211,8 @@ static BlockDefinition read_block(Pictures *pictures, const BlockEntry *entry) {
     BlockDefinition block = {.name = string_copy(ash_json_key(entry->object))};
     const char *title = ash_json_string(block_entry_own_giver(entry, "title"), "title", NULL);
     block.title = title ? string_copy(title) : title_from_name(block.name);
+    const char *parent = ash_json_string(block_entry_own_giver(entry, "extends"), "extends", NULL);
+    block.parent = parent ? string_copy(parent) : NULL;
     read_shape(&block, entry);
 
     AshJson *texture = inherited_value(entry, "texture");
@@ -228,8 +230,11 @@ static BlockDefinition read_block(Pictures *pictures, const BlockEntry *entry) {
 BlockDefinitions block_definitions_read(const PackStack *packs, Pictures *pictures,
                                         AshProblems *problems) {
     BlockDefinitions definitions = {0};
-    BlockDefinition air = {string_copy("air"), string_copy("Air"), SHAPE_NOTHING,
-                           .flags = BLOCK_CLEAR | BLOCK_REPLACEABLE, .break_seconds = -1};
+    BlockDefinition air = {.name = string_copy("air"),
+                           .title = string_copy("Air"),
+                           .shape = SHAPE_NOTHING,
+                           .flags = BLOCK_CLEAR | BLOCK_REPLACEABLE,
+                           .break_seconds = -1};
     ARRAY_PUSH(definitions, air);
     BlockEntries entries = block_entries_read(packs, problems);
     for (int i = 0; i < entries.latest.count; i++) {
@@ -243,6 +248,7 @@ void block_definitions_free(BlockDefinitions *definitions) {
     for (int i = 0; i < definitions->count; i++) {
         free(definitions->items[i].name);
         free(definitions->items[i].title);
+        free(definitions->items[i].parent);
         free(definitions->items[i].boxes.items);
     }
     free(definitions->items);

@@ -19,6 +19,7 @@ typedef struct BoxDefinition {
 
 typedef struct BlockDefinition {
     char *name, *title;
+    char *parent; /* the block that it extends, or NULL */
     Shape shape;
     unsigned states; /* as in BlockType */
     Support support;

@@ -53,6 +53,7 @@ struct BlockType {
     unsigned states; /* bit n: it has StateKind n */
     Shape shape;
     Support support;
+    AshBlock whole; /* what the two halves of a slab make, or ASH_AIR */
 };
 
 struct BlockAlias {
