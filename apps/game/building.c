@@ -80,6 +80,15 @@ static bool place_at(AshWorld *world, const Player *player, AshCell cell, AshBlo
     return change(world, cell, block, info->partner_side, info->partner);
 }
 
+/* Makes a cube of the slab at `cell`, if `half` is the half that it lacks. */
+static bool complete_slab(AshWorld *world, const Player *player, AshCell cell, AshBlock half) {
+    AshBlock cube = ash_block_merged(ash_world_content(world), ash_world_get(world, cell), half);
+    if (cube == ASH_AIR || ash_world_would_overlap(world, player_bounds(player), cell, cube)) {
+        return false;
+    }
+    return change(world, cell, cube, ASH_SIDE_COUNT, ASH_AIR);
+}
+
 bool building_place(AshWorld *world, const Player *player, const AshRayHit *target,
                     AshBlock block) {
     const AshContent *content = ash_world_content(world);
@@ -90,6 +99,12 @@ bool building_place(AshWorld *world, const Player *player, const AshRayHit *targ
     AshVec3 point = vector_add(corner, target->point);
 
     AshBlock turned = ash_block_to_place(content, block, side, point, player->yaw);
+    if (side == ASH_UP || side == ASH_DOWN) {
+        /* A slab's open face is in the middle of its cell, and the other half goes beyond it. */
+        AshBlock half = ash_block_to_place(content, block, side ^ 1, point, player->yaw);
+        if (complete_slab(world, player, target->cell, half)) return true;
+    }
+    if (complete_slab(world, player, cell, turned)) return true;
     /* A torch that the clicked face cannot hold stands on the floor instead. */
     if (turned == ASH_AIR || !is_supported(world, cell, turned)) {
         turned = ash_block_to_place(content, block, ASH_UP, point, player->yaw);

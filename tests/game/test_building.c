@@ -66,6 +66,22 @@ static void blocks_turn_to_suit_the_face(void **state) {
     assert_block(game, 3, 65, 0, "stone_slab[half=top]");
 }
 
+static void two_slabs_make_a_cube(void **state) {
+    Game *game = *state;
+    play(game, "set 2 64 0 stone_slab; look 90 -30");
+    place(game, "stone_slab");
+    assert_block(game, 2, 64, 0, "stone");
+    play(game, "set 2 64 0 stone_slab[half=top]; look 90 -18");
+    place(game, "stone_slab");
+    assert_block(game, 2, 65, 0, "stone_slab");
+    play(game, "set 3 65 0 dirt; look 90 0");
+    place(game, "stone_slab");
+    assert_block(game, 2, 65, 0, "stone");
+    play(game, "set 0 64 0 stone_slab; tp 0.5 64.5 0.5; look 0 -90");
+    place(game, "stone_slab");
+    assert_block(game, 0, 64, 0, "stone_slab");
+}
+
 static void plants_and_torches_go_with_their_support_in_one_undo(void **state) {
     Game *game = *state;
     play(game, "set 3 65 0 dirt; set 3 66 0 poppy");
@@ -142,6 +158,7 @@ int main(void) {
         sandbox_test(a_spectator_changes_nothing),
         sandbox_test(blocks_replace_water_and_tall_grass),
         sandbox_test(blocks_turn_to_suit_the_face),
+        sandbox_test(two_slabs_make_a_cube),
         sandbox_test(plants_and_torches_go_with_their_support_in_one_undo),
         sandbox_test(a_plant_is_not_placed_in_the_air),
         sandbox_test(a_door_is_placed_opened_and_broken_whole),
