@@ -1,4 +1,4 @@
-// Distant trees and builds. An instance is a box, of which only the three faces towards the eye are
+// Distant builds, and the nearest of the distant crowns. An instance is a box, of which only the three faces towards the eye are
 // drawn. Light and fog are worked out once for each face.
 #include "far.glsl"
 
@@ -6,11 +6,11 @@
 layout(location = 0) in vec3 box_min;
 layout(location = 1) in vec3 box_max;
 layout(location = 2) in vec4 top_and_glow;
-layout(location = 3) in vec4 side_and_foot_light;
+layout(location = 3) in vec3 side;
 
 flat out vec4 color_and_grain;
 flat out vec3 fog;
-out vec4 place_and_shade;
+out vec3 place;
 
 void main() {
     vec3 low = tile_corner.xyz + box_min, high = tile_corner.xyz + box_max;
@@ -27,29 +27,28 @@ void main() {
     // Only the last corner of a face counts, and that is at the near end of the face's own axis.
     vec3 normal = towards_eye * (1.0 - far_end);
     vec3 light = top_and_glow.a > 0.5 ? GLOWING : daylight(normal, normal.y < 0.0 ? 0.85 : 1.0);
-    vec3 color = normal.y > 0.0 ? top_and_glow.rgb : side_and_foot_light.rgb;
+    vec3 color = normal.y > 0.0 ? top_and_glow.rgb : side;
     float range = length(position), clear = clearness(position);
-    float grain = 0.16 * clamp(0.7 / (range * pixel_size) - 0.4, 0.0, 1.0);
+    float grain = 0.2 * clamp(0.7 / (range * pixel_size) - 0.4, 0.0, 1.0);
     color_and_grain = vec4(color * light_to_color(light) * clear, grain);
     fog = fog_color(position / range, 1.0) * (1.0 - clear);
 
     // The place is a little inside the box, so that a face never lies between two cells.
-    float foot = side_and_foot_light.a * side_and_foot_light.a;
-    place_and_shade = vec4(mix(box_min + 0.01, box_max - 0.01, upper), mix(foot * foot, 1.0, upper.y));
+    place = mix(box_min + 0.01, box_max - 0.01, upper);
 }
 #endif
 
 #ifdef FRAGMENT
 flat in vec4 color_and_grain;
 flat in vec3 fog;
-in vec4 place_and_shade;
+in vec3 place;
 out vec4 result;
 
 void main() {
 #ifdef CUTOUT
     if (is_dissolved()) discard;
 #endif
-    float grain = (speckle(floor(place_and_shade.xyz)) - 0.5) * color_and_grain.a;
-    result = vec4(fog + color_and_grain.rgb * (min(place_and_shade.w, 1.0) + grain), 1.0);
+    float grain = (speckle(floor(place)) - 0.5) * color_and_grain.a;
+    result = vec4(fog + color_and_grain.rgb * (1.0 + grain), 1.0);
 }
 #endif

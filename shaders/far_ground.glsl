@@ -31,6 +31,8 @@ in vec4 position_and_depth; // the depth is above 0 only on the curtain round ne
 in vec3 fog;
 out vec4 result;
 
+const float SIDE_OCCLUSION = 0.7; // a step is darkened by the ground at its foot
+
 // FarTexel in src/mesh/far_tile.h.
 const int SEA = 1, LIQUID = 2, GLOWS = 4;
 struct Texel {
@@ -55,22 +57,29 @@ vec3 face_shares(vec3 normal, vec3 to_eye) {
     return seen / (seen.x + seen.y + seen.z);
 }
 
-// Picks one face for this pixel. Sides lie where the sheet passes from one block's top to the next.
-vec3 stepped(vec3 shares, vec3 place, vec3 normal, float blocks_a_pixel) {
+// The face that this pixel shows, and in w its occlusion. A side lies where the sheet passes from
+// one block's top to the next, and follows the edges of the blocks.
+vec4 step_face(vec3 place, vec3 facet, vec3 to_eye) {
+    vec3 shares = face_shares(facet, to_eye);
     float sides = 1.0 - shares.y;
-    float on_side = clamp((sides - abs(2.0 * fract(place.y) - 1.0)) / (blocks_a_pixel + 0.01) + sides, 0.0, 1.0);
-    float along = abs(normal.x) > abs(normal.z) ? place.z : place.x;
-    float on_x = step(fract(floor(along * 2.0) * 0.382 + floor(place.y) * 0.27) * sides, shares.x);
-    return vec3(on_side * on_x, 1.0 - on_side, on_side * (1.0 - on_x));
+    vec2 in_block = fract(place.xz) - 0.5;
+    float rise = fract(place.y + 0.7 * facet.y * dot(facet.xz, in_block));
+    float on_side = step(abs(2.0 * rise - 1.0), sides);
+    float along = abs(facet.x) > abs(facet.z) ? place.z : place.x;
+    float on_x = step(fract(floor(along * 2.0) * 0.382) * sides, shares.x);
+    float open = 1.0 + on_side * (0.4 * (rise - 0.5) / (sides + 0.001));
+    return vec4(on_side * on_x, 1.0 - on_side, on_side * (1.0 - on_x), open);
 }
 
-// `relief` is how much of the slope's own tilt shades its tops, as the shadows of its steps would.
-vec3 lit_blocks(vec3 top, vec3 side, vec3 shares, vec3 to_eye, vec3 relief, float sky_level) {
-    float x_part = shares.x / (shares.x + shares.z + 0.0001);
-    vec3 side_light = mix(daylight(vec3(0.0, 0.0, sign(to_eye.z)), sky_level),
-                          daylight(vec3(sign(to_eye.x), 0.0, 0.0), sky_level), x_part);
-    vec3 light = mix(side_light * 0.8, daylight(relief, sky_level), shares.y);
-    return mix(side, top, shares.y) * light_to_color(light);
+// `relief` is the normal of the tops. Tilting it stands in for the shadows that steps would cast.
+vec3 slope_light(vec3 shares, vec3 to_eye, vec3 relief, float sky_level) {
+    vec4 levels = vec4(sky_level, 0.0, 0.0, 0.0);
+    vec3 facing = vec3(sun_facing(vec3(sign(to_eye.x), 0.0, 0.0)), sun_facing(relief),
+                       sun_facing(vec3(0.0, 0.0, sign(to_eye.z))));
+    // Ambient light is linear in these, so one normal gives the mix of all three faces.
+    vec3 mixed = vec3(sqrt(shares.x), shares.y, sqrt(shares.z));
+    vec3 light = ambient_light(levels, mixed) + direct_light * (dot(facing, shares) * open_to_sun(sky_level));
+    return light * mix(SIDE_OCCLUSION, 1.0, shares.y);
 }
 
 vec3 under_sea(vec3 bed, Texel texel, vec3 position, vec3 to_eye) {
@@ -106,25 +115,25 @@ void main() {
     float range = length(position), blocks_a_pixel = range * pixel_size;
     vec3 to_eye = position / -range;
 
-    float crisp = is_sea ? 0.0 : clamp(2.0 - 2.0 * blocks_a_pixel, 0.0, 1.0);
-    float distant = clamp(range / 900.0 - 0.15, 0.0, 1.0);
-    vec3 shares = face_shares(texel.normal, to_eye + UP * (0.4 * distant));
-    shares = mix(shares, stepped(face_shares(facet, to_eye), place, facet, blocks_a_pixel), crisp);
-    shares = is_sea ? UP : shares;
-    vec3 relief = normalize(mix(UP, texel.normal * vec3(1.6, 1.0, 1.6), is_sea ? 0.0 : distant));
+    float distant = is_sea ? 0.0 : clamp(range / 900.0 - 0.15, 0.0, 1.0);
+    float crisp = is_sea ? 0.0 : clamp(1.7 - 1.3 * blocks_a_pixel, 0.0, 1.0);
+    vec4 face = vec4(is_sea ? UP : face_shares(texel.normal, to_eye + UP * (0.4 * distant)), 1.0);
+    face = mix(face, step_face(place, facet, to_eye), crisp);
 
     // Crowns stand upright, so from a low angle they hide more than they cover, and show their sides.
     float slant = max(dot(texel.normal, to_eye), 0.03);
-    float crowns = is_sea ? 0.0 : texel.cover.a * (1.0 + 0.6 / slant);
+    float crowns = is_sea ? 0.0 : texel.cover.a * (1.0 + 0.9 / slant);
     float canopy = crowns * inversesqrt(1.0 + crowns * crowns);
-    float grain = speckle(floor(vec3(place.xz / tile_corner.w, place.y * crisp))) - 0.5;
-    shares = mix(shares, face_shares(vec3(sign(to_eye.x), 1.0, sign(to_eye.z)), vec3(to_eye.x, slant + 0.5, to_eye.z)), canopy);
-    vec3 top = mix(texel.top.rgb, texel.cover.rgb * 0.9, canopy);
-    vec3 side = mix(texel.side.rgb, texel.cover.rgb * 0.9, canopy);
+    vec3 crown_sides = vec3(abs(to_eye.x), slant + 0.6, abs(to_eye.z));
+    face = mix(face, vec4(face_shares(crown_sides, vec3(1.0)), 1.0), canopy);
+    vec3 color = mix(mix(texel.side.rgb, texel.top.rgb, face.y), texel.cover.rgb, canopy);
 
+    float grain = speckle(floor(vec3(place.xz / tile_corner.w, crisp > 0.0 ? place.y : 0.0))) - 0.5;
+    float roughness = is_sea ? 0.0 : 0.04 + 0.1 * (1.0 - face.y) + 0.25 * canopy;
     float buried = min(4.0 * darkness, 1.0) * clamp(depth - 2.0, 0.0, 1.0);
-    vec3 color = lit_blocks(top, side, shares, to_eye, relief, texel.top.a * (1.0 - buried));
-    color *= 1.0 + grain * (is_sea ? 0.0 : 0.05 + 0.3 * canopy);
+    vec3 relief = normalize(mix(UP, texel.normal * vec3(1.6, 1.0, 1.6), distant));
+    vec3 light = slope_light(face.xyz, to_eye, relief, texel.top.a * (1.0 - buried));
+    color *= light_to_color(light) * (face.w + grain * roughness);
     if (is_sea && depth < 0.1 * tile_corner.w) color = under_sea(color, texel, position, to_eye);
     result = vec4(mix(mix(fog, CAVE_COLOR, buried), color, clearness(position)), 1.0);
 }

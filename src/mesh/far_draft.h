@@ -7,8 +7,9 @@
 
 enum { FAR_SAMPLES = FAR_TEXELS + 2 * FAR_BORDER };
 
-/* From this level on, forests are a canopy that is part of the ground's sheet. */
-enum { FIRST_CANOPY_LEVEL = 2 };
+/* From this level on, forests are a canopy that is part of the ground's sheet. At this level
+ * itself, real trees still stand for the first STANDING_COVER of 255. */
+enum { FIRST_CANOPY_LEVEL = 2, STANDING_COVER = 26 };
 
 typedef struct FarDraft {
     const FarSource *source;
@@ -31,10 +32,10 @@ static inline const EditedGround *far_edited_ground(const FarSource *source, int
     return edits ? &edits->ground[(z & SECTION_LAST) * SECTION_SIZE + (x & SECTION_LAST)] : NULL;
 }
 
-/* Adds a box in a block's colours, whose foot gets `sky_light` out of 255. */
-void far_add_box(FarDraft *draft, FarBox box, AshBlock block, uint8_t sky_light);
+/* Gives a box the colours of a block, and makes the tile's bounds hold it. */
+FarBox far_painted(FarDraft *draft, FarBox box, AshBlock block);
 
-/* Adds the real trees as boxes, and their shade to the texels. */
+/* Adds the real trees, and their shade to the texels. */
 void far_add_trees(FarDraft *draft, TerrainScratch *scratch);
 
 /* Makes the fewest triangles that stay within `tolerance` blocks of the tile's heights, and moves

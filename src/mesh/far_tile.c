@@ -19,10 +19,15 @@ static void apply_edits(const EditedGround *edited, OverviewSample *sample) {
     sample->below = edited->below;
 }
 
+static int canopy_cover(const OverviewSample *sample, int level) {
+    if (level < FIRST_CANOPY_LEVEL) return 0;
+    return max_int(sample->tree_cover - (level == FIRST_CANOPY_LEVEL ? STANDING_COVER : 0), 0);
+}
+
 /* Scattered trees leave the sheet on the ground, and a closed forest lifts it to its crowns. */
 static float canopy_height(const OverviewSample *sample, int level) {
-    if (level < FIRST_CANOPY_LEVEL || sample->tree_cover == 0) return 0;
-    float closed = fminf(2.0F * (float)sample->tree_cover / UINT8_MAX, 1);
+    if (canopy_cover(sample, level) == 0) return 0;
+    float closed = fminf(2.5F * (float)sample->tree_cover / UINT8_MAX, 1);
     int crown = level == FIRST_CANOPY_LEVEL ? sample->crown_bottom + 1 : sample->crown_top - 1;
     return closed * closed * (float)(crown - sample->ground);
 }
@@ -111,26 +116,26 @@ static FarTexel texel_at(const FarDraft *draft, int x, int z) {
     }
     if (sample->sea != ASH_AIR) {
         cover_with_sea(&texel, sample, &palette[sample->sea]);
-    } else if (draft->tile->place.level >= FIRST_CANOPY_LEVEL && sample->tree_cover > 0) {
+    } else if (sample->tree_cover > 0) {
         texel.cover = far_paint_color(&palette[sample->leaves].top, sample->tints);
-        texel.cover.a = sample->tree_cover;
+        texel.cover.a = (uint8_t)canopy_cover(sample, draft->tile->place.level);
     }
     return texel;
 }
 
 /* Boxes */
 
-void far_add_box(FarDraft *draft, FarBox box, AshBlock block, uint8_t sky_light) {
+FarBox far_painted(FarDraft *draft, FarBox box, AshBlock block) {
     FarTile *tile = draft->tile;
     const FarLook *look = &draft->source->palette[block];
     const AshColor *tints = far_sample_near(draft, (int)box.min[0], (int)box.min[2])->tints;
     box.top = far_paint_color(&look->top, tints);
     box.top.a = look->flags & FACE_GLOWS ? UINT8_MAX : 0;
     box.side = far_paint_color(&look->side, tints);
-    box.side.a = sky_light;
+    box.side.a = 0;
     tile->top = fmaxf(tile->top, box.max[1]);
     tile->bottom = fminf(tile->bottom, box.min[1]);
-    ARRAY_PUSH(tile->boxes, box);
+    return box;
 }
 
 static void add_builds(FarDraft *draft, const FarEdits *edits) {
@@ -145,7 +150,7 @@ static void add_builds(FarDraft *draft, const FarEdits *edits) {
             box.min[axis] = (float)(corner[axis] + built->items[i].min[axis]);
             box.max[axis] = (float)(corner[axis] + built->items[i].max[axis]);
         }
-        far_add_box(draft, box, built->items[i].block, UINT8_MAX);
+        ARRAY_PUSH(draft->tile->boxes, far_painted(draft, box, built->items[i].block));
     }
 }
 
@@ -175,5 +180,6 @@ void far_tile_free(FarTile *tile) {
     free(tile->vertices.items);
     free(tile->indices.items);
     free(tile->boxes.items);
+    free(tile->cards.items);
     free(tile);
 }

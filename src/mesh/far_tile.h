@@ -55,8 +55,9 @@ typedef struct FarVertex {
 typedef struct FarBox {
     float min[3], max[3];
     AshColor top;  /* alpha is 255 if the box glows, else 0 */
-    AshColor side; /* alpha is the sky light at its foot */
+    AshColor side; /* alpha is how much of its width a card loses towards its top */
 } FarBox;
+typedef ARRAY(FarBox) FarBoxes;
 
 /* The height of a tile's sheet at each point, indexed by z and x. */
 typedef struct FarHeights {
@@ -70,7 +71,8 @@ typedef struct FarTile {
     FarTexel texels[FAR_TEXELS][FAR_TEXELS];
     ARRAY(FarVertex) vertices;
     ARRAY(uint16_t) indices;
-    ARRAY(FarBox) boxes;
+    FarBoxes boxes;
+    FarBoxes cards; /* boxes so small in the picture that a flat stand-in will do */
 } FarTile;
 
 typedef struct FarSource {

@@ -1,20 +1,17 @@
-/* The trees that the generator would grow, each in its place, as a few boxes. */
+/* The trees that the generator would grow, each in its place. At level 0 a crown is a few boxes,
+ * and further out it is one card. */
 #include <math.h>
 
 #include "mesh/far_draft.h"
 
 enum {
-    LAST_TREE_LEVEL = 2,
-    MOST_TREES = 320,  /* over a canopy; they only roughen it */
-    DENSE_COVER = 110, /* of 255: here the trunks hide one another */
-    /* Sky light, out of 255. */
-    UNDER_CROWN = 215,
-    CROWN_FOOT = 232,
-    TRUNK_FOOT = 225,
+    DENSE_COVER = 70,  /* of 255: from here on, crowns hide the trunks behind them */
+    UNDER_CROWN = 215, /* sky light, of 255 */
 };
 
-/* Blocks by which the layers of a crown may differ in width and still be one box, by level. */
-static const float WIDTH_TOLERANCE[LAST_TREE_LEVEL + 1] = {0.9F, 2.9F, INFINITY};
+/* Blocks. A layer of leaves starts a new box if its width differs by this much. */
+#define WIDTH_TOLERANCE 1.25F
+#define TRUNK_WIDTH 0.85F
 
 /* The side of a square that looks as large as a layer of leaves. */
 static float layer_width(const Tree *tree, int y) {
@@ -28,32 +25,51 @@ static float layer_width(const Tree *tree, int y) {
     return 0.8F * sqrtf((float)leaves) + 0.1F * (float)count_bits(outline);
 }
 
-static FarBox box_round_trunk(FarPlace place, const Tree *tree, float width, int bottom, int top) {
+static FarBox box_round_trunk(const FarDraft *draft, const Tree *tree, float width, int bottom,
+                              int top) {
+    FarPlace place = draft->tile->place;
     float x = (float)(tree->base.x - place.x) + 0.5F, z = (float)(tree->base.z - place.z) + 0.5F;
     return (FarBox){.min = {x - width / 2, (float)bottom, z - width / 2},
                     .max = {x + width / 2, (float)top, z + width / 2}};
 }
 
-static void add_crown(FarDraft *draft, const Tree *tree) {
-    FarPlace place = draft->tile->place;
+/* Each box is a hair lower than its leaves, which near terrain may be drawing some of. */
+static void add_crown_boxes(FarDraft *draft, const Tree *tree) {
     for (int bottom = tree->crown_bottom, top; bottom <= tree->crown_top; bottom = top) {
         float sum = layer_width(tree, bottom);
         for (top = bottom + 1; top <= tree->crown_top; top++) {
             float width = layer_width(tree, top);
-            if (fabsf(width - sum / (float)(top - bottom)) > WIDTH_TOLERANCE[place.level]) break;
+            if (fabsf(width - sum / (float)(top - bottom)) > WIDTH_TOLERANCE) break;
             sum += width;
         }
-        FarBox box = box_round_trunk(place, tree, sum / (float)(top - bottom), bottom, top);
-        far_add_box(draft, box, tree->leaves,
-                    bottom == tree->crown_bottom ? CROWN_FOOT : UINT8_MAX);
+        FarBox box = box_round_trunk(draft, tree, sum / (float)(top - bottom), bottom, top);
+        box.min[1] -= 0.1F;
+        box.max[1] -= 0.1F;
+        ARRAY_PUSH(draft->tile->boxes, far_painted(draft, box, tree->leaves));
     }
+}
+
+/* The card narrows towards its top, so that it has the crown's area. */
+static void add_crown_card(FarDraft *draft, const Tree *tree) {
+    float widest = 1, sum = 0;
+    for (int y = tree->crown_bottom; y <= tree->crown_top; y++) {
+        float width = layer_width(tree, y);
+        widest = fmaxf(widest, width);
+        sum += width;
+    }
+    float mean = sum / (float)(tree->crown_top - tree->crown_bottom + 1);
+    FarBox box = box_round_trunk(draft, tree, widest, tree->crown_bottom, tree->crown_top + 1);
+    FarBox card = far_painted(draft, box, tree->leaves);
+    card.side.a = (uint8_t)(UINT8_MAX * fminf(2 - 2 * mean / widest, 1));
+    ARRAY_PUSH(draft->tile->cards, card);
 }
 
 /* It starts below its base, since the sheet is not exactly where the ground is. */
 static void add_trunk(FarDraft *draft, const Tree *tree) {
-    int top = tree->leaves == ASH_AIR ? tree->base.y + tree->trunk_height : tree->crown_bottom;
-    FarBox box = box_round_trunk(draft->tile->place, tree, 0.9F, tree->base.y - 2, top);
-    far_add_box(draft, box, tree->trunk, TRUNK_FOOT);
+    int top = tree->leaves == ASH_AIR ? tree->base.y + tree->trunk_height : tree->crown_bottom + 1;
+    int bottom = tree->base.y - 1 - draft->tile->place.level;
+    FarBox card = box_round_trunk(draft, tree, TRUNK_WIDTH, bottom, top);
+    ARRAY_PUSH(draft->tile->cards, far_painted(draft, card, tree->trunk));
 }
 
 static void add_shade(FarTile *tile, const Tree *tree) {
@@ -70,29 +86,29 @@ static void add_shade(FarTile *tile, const Tree *tree) {
     }
 }
 
-static void add_tree(FarDraft *draft, const Tree *tree, bool thinned_out) {
+static void add_tree(FarDraft *draft, const Tree *tree) {
     FarPlace place = draft->tile->place;
-    const OverviewSample *sample =
-        far_sample_near(draft, tree->base.x - place.x, tree->base.z - place.z);
-    bool dense = sample->tree_cover > DENSE_COVER;
-    if (place.level < FIRST_CANOPY_LEVEL) {
-        if (place.level == 0 || !dense) add_trunk(draft, tree);
-        add_shade(draft->tile, tree);
-    } else if (thinned_out) {
-        return;
+    int cover = far_sample_near(draft, tree->base.x - place.x, tree->base.z - place.z)->tree_cover;
+    bool in_canopy = place.level == FIRST_CANOPY_LEVEL && cover > STANDING_COVER;
+    if (in_canopy && mix_bits(tree->variation) % (uint64_t)cover >= STANDING_COVER) return;
+    if (place.level == 0 || cover < DENSE_COVER) add_trunk(draft, tree);
+    if (tree->leaves == ASH_AIR) return;
+    if (place.level < FIRST_CANOPY_LEVEL) add_shade(draft->tile, tree);
+    if (place.level == 0) {
+        add_crown_boxes(draft, tree);
+    } else {
+        add_crown_card(draft, tree);
     }
-    if (tree->leaves != ASH_AIR) add_crown(draft, tree);
 }
 
 void far_add_trees(FarDraft *draft, TerrainScratch *scratch) {
     const FarSource *source = draft->source;
     FarPlace place = draft->tile->place;
-    if (place.level > LAST_TREE_LEVEL) return;
+    if (place.level > FIRST_CANOPY_LEVEL) return;
     int count;
     const Tree *trees = terrain_trees(source->terrain, scratch, far_area(place), &count);
-    for (const Tree *tree = trees; tree < trees + count; tree++) {
-        const EditedGround *edited = far_edited_ground(source, tree->base.x, tree->base.z);
-        if (edited && edited->felled) continue;
-        add_tree(draft, tree, mix_bits(tree->variation) % (uint64_t)count >= MOST_TREES);
+    for (int i = 0; i < count; i++) {
+        const EditedGround *edited = far_edited_ground(source, trees[i].base.x, trees[i].base.z);
+        if (!edited || !edited->felled) add_tree(draft, &trees[i]);
     }
 }

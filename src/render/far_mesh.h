@@ -5,19 +5,22 @@
 #include "mesh/far_tile.h"
 #include "render/gl.h"
 
-/* The buffer holds the sheet's vertices and then the boxes. */
+typedef enum FarPart { FAR_BOXES, FAR_CARDS, FAR_SHEET, FAR_PART_COUNT } FarPart;
+
+typedef struct FarMeshPart {
+    GLuint vertex_array, buffer, index_buffer;
+    int index_count;
+    int instance_count; /* 0 if the tile has no such part */
+} FarMeshPart;
+
 typedef struct FarMesh {
     FarPlace place;
     float bottom, top;
     FarHeights heights;
-    GLuint texture, buffer, index_buffer;
-    GLuint sheet_array, box_array;
-    int index_count, box_count;
+    GLuint texture;
+    FarMeshPart parts[FAR_PART_COUNT];
     size_t bytes;
 } FarMesh;
-
-/* A box is drawn as the three faces that can face the eye. */
-enum { FAR_BOX_INDICES = 18 };
 
 FarMesh *far_mesh_upload(const FarTile *tile);
 void far_mesh_free(FarMesh *mesh); /* accepts NULL */

@@ -13,6 +13,7 @@
 enum {
     HILL_HEIGHT = 48,    /* blocks: an eye this far above the land is still among its hills */
     CURTAIN_LENGTH = 32, /* blocks below a tile's lowest ground, for an eye in the open */
+    QUAD_CORNERS = 6, /* two triangles count as a quad */
 };
 
 /* Streaming */
@@ -73,40 +74,40 @@ static void choose_tiles(FarPass *pass, const Frame *frame) {
     }
 }
 
-static void count_call(DrawCount *count, int triangles) {
-    count->quads += (triangles + 1) / 2;
+/* One frame on its way through the pass. */
+typedef struct FarDrawing {
+    const FarPass *pass;
+    AshVec3 eye;
+    ShaderSet *shaders;
+    DrawCount *count;
+} FarDrawing;
+
+static void draw_part(const FarMeshPart *part, DrawCount *count) {
+    glBindVertexArray(part->vertex_array);
+    glDrawElementsInstanced(GL_TRIANGLES, part->index_count, GL_UNSIGNED_SHORT, NULL,
+                            part->instance_count);
+    count->quads += (int64_t)part->instance_count * part->index_count / QUAD_CORNERS;
     count->calls++;
 }
 
-static void draw_boxes(const DrawnTile *tile, DrawCount *count) {
-    const FarMesh *mesh = tile->shown.mesh;
-    glBindVertexArray(mesh->box_array);
-    glDrawElementsInstanced(GL_TRIANGLES, FAR_BOX_INDICES, GL_UNSIGNED_SHORT, NULL,
-                            mesh->box_count);
-    count_call(count, mesh->box_count * FAR_BOX_INDICES / 3);
-}
-
 static void draw_ground(const DrawnTile *tile, const FarSeam *seam, DrawCount *count) {
-    const FarMesh *mesh = tile->shown.mesh;
-    texture_bind(UNIT_FAR_TILE, GL_TEXTURE_2D, mesh->texture);
-    glBindVertexArray(mesh->sheet_array);
-    glEnable(GL_CULL_FACE);
-    glDrawElements(GL_TRIANGLES, mesh->index_count, GL_UNSIGNED_SHORT,
-                   (const void *)(FAR_BOX_INDICES * sizeof(uint16_t))); // NOLINT(*-int-to-ptr)
-    glDisable(GL_CULL_FACE);
-    count_call(count, mesh->index_count / 3);
+    texture_bind(UNIT_FAR_TILE, GL_TEXTURE_2D, tile->shown.mesh->texture);
+    draw_part(&tile->shown.mesh->parts[FAR_SHEET], count);
     if (tile->curtain_count == 0) return;
     glBindVertexArray(seam->vertex_array);
     glDrawArrays(GL_TRIANGLES, tile->curtain_first, tile->curtain_count);
-    count_call(count, tile->curtain_count / 3);
+    count->quads += tile->curtain_count / QUAD_CORNERS;
+    count->calls++;
 }
 
 /* Draws one part of the tiles that are cut, or of those that are whole. */
-static void draw_batch(const FarPass *pass, const Frame *frame, ShaderSet *shaders, ShaderFile part,
-                       unsigned features, DrawCount *count) {
-    GLuint program = shaders_use(shaders, part, features);
+static void draw_batch(const FarDrawing *drawing, FarPart part, unsigned features) {
+    static const ShaderFile SHADERS[FAR_PART_COUNT] = {SHADER_FAR_BOXES, SHADER_FAR_CARDS,
+                                                       SHADER_FAR_GROUND};
+    GLuint program = shaders_use(drawing->shaders, SHADERS[part], features);
     if (!program) return;
-    AshVec3 eye = frame->view.camera.position;
+    const FarPass *pass = drawing->pass;
+    AshVec3 eye = drawing->eye;
     Area first = area_of_column(pass->seam.first);
     glUniform2f(glGetUniformLocation(program, "near_corner"), (float)(first.min_x - eye.x),
                 (float)(first.min_z - eye.z));
@@ -114,20 +115,21 @@ static void draw_batch(const FarPass *pass, const Frame *frame, ShaderSet *shade
     GLint dither = glGetUniformLocation(program, "dither_range");
     for (int i = 0; i < pass->drawn.count; i++) {
         const DrawnTile *tile = &pass->drawn.items[i];
-        if (tile->cut != ((features & FEATURE_CUTOUT) != 0)) continue;
-        if (part == SHADER_FAR_BOXES && tile->shown.mesh->box_count == 0) continue;
-        FarPlace place = tile->shown.mesh->place;
-        glUniform4f(corner, (float)(place.x - eye.x), (float)-eye.y, (float)(place.z - eye.z),
-                    (float)(1 << place.level));
+        const FarMesh *mesh = tile->shown.mesh;
+        if (tile->cut != ((features & FEATURE_CUTOUT) != 0) || !mesh->parts[part].instance_count)
+            continue;
+        glUniform4f(corner, (float)(mesh->place.x - eye.x), (float)-eye.y,
+                    (float)(mesh->place.z - eye.z), (float)(1 << mesh->place.level));
         glUniform2f(dither, tile->shown.from, tile->shown.to);
-        if (part == SHADER_FAR_BOXES) {
-            draw_boxes(tile, count);
+        if (part == FAR_SHEET) {
+            draw_ground(tile, &pass->seam, drawing->count);
         } else {
-            draw_ground(tile, &pass->seam, count);
+            draw_part(&mesh->parts[part], drawing->count);
         }
     }
 }
 
+/* The ground has the dearest pixels, so it comes after all that may hide it. */
 void far_pass_draw(FarPass *pass, const Frame *frame, const MeshStore *store, ShaderSet *shaders,
                    unsigned features, DrawCount *count) {
     if (pass->tiles.shown.count == 0 || frame->uniforms.submerged > 0) return;
@@ -135,13 +137,18 @@ void far_pass_draw(FarPass *pass, const Frame *frame, const MeshStore *store, Sh
     choose_tiles(pass, frame);
     far_seam_upload(&pass->seam);
 
-    unsigned of_boxes = features & FEATURE_SKYBOX;
-    unsigned of_ground = features & (FEATURE_SKYBOX | FEATURE_HIGHLIGHTS);
-    if (frame->view.graphics.reflections) of_ground |= FEATURE_REFLECTIONS;
-    draw_batch(pass, frame, shaders, SHADER_FAR_BOXES, of_boxes | FEATURE_CUTOUT, count);
-    draw_batch(pass, frame, shaders, SHADER_FAR_GROUND, of_ground | FEATURE_CUTOUT, count);
-    draw_batch(pass, frame, shaders, SHADER_FAR_BOXES, of_boxes, count);
-    draw_batch(pass, frame, shaders, SHADER_FAR_GROUND, of_ground, count);
+    FarDrawing drawing = {pass, frame->view.camera.position, shaders, count};
+    for (FarPart part = 0; part < FAR_PART_COUNT; part++) {
+        unsigned own = features & FEATURE_SKYBOX;
+        if (part == FAR_SHEET) {
+            own |= features & FEATURE_HIGHLIGHTS;
+            own |= frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0;
+            glEnable(GL_CULL_FACE);
+        }
+        draw_batch(&drawing, part, own | FEATURE_CUTOUT);
+        draw_batch(&drawing, part, own);
+    }
+    glDisable(GL_CULL_FACE);
 }
 
 void far_pass_free(FarPass *pass) {

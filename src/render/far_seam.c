@@ -54,34 +54,37 @@ NearShare far_seam_share(const FarSeam *seam, Area area) {
     return any ? NEAR_ALL : NEAR_NONE;
 }
 
-/* Along one side of a column, from (x, z) in blocks from the tile's corner. */
-static void hang_side(FarSeam *seam, const FarMesh *mesh, int x, int z, bool along_x,
+/* A side of a column, from one corner to the next so that the curtain faces outwards. */
+typedef struct ColumnSide {
+    int start_x, start_z; /* 0 or 1 */
+    int along_x, along_z;
+} ColumnSide;
+
+static void hang_side(FarSeam *seam, const FarMesh *mesh, ColumnPos pos, ColumnSide side,
                       float bottom) {
-    static const int CORNERS[6] = {0, 1, 2, 2, 1, 3};
+    static const int CORNERS[] = {0, 1, 2, 2, 1, 3}; /* bit 0: the lower end; bit 1: the next */
     int step = min_int(far_size(mesh->place) / FAR_CELLS, SECTION_SIZE);
     float lip = CURTAIN_LIP * (float)(1 << mesh->place.level);
     for (int start = 0; start < SECTION_SIZE; start += step) {
         for (int i = 0; i < COUNT_OF(CORNERS); i++) {
             int along = start + CORNERS[i] / 2 * step;
-            int at_x = along_x ? x + along : x, at_z = along_x ? z : z + along;
-            float top = far_mesh_height(mesh, at_x, at_z) + lip, y = CORNERS[i] % 2 ? bottom : top;
-            ARRAY_PUSH(seam->curtain,
-                       (CurtainVertex){{(float)at_x, y, (float)at_z}, y - top - lip});
+            int x = (pos.x + side.start_x) * SECTION_SIZE - mesh->place.x + side.along_x * along;
+            int z = (pos.z + side.start_z) * SECTION_SIZE - mesh->place.z + side.along_z * along;
+            float top = far_mesh_height(mesh, x, z) + lip, y = CORNERS[i] % 2 ? bottom : top;
+            ARRAY_PUSH(seam->curtain, (CurtainVertex){{(float)x, y, (float)z}, y - top - lip});
         }
     }
 }
 
 void far_seam_hang_curtain(FarSeam *seam, const FarMesh *mesh, float bottom) {
+    static const ColumnSide SIDES[] = {{0, 0, 0, 1}, {0, 1, 1, 0}, {1, 1, 0, -1}, {1, 0, -1, 0}};
     Area columns = columns_in_square(seam, far_area(mesh->place));
     for (int z = columns.min_z; z <= columns.max_z; z++) {
         for (int x = columns.min_x; x <= columns.max_x; x++) {
-            if (is_near(seam, x, z)) continue;
-            int west = x * SECTION_SIZE - mesh->place.x, north = z * SECTION_SIZE - mesh->place.z;
-            int east = west + SECTION_SIZE, south = north + SECTION_SIZE;
-            if (is_near(seam, x - 1, z)) hang_side(seam, mesh, west, north, false, bottom);
-            if (is_near(seam, x + 1, z)) hang_side(seam, mesh, east, north, false, bottom);
-            if (is_near(seam, x, z - 1)) hang_side(seam, mesh, west, north, true, bottom);
-            if (is_near(seam, x, z + 1)) hang_side(seam, mesh, west, south, true, bottom);
+            for (int i = 0; i < COUNT_OF(SIDES) && !is_near(seam, x, z); i++) {
+                if (is_near(seam, x - SIDES[i].along_z, z + SIDES[i].along_x))
+                    hang_side(seam, mesh, (ColumnPos){x, z}, SIDES[i], bottom);
+            }
         }
     }
 }

@@ -17,6 +17,7 @@ typedef enum ShaderFile {
     SHADER_OVERLAY,
     SHADER_FAR_GROUND,
     SHADER_FAR_BOXES,
+    SHADER_FAR_CARDS,
     SHADER_FILE_COUNT
 } ShaderFile;
 
