@@ -66,7 +66,7 @@ vec4 step_face(vec3 place, vec3 facet, vec3 to_eye) {
     float rise = fract(place.y + 0.7 * facet.y * dot(facet.xz, in_block));
     float on_side = step(abs(2.0 * rise - 1.0), sides);
     float along = abs(facet.x) > abs(facet.z) ? place.z : place.x;
-    float on_x = step(fract(floor(along * 2.0) * 0.382) * sides, shares.x);
+    float on_x = step(fract(floor(along * 2.0) * 0.382 + floor(place.y) * 0.23) * sides, shares.x);
     float open = 1.0 + on_side * (0.4 * (rise - 0.5) / (sides + 0.001));
     return vec4(on_side * on_x, 1.0 - on_side, on_side * (1.0 - on_x), open);
 }
