@@ -158,6 +158,18 @@ static void placing_follows_the_click_and_the_look(void **state) {
     }
 }
 
+static void only_the_two_halves_of_one_slab_merge(void **state) {
+    const char *cases[][3] = {{"bricks_slab", "bricks_slab[half=top]", "bricks"},
+                              {"bricks_slab", "bricks_slab", "air"},
+                              {"bricks_slab", "stone_slab[half=top]", "air"},
+                              {"bricks_stairs", "bricks_stairs[half=top]", "air"}};
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        AshBlock merged = ash_block_merged(*state, block_named(*state, cases[i][0]),
+                                           block_named(*state, cases[i][1]));
+        assert_int_equal(merged, block_named(*state, cases[i][2]));
+    }
+}
+
 static void supports_and_door_halves_are_known(void **state) {
     const AshContent *content = *state;
     static const struct {
@@ -196,6 +208,7 @@ int main(void) {
         cmocka_unit_test_prestate(collision_follows_shape_and_state, base),
         cmocka_unit_test_prestate(only_faces_on_the_cell_wall_can_be_hidden, base),
         cmocka_unit_test_prestate(placing_follows_the_click_and_the_look, base),
+        cmocka_unit_test_prestate(only_the_two_halves_of_one_slab_merge, base),
         cmocka_unit_test_prestate(supports_and_door_halves_are_known, base),
     };
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
