@@ -21,6 +21,9 @@ if(ASHLAR_SANITIZE)
   set(scripts)
 endif()
 
+# Debian's own, since the first python3 on PATH may be another.
+find_program(ASHLAR_PYTHON python3 HINTS /usr/bin)
+
 # Windows under test stay off the desktop's D-Bus, which SDL would join and never leave.
 set(environment ASHLAR_PROGRAM=${PROJECT_BINARY_DIR}/ashlar PYTHONDONTWRITEBYTECODE=1
     PYTHONPATH=${PROJECT_SOURCE_DIR} DBUS_SESSION_BUS_ADDRESS=disabled:)
@@ -31,7 +34,7 @@ foreach(source ${programs} ${scripts})
     add_executable(${command} ${source})
     target_link_libraries(${command} PRIVATE test_support)
   elseif(source MATCHES "\\.py$")
-    set(command python3 tests/${source})
+    set(command ${ASHLAR_PYTHON} tests/${source})
   else()
     set(command bash tests/${source})
   endif()
