@@ -8,7 +8,7 @@ Material preset_material(PresetReader *reader, const AshJson *place, const char 
     Preset *preset = reader->preset;
     AshBlock block;
     AshError error;
-    if (!block_table_find(reader->blocks, name, &block, &error)) {
+    if (!preset_find_block(reader->files, reader->blocks, name, &block, &error)) {
         ash_json_fail(place, "%s", error.message);
         return MATERIAL_AIR;
     }

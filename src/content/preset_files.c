@@ -106,3 +106,16 @@ AshJson *preset_load_json(PresetFiles *files, AshJson *name, AshJson **document)
     if (json && needs_copy(files, path)) ash_json_put_value(files->copies, path, json);
     return json;
 }
+
+/* A world that has lost a pack keeps placeholders under its blocks' own names. So where a preset
+ * uses an alias or spells out a default state, the block's own name is embedded too. */
+bool preset_find_block(PresetFiles *files, const BlockTable *blocks, const char *name,
+                       AshBlock *block, AshError *error) {
+    const char *wanted = ash_json_string(files->embedded, name, name);
+    if (!block_table_find(blocks, wanted, block, error)) return false;
+    const char *own_name = blocks->states[*block].name;
+    if (strcmp(own_name, name) != 0 && needs_copy(files, name)) {
+        ash_json_put_string(files->copies, name, own_name);
+    }
+    return true;
+}

@@ -59,7 +59,11 @@ void preset_read_biomes(PresetReader *reader, AshJson *root);
 /* preset_structures.c; after the biomes */
 void preset_read_structures(PresetReader *reader, AshJson *root);
 
-/* preset_files.c. `name` is a string value that holds a file's path. */
+/* preset_files.c */
+bool preset_find_block(PresetFiles *files, const BlockTable *blocks, const char *name,
+                       AshBlock *block, AshError *error);
+
+/* `name` is a string value that holds a file's path. */
 void preset_load_image(PresetFiles *files, AshJson *name, AshImage *image);
 
 /* The caller frees `*document`, which is NULL if the result belongs to the preset's own. */

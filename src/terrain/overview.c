@@ -24,8 +24,9 @@ static void describe_trees(const Terrain *terrain, const Sites *sites, int index
         double radius = (kind->radius.low + kind->radius.high + 1) / 2.0;
         double area = chance * M_PI * radius * radius;
         total_area += area;
-        if (area > largest_area) commonest = kind;
-        if (area > largest_area) largest_area = area;
+        if (area <= largest_area) continue;
+        commonest = kind;
+        largest_area = area;
     }
     /* The more crowns there are, the more of each lies under another. */
     double layers = total_area / (preset->tree_spacing * preset->tree_spacing);

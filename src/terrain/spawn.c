@@ -12,9 +12,10 @@ enum {
     NEARBY = 8,
 };
 
-/* Faults, in rising order of weight; the preset's own liking counts from 0 to 1. */
+/* What counts against a place. The preset's own dislike counts from 0 to 1. */
+#define PER_NEARBY_TREE 0.06
 #define PER_UNIT_OF_SLOPE 0.5
-#define PER_BLOCK_ABOVE_LOWLAND 0.004
+#define PER_BLOCK_OF_HEIGHT 0.004
 #define PER_ROUND 0.12
 #define CROWDED 10.0
 #define UNDER_SEA 100.0
@@ -30,7 +31,7 @@ static Candidate judge_site(const Terrain *terrain, const Sites *sites, int inde
     Candidate candidate = {{site->x, max_int(site->top, preset->sea_level) + 1, site->z},
                            1 - clamp_real(field_at(sites->values, preset->spawn, index), 0, 1)};
     candidate.faults += sites->values[NODE_SLOPE][index] * PER_UNIT_OF_SLOPE;
-    candidate.faults += candidate.cell.y * PER_BLOCK_ABOVE_LOWLAND;
+    candidate.faults += candidate.cell.y * PER_BLOCK_OF_HEIGHT;
     if (site->top <= preset->sea_level) candidate.faults += CROWDED; /* at the water's edge */
     if (!site_is_dry(site, terrain)) candidate.faults += UNDER_SEA + preset->sea_level - site->top;
     if (caves_open_at(terrain, site)) candidate.faults += UNDER_SEA;
@@ -46,9 +47,10 @@ static void judge_surroundings(const Terrain *terrain, TerrainScratch *scratch,
     for (int i = 0; i < scratch->trees.count; i++) {
         const Tree *tree = &scratch->trees.items[i];
         Area trunk = area_of_point(tree->base.x, tree->base.z);
-        if (areas_meet(area_grown(trunk, NEARBY), spot)) candidate->faults += PER_ROUND / 2;
-        if (areas_meet(area_grown(trunk, tree->radius + ELBOW_ROOM), spot))
+        if (areas_meet(area_grown(trunk, NEARBY), spot)) candidate->faults += PER_NEARBY_TREE;
+        if (areas_meet(area_grown(trunk, tree->radius + ELBOW_ROOM), spot)) {
             candidate->faults += CROWDED;
+        }
         if (areas_meet(area_grown(trunk, tree->radius), spot)) {
             cell->y = max_int(cell->y, tree->crown_top + 1);
         }
@@ -84,8 +86,9 @@ AshCell terrain_spawn(const Terrain *terrain, TerrainScratch *scratch) {
     Column *column = column_create(column_at(best.cell.x, best.cell.z));
     terrain_generate(terrain, scratch, column);
     AshCell cell = best.cell;
-    while (block_has(terrain->table, column_get(column, cell.x, cell.y, cell.z), BLOCK_SOLID))
+    while (block_has(terrain->table, column_get(column, cell.x, cell.y, cell.z), BLOCK_SOLID)) {
         cell.y++;
+    }
     column_release(column);
     return cell;
 }

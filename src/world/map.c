@@ -217,7 +217,7 @@ static bool plan_chart(Chart *chart, const AshMapDesc *desc, AshError *error) {
 }
 
 bool ash_world_draw_map(AshWorld *world, const AshMapDesc *desc, AshImage *image, AshError *error) {
-    Chart chart = {.world = world};
+    Chart chart = {.world = world, .scale = 1};
     if (!plan_chart(&chart, desc, error)) return false;
     chart.colors = NEW_ARRAY(AshColor, chart.side * chart.side);
     chart.heights = NEW_ARRAY(int16_t, chart.side * chart.side);

@@ -15,8 +15,11 @@ static const struct {
     const char *preset;
     uint64_t hash;
 } PINNED[] = {
-    {"blend_map", 0xB9351DA82D6D1E0D}, {"default", 0x5FD1A458F755503D}, {"flat", 0x93C4DB53D7021C43},      {"flooded", 0x792D51D9FC97C2AD}, {"forest", 0x09EBE3FA5F64BECE},
-    {"glacier", 0x48E59CC8A34A0FEF},   {"islands", 0x63465BB33420366A}, {"mountains", 0xFFC3A2CF8C0A9A41}, {"waves", 0x4833A86012602341},   {"wool", 0x196FF81426A9EE08},
+    {"blend_map", 0xB9351DA82D6D1E0D}, {"default", 0x2267E09F67C41765},
+    {"flat", 0x93C4DB53D7021C43},      {"flooded", 0x5D5D0A116894932E},
+    {"forest", 0x09EBE3FA5F64BECE},    {"glacier", 0x48E59CC8A34A0FEF},
+    {"islands", 0x4407ED41DAB6DDC7},   {"mountains", 0x4B73897C97C2EB16},
+    {"waves", 0x4833A86012602341},     {"wool", 0x196FF81426A9EE08},
 };
 
 /* Spread widely enough to meet many biomes: half round the origin, half far away. */

@@ -120,6 +120,28 @@ static void a_pack_can_extend_the_preset_that_it_hides(void **state) {
     content_free(content);
 }
 
+static void a_world_outlives_the_pack_that_its_preset_names(void **state) {
+    (void)state;
+    land_write_json("mod/pack.json", "{'aliases': {'old_marble': 'marble'}}");
+    land_write_json("mod/blocks/mod.json", "{'marble': {'texture': 'stone'}}");
+    const char *folder = scratch_path("mod"), *kept = "marble";
+    AshError error;
+    AshContent *with = content_load(&(ContentDesc){.packs = &folder, .pack_count = 1}, &error);
+    assert_ok(with, error);
+    char *resolved = terrain_resolve_preset(
+        with, land_write_json("mod.json", ON_FLAT("'stone': 'old_marble'")), &error);
+    assert_ok(resolved, error);
+    AshContent *without =
+        content_load(&(ContentDesc){.kept_names = &kept, .kept_count = 1}, &error);
+    assert_ok(without, error);
+    Terrain *terrain = terrain_create(resolved, 1, &without->blocks, &error);
+    assert_ok(terrain, error);
+    terrain_free(terrain);
+    free(resolved);
+    content_free(with);
+    content_free(without);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_mistake_gets_one_located_message),
@@ -128,6 +150,7 @@ int main(void) {
         cmocka_unit_test(extending_changes_only_what_it_names),
         cmocka_unit_test(a_field_of_another_type_replaces_the_old_one),
         cmocka_unit_test(a_pack_can_extend_the_preset_that_it_hides),
+        cmocka_unit_test(a_world_outlives_the_pack_that_its_preset_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
