@@ -93,7 +93,7 @@ AshJsonKind ash_json_kind(const AshJson *value) {
 
 AshJson *ash_json_get(AshJson *object, const char *key) {
     if (!ash_json_object(object, NULL)) return NULL;
-    if (names_find(&object->asked, key) < 0) names_add(&object->asked, key);
+    names_add_once(&object->asked, key);
     return ash_json_at(object, json_member_index(object, key));
 }
 

@@ -38,7 +38,9 @@ AshContent *content_read(const ContentDesc *desc, AshProblems *problems) {
 AshContent *content_load(const ContentDesc *desc, AshError *error) {
     AshProblems problems = {0};
     AshContent *content = content_read(desc, &problems);
+    bool has_several = problems.count > 1;
     if (ash_problems_finish(&problems, error)) return content;
+    if (error && has_several) ash_fail(error, "%s; `ashlar check` lists them all", error->message);
     content_free(content);
     return NULL;
 }

@@ -8,6 +8,7 @@
 typedef struct Texture {
     int first_layer, frame_count; /* an animation's frames are consecutive layers */
     float frame_seconds;
+    int own_size;     /* a power of two; its layers are this picture with each texel repeated */
     bool cutout;      /* alpha is coverage, which mipmaps must keep */
     AshColor average; /* of the visible texels, before any biome tint */
 } Texture;

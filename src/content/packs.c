@@ -17,8 +17,7 @@ struct PackStack {
 static bool add_pack(PackStack *packs, const char *folder, AshError *error) {
     char *resolved = path_resolve(folder);
     bool is_folder = resolved && ash_file_info(resolved).is_folder;
-    if (is_folder && names_find(&packs->folders, resolved) < 0)
-        names_add(&packs->folders, resolved);
+    if (is_folder) names_add_once(&packs->folders, resolved);
     const char *cause = resolved ? "a pack is a folder, and this is a file" : "no such pack folder";
     free(resolved);
     return is_folder || ash_fail(error, "%s: %s", folder, cause);
@@ -204,7 +203,7 @@ AshNames packs_list(const PackStack *packs, const char *folder, const char *exte
             char *name = names.items[n];
             if (!path_has_extension(name, extension)) continue;
             name[strlen(name) - strlen(extension)] = '\0';
-            if (names_find(&all, name) < 0) names_add(&all, name);
+            names_add_once(&all, name);
         }
         ash_names_free(&names);
     }

@@ -103,12 +103,17 @@ static size_t layer_texels(int size) {
     return (size_t)size * (size_t)size;
 }
 
-/* The power of two that holds the largest texture, memory allowing. */
+/* The smallest power of two that holds a texture. */
+static int own_size(const BakedTexture *baked) {
+    int size = MIN_TEXTURE_SIZE;
+    while (size < baked->frames.width) size *= 2;
+    return size;
+}
+
+/* That of the largest texture, memory allowing. */
 static int choose_size(const TextureBakery *bakery, int layer_count) {
     int size = MIN_TEXTURE_SIZE;
-    for (int i = 0; i < bakery->count; i++) {
-        while (size < bakery->items[i].frames.width) size *= 2;
-    }
+    for (int i = 0; i < bakery->count; i++) size = max_int(size, own_size(&bakery->items[i]));
     while (layer_texels(size) * (size_t)layer_count * sizeof(AshColor) > MAX_SET_BYTES) size /= 2;
     return size;
 }
@@ -123,13 +128,17 @@ static TextureSet assemble(const TextureBakery *bakery, int layer_count) {
             .first_layer = layer,
             .frame_count = frame_count(&baked->frames),
             .frame_seconds = baked->use.picture ? (float)(1 / baked->use.picture->fps) : 1,
+            .own_size = min_int(own_size(baked), size),
             .cutout = baked->use.pass == PASS_CUTOUT,
             .average = baked->average,
         };
-        AshImage layers = texels_stretch(&baked->frames, size, size * textures[i].frame_count);
+        int own = textures[i].own_size;
+        AshImage rounded = texels_stretch(&baked->frames, own, own * textures[i].frame_count);
+        AshImage layers = texels_stretch(&rounded, size, size * textures[i].frame_count);
         memcpy(texels + layer_texels(size) * (size_t)layer, layers.pixels,
                (size_t)texel_count(&layers) * sizeof(AshColor));
         free(layers.pixels);
+        free(rounded.pixels);
     }
     return (TextureSet){textures, texels, bakery->count, layer_count, size};
 }

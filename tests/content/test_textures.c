@@ -46,6 +46,8 @@ static void images_of_mixed_sizes_share_one_array(void **state) {
     assert_halves(content, "stone", red, blue);
     assert_halves(content, "sand", blue, red);
     assert_halves(content, "wide", red, red);
+    assert_int_equal(texture_of(content, side_face(content, "stone"))->own_size, 8);
+    assert_int_equal(texture_of(content, side_face(content, "sand"))->own_size, 64);
 
     const Face *lava = side_face(content, "lava");
     assert_int_equal(texture_of(content, lava)->frame_count, 4);
