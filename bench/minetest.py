@@ -135,8 +135,9 @@ def forest_view(folder: Path, display: str) -> View:
         resident_pages = int(Path(f"/proc/{client.pid}/statm").read_text().split()[1])
     steady = steady_part(frames)
     triangles = frames[-1].triangles
+    frame_seconds = [after.time - before.time for before, after in zip(steady, steady[1:])]
     return View(
-        frames_per_second=1 / statistics.median(b.time - a.time for a, b in zip(steady, steady[1:])),
+        frames_per_second=1 / statistics.median(frame_seconds),
         fill_seconds=next(f.time for f in frames if f.triangles >= 0.99 * triangles) - start,
         triangles=triangles,
         resident_mb=resident_pages * os.sysconf("SC_PAGE_SIZE") / 1e6,

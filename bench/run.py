@@ -69,7 +69,8 @@ def print_comparison(ours: dict[str, Figures], view: minetest.View, mapgen: floa
     rate = one["columns_per_cpu_second"]
     print_row("columns generated and lit, a CPU second", rate, mapgen, rate / mapgen, 20)
     rate = two["columns_per_second"]
-    print_row("the same on two threads, against one", rate, None, rate / one["columns_per_second"], 1.7)
+    speed_up = rate / one["columns_per_second"]
+    print_row("the same on two threads, against one", rate, None, speed_up, 1.7)
     flight, journey = ours["flight"], ours["journey"]
     print_row("flying: 99th percentile ms, against median", flight["p99_ms"], None,
               flight["p99_ms"] / flight["median_ms"], 2, at_most=True)

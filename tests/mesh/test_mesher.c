@@ -44,7 +44,8 @@ static FaceGrid *cut_up(const SectionMesh *mesh, const BlockTable *table) {
             int at[3] = {quad_cell(quad, 0), quad_cell(quad, 1), quad_cell(quad, 2)};
             at[side_axis_u(side)] += part % quad_width(quad);
             at[side_axis_v(side)] += part / quad_width(quad);
-            for (int axis = 0; axis < 3; axis++) assert_in_range(at[axis], mesh->layout.min[axis], mesh->layout.max[axis]);
+            for (int axis = 0; axis < 3; axis++)
+                assert_in_range(at[axis], mesh->layout.min[axis], mesh->layout.max[axis]);
             UnitFace *unit = &(*grid)[cell_index(at[0], at[1], at[2])][side];
             unit->count++;
             unit->face = quad_face(quad);
