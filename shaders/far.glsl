@@ -13,6 +13,16 @@ vec3 daylight(vec3 normal, float sky_level) {
            direct_light * (sun_facing(normal) * open_to_sun(sky_level));
 }
 
+// A colour in one number is cheaper to hand from vertices to pixels.
+int pack_color(vec3 color) {
+    ivec3 bytes = ivec3(min(color, 1.0) * 255.0 + 0.5);
+    return bytes.r | bytes.g << 8 | bytes.b << 16;
+}
+
+vec4 unpack_color(int bits) {
+    return vec4(ivec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255) / 255.0;
+}
+
 // From 0 to 1, and unrelated from one whole-numbered cell to the next.
 float speckle(vec3 cell) {
     vec3 parts = fract(cell * vec3(0.1372, 0.3719, 0.2531));

@@ -9,7 +9,6 @@ layout(location = 2) in vec4 top_and_glow;
 layout(location = 3) in vec3 side;
 
 flat out vec4 color_and_grain;
-flat out vec3 fog;
 out vec3 place;
 
 void main() {
@@ -30,8 +29,8 @@ void main() {
     vec3 color = normal.y > 0.0 ? top_and_glow.rgb : side;
     float range = length(position), clear = clearness(position);
     float grain = 0.2 * clamp(0.7 / (range * pixel_size) - 0.4, 0.0, 1.0);
-    color_and_grain = vec4(color * light_to_color(light) * clear, grain);
-    fog = fog_color(position / range, 1.0) * (1.0 - clear);
+    color = mix(fog_color(position / range, 1.0), color * light_to_color(light), clear);
+    color_and_grain = vec4(color, grain * clear);
 
     // The place is a little inside the box, so that a face never lies between two cells.
     place = mix(box_min + 0.01, box_max - 0.01, upper);
@@ -40,7 +39,6 @@ void main() {
 
 #ifdef FRAGMENT
 flat in vec4 color_and_grain;
-flat in vec3 fog;
 in vec3 place;
 out vec4 result;
 
@@ -49,6 +47,6 @@ void main() {
     if (is_dissolved()) discard;
 #endif
     float grain = (speckle(floor(place)) - 0.5) * color_and_grain.a;
-    result = vec4(fog + color_and_grain.rgb * (1.0 + grain), 1.0);
+    result = vec4(color_and_grain.rgb * (1.0 + grain), 1.0);
 }
 #endif

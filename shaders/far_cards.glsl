@@ -1,4 +1,4 @@
-// Distant trunks and crowns, a few pixels each. An instance is a box, drawn as one card that faces
+// Distant trunks and crowns, a few pixels each. Each is a box, drawn as one card that faces
 // the eye, on which the box's top and two sides are painted.
 #include "far.glsl"
 
@@ -8,9 +8,7 @@ layout(location = 1) in vec3 box_max;
 layout(location = 2) in vec4 top_and_glow;
 layout(location = 3) in vec4 side_and_taper;
 
-flat out vec3 top_color;
-flat out vec3 x_color;
-flat out vec3 z_color;
+flat out ivec3 colors; // of the x side, the top and the z side
 out vec2 from_edges; // above 0 on the x side, and on the top
 
 // A crown is not flat on top: its steps show, even from level with it.
@@ -39,16 +37,15 @@ void main() {
 
     float clear = clearness(middle);
     vec3 fog = fog_color(ahead, 1.0) * (1.0 - clear), side = side_and_taper.rgb * clear;
-    top_color = fog + top_and_glow.rgb * clear * light_to_color(daylight(UP, 1.0));
-    x_color = fog + side * light_to_color(daylight(vec3(-sign(level.x), 0.0, 0.0), 1.0));
-    z_color = fog + side * light_to_color(daylight(vec3(0.0, 0.0, -sign(level.y)), 1.0));
+    vec3 top_color = fog + top_and_glow.rgb * clear * light_to_color(daylight(UP, 1.0));
+    vec3 x_color = fog + side * light_to_color(daylight(vec3(-sign(level.x), 0.0, 0.0), 1.0));
+    vec3 z_color = fog + side * light_to_color(daylight(vec3(0.0, 0.0, -sign(level.y)), 1.0));
+    colors = ivec3(pack_color(x_color), pack_color(top_color), pack_color(z_color));
 }
 #endif
 
 #ifdef FRAGMENT
-flat in vec3 top_color;
-flat in vec3 x_color;
-flat in vec3 z_color;
+flat in ivec3 colors;
 in vec2 from_edges;
 out vec4 result;
 
@@ -56,6 +53,7 @@ void main() {
 #ifdef CUTOUT
     if (is_dissolved()) discard;
 #endif
-    result = vec4(from_edges.y > 0.0 ? top_color : from_edges.x > 0.0 ? x_color : z_color, 1.0);
+    int color = from_edges.y > 0.0 ? colors.y : from_edges.x > 0.0 ? colors.x : colors.z;
+    result = vec4(unpack_color(color).rgb, 1.0);
 }
 #endif

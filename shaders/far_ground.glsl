@@ -41,10 +41,6 @@ struct Texel {
     int flags;
 };
 
-vec4 unpack_color(int bits) {
-    return vec4(ivec4(bits, bits >> 8, bits >> 16, bits >> 24) & 255) / 255.0;
-}
-
 Texel texel_at(vec2 place) {
     ivec4 bits = ivec4(texelFetch(far_tile, clamp(ivec2(place / tile_corner.w), 0, 63), 0));
     vec3 normal = vec3(ivec3(bits.w << 24, bits.w << 8, bits.w << 16) >> 24) / 127.0;

@@ -7,7 +7,7 @@ enum { FULL_LIGHT = 15 };
 /* Blocks by which the sheet may miss the ground: a part that hides the steps between blocks, and a
  * part for each block that a texel spans. */
 #define STEP_TOLERANCE 0.35F
-#define TEXEL_TOLERANCE 0.25F
+#define TEXEL_TOLERANCE 0.32F
 
 /* Samples */
 

@@ -10,7 +10,8 @@
 static const uint16_t BOX_INDICES[] = {0, 1, 3, 2, 0, 3, 0, 2, 6, 4, 0, 6, 0, 4, 5, 1, 0, 5};
 static const uint16_t CARD_INDICES[] = {0, 1, 2, 2, 1, 3};
 
-static GLuint upload_buffer(FarMesh *mesh, GLenum target, const void *data, int count, size_t size) {
+static GLuint upload_buffer(FarMesh *mesh, GLenum target, const void *data, int count,
+                            size_t size) {
     GLuint buffer;
     glGenBuffers(1, &buffer);
     glBindBuffer(target, buffer);
@@ -38,34 +39,57 @@ static FarMeshPart upload_sheet(FarMesh *mesh, const FarTile *tile) {
     return part;
 }
 
-static void set_box_attribute(GLuint index, GLint size, GLenum type, size_t offset) {
-    glEnableVertexAttribArray(index);
-    glVertexAttribPointer(index, size, type, type != GL_FLOAT, sizeof(FarBox),
-                          (const void *)offset); // NOLINT(performance-no-int-to-ptr)
-    glVertexAttribDivisor(index, 1);
+static void set_box_attributes(GLuint divisor) {
+    static const size_t OFFSETS[] = {offsetof(FarBox, min), offsetof(FarBox, max),
+                                     offsetof(FarBox, top), offsetof(FarBox, side)};
+    for (GLuint i = 0; i < COUNT_OF(OFFSETS); i++) {
+        bool is_color = OFFSETS[i] >= offsetof(FarBox, top);
+        glEnableVertexAttribArray(i);
+        glVertexAttribPointer(i, is_color ? 4 : 3, is_color ? GL_UNSIGNED_BYTE : GL_FLOAT, is_color,
+                              sizeof(FarBox), (const void *)OFFSETS[i]); // NOLINT(*-int-to-ptr)
+        glVertexAttribDivisor(i, divisor);
+    }
 }
 
-static FarMeshPart upload_boxes(FarMesh *mesh, const FarBoxes *boxes, const uint16_t *indices,
-                                int index_count) {
+static FarMeshPart upload_boxes(FarMesh *mesh, const FarBoxes *boxes) {
     if (boxes->count == 0) return (FarMeshPart){0};
-    FarMeshPart part = begin_part(mesh, indices, index_count);
+    FarMeshPart part = begin_part(mesh, BOX_INDICES, COUNT_OF(BOX_INDICES));
     part.instance_count = boxes->count;
     part.buffer = upload_buffer(mesh, GL_ARRAY_BUFFER, boxes->items, boxes->count, sizeof(FarBox));
-    set_box_attribute(0, 3, GL_FLOAT, offsetof(FarBox, min));
-    set_box_attribute(1, 3, GL_FLOAT, offsetof(FarBox, max));
-    set_box_attribute(2, 4, GL_UNSIGNED_BYTE, offsetof(FarBox, top));
-    set_box_attribute(3, 4, GL_UNSIGNED_BYTE, offsetof(FarBox, side));
+    set_box_attributes(1);
+    return part;
+}
+
+/* A card is too little work to be worth an instance, so each of its corners gets a copy of it. */
+static FarMeshPart upload_cards(FarMesh *mesh, const FarBoxes *cards) {
+    enum { CORNERS = 4, INDICES = COUNT_OF(CARD_INDICES) };
+    int count = min_int(cards->count, UINT16_MAX / CORNERS);
+    if (count == 0) return (FarMeshPart){0};
+    FarBox *corners = NEW_ARRAY(FarBox, count * CORNERS);
+    uint16_t *indices = NEW_ARRAY(uint16_t, count * INDICES);
+    for (int i = 0; i < count * CORNERS; i++) corners[i] = cards->items[i / CORNERS];
+    for (int i = 0; i < count * INDICES; i++)
+        indices[i] = (uint16_t)(i / INDICES * CORNERS + CARD_INDICES[i % INDICES]);
+    FarMeshPart part = begin_part(mesh, indices, count * INDICES);
+    part.buffer = upload_buffer(mesh, GL_ARRAY_BUFFER, corners, count * CORNERS, sizeof(FarBox));
+    set_box_attributes(0);
+    free(corners);
+    free(indices);
     return part;
 }
 
 FarMesh *far_mesh_upload(const FarTile *tile) {
     FarMesh *mesh = NEW(FarMesh);
-    *mesh = (FarMesh){.place = tile->place, .bottom = tile->bottom, .top = tile->top, .heights = tile->heights,
-                      .texture = gl_texture_create(GL_TEXTURE_2D), .bytes = sizeof tile->texels};
+    *mesh = (FarMesh){.place = tile->place,
+                      .bottom = tile->bottom,
+                      .top = tile->top,
+                      .heights = tile->heights,
+                      .texture = gl_texture_create(GL_TEXTURE_2D),
+                      .bytes = sizeof tile->texels};
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32UI, FAR_TEXELS, FAR_TEXELS, 0, GL_RGBA_INTEGER,
                  GL_UNSIGNED_INT, tile->texels);
-    mesh->parts[FAR_BOXES] = upload_boxes(mesh, &tile->boxes, BOX_INDICES, COUNT_OF(BOX_INDICES));
-    mesh->parts[FAR_CARDS] = upload_boxes(mesh, &tile->cards, CARD_INDICES, COUNT_OF(CARD_INDICES));
+    mesh->parts[FAR_BOXES] = upload_boxes(mesh, &tile->boxes);
+    mesh->parts[FAR_CARDS] = upload_cards(mesh, &tile->cards);
     mesh->parts[FAR_SHEET] = upload_sheet(mesh, tile);
     glBindVertexArray(0);
     return mesh;

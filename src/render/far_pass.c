@@ -5,15 +5,15 @@
 
 /* The detail of a view grows with its sharpness and its distance, within limits that bound the time
  * and the memory that it takes. */
-#define LEAST_DETAIL 1.5
+#define LEAST_DETAIL 1.25
 #define MOST_DETAIL 3.0
-#define WIDEST_TEXEL 5.0 /* pixels */
+#define WIDEST_TEXEL 6.2 /* pixels */
 #define DISTANCE_A_DETAIL 128.0
 
 enum {
     HILL_HEIGHT = 48,    /* blocks: an eye this far above the land is still among its hills */
     CURTAIN_LENGTH = 32, /* blocks below a tile's lowest ground, for an eye in the open */
-    QUAD_CORNERS = 6, /* two triangles count as a quad */
+    QUAD_CORNERS = 6,    /* two triangles count as a quad */
 };
 
 /* Streaming */

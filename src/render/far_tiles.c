@@ -132,13 +132,12 @@ static bool plan(FarTiles *tiles, const FarView *view, FarNode *node) {
         drop_children(node);
         return true;
     }
-    if (view->still && !may_be_in_sight(view, node->place)) return true;
     node->split = should_split(view, node, distance);
     bool ready = true;
     if (node->split) {
         if (!node->children) add_children(node);
         for (int i = 0; i < 4; i++) ready &= plan(tiles, view, &node->children[i]);
-    } else {
+    } else if (!view->still || may_be_in_sight(view, node->place)) {
         want(tiles, view, node, distance);
         ready = node->mesh != NULL;
     }
