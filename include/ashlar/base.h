@@ -17,6 +17,10 @@
 #endif
 #define ASH_PRINTF(text, first) __attribute__((format(printf, text, first)))
 
+/* Ends a struct that callers allocate and that may gain fields. A new field takes its bytes from
+ * here, so the size never changes, and a program compiled earlier passes zero: the default. */
+#define ASH_RESERVED(words) uint64_t reserved[words]
+
 #define ASH_VERSION "0.1.0"
 
 /* The world's bounds, in blocks, inclusive. */

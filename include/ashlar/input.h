@@ -73,6 +73,21 @@ typedef struct AshEvent {
     char text[32];    /* what was typed */
 } AshEvent;
 
+/* What the events since the last step add up to. Zero is at rest. */
+typedef struct AshInputState {
+    bool down[ASH_KEY_COUNT];
+    bool pressed[ASH_KEY_COUNT], released[ASH_KEY_COUNT]; /* since the last step */
+    double axes[ASH_AXIS_COUNT];
+    float pointer_x, pointer_y;
+    float look_x, look_y, wheel; /* summed since the last step */
+    ASH_RESERVED(8);
+} AshInputState;
+
+ASH_API void ash_input_add_event(AshInputState *input, const AshEvent *event);
+
+/* Forgets what happened, and keeps what is held. */
+ASH_API void ash_input_end_step(AshInputState *input);
+
 /* A name for files, the same on every layout: "W", "Left Shift", "Mouse Left", "Pad A". It is empty
  * for ASH_KEY_NONE and for numbers that are no key. */
 ASH_API const char *ash_key_name(AshKey key);

@@ -105,6 +105,29 @@ ASH_API int64_t ash_world_fill(AshWorld *world, AshBox box, AshBlock block, AshE
 ASH_API int64_t ash_world_replace(AshWorld *world, AshBox box, const AshBlock *old, int old_count,
                                   AshBlock block, AshError *error);
 
+/* Sets one block for each cell of a box, in the order of ash_world_read. ASH_KEEP leaves a cell as
+ * it is. */
+enum { ASH_KEEP = 0xFFFF };
+ASH_API int64_t ash_world_write(AshWorld *world, AshBox box, const AshBlock *blocks,
+                                AshError *error);
+
+/* A shape holds the cells whose centres are within `radius` of the centre of `from`; of the axis
+ * from `from` to `to`, between flat ends; or of that line, with round ends. A line is never broken,
+ * however thin. */
+typedef enum AshShapeKind { ASH_SHAPE_SPHERE, ASH_SHAPE_CYLINDER, ASH_SHAPE_LINE } AshShapeKind;
+
+typedef struct AshShape {
+    AshShapeKind kind;
+    AshCell from, to;
+    double radius;
+    bool only_solid; /* paints: leaves air as it is */
+    ASH_RESERVED(4);
+} AshShape;
+
+/* The part of a shape that lies outside the world is left out. */
+ASH_API int64_t ash_world_fill_shape(AshWorld *world, const AshShape *shape, AshBlock block,
+                                     AshError *error);
+
 /* The edits between these two calls are one step of undo. Pairs may nest. */
 ASH_API void ash_world_begin_step(AshWorld *world);
 ASH_API void ash_world_end_step(AshWorld *world);

@@ -1,0 +1,63 @@
+/* A running game without a window: a scene, its world, its scripts and a player, stepped 60 times
+ * a second. To pause it, stop advancing it. Use it from one thread. */
+#ifndef ASHLAR_SIMULATION_H
+#define ASHLAR_SIMULATION_H
+
+#include "ashlar/canvas.h"
+#include "ashlar/project.h"
+#include "ashlar/render.h"
+
+typedef struct AshSimulation AshSimulation;
+
+/* Give a project, a scene, a world or any mix of them. */
+typedef struct AshSimulationDesc {
+    const AshProject *project; /* must outlive the simulation */
+    const AshScene *scene;     /* is cloned; the project's start scene, or a new one */
+    AshWorld *world;           /* is only referred to; the scene's, or else the project's */
+    AshPlayerMode player;      /* the project's */
+    bool building;             /* the player breaks and places blocks; or as the project says */
+    bool keeps_progress;       /* the user's saved game of the project is loaded and saved */
+    bool restores_world;       /* destroying the simulation takes back its edits to `world` */
+    bool trust;                /* lets Python scripts run */
+    int threads;               /* for the project's world */
+
+    /* Called in each step, after the player and the scripts and before bodies move. */
+    void (*update)(AshSimulation *simulation, void *context);
+    void *context;
+    ASH_RESERVED(8);
+} AshSimulationDesc;
+
+ASH_API AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *error);
+
+/* Does not save. Accepts NULL. */
+ASH_API void ash_simulation_destroy(AshSimulation *simulation);
+
+/* Does nothing unless it keeps progress. */
+ASH_API bool ash_simulation_save(AshSimulation *simulation, AshError *error);
+
+ASH_API AshScene *ash_simulation_scene(const AshSimulation *simulation);
+
+/* Add a window's events to this, or set keys directly. */
+ASH_API AshInputState *ash_simulation_input(AshSimulation *simulation);
+
+/* An entity named "Player", with a body at its feet and the camera as its child; or zero. */
+ASH_API AshEntity ash_simulation_player(const AshSimulation *simulation);
+
+/* Of game time. */
+ASH_API double ash_simulation_seconds(const AshSimulation *simulation);
+
+ASH_API void ash_simulation_step(AshSimulation *simulation);
+
+/* Takes the steps that are due after `seconds` of real time, but drops those of a long stall. */
+ASH_API void ash_simulation_advance(AshSimulation *simulation, double seconds);
+
+/* What the scene's camera sees now, between two steps. Fill in the graphics and draw it. */
+ASH_API AshView ash_simulation_view(AshSimulation *simulation);
+
+/* Adds what the scripts show, and a builder's crosshair and block, to a canvas. */
+ASH_API void ash_simulation_draw_hud(AshSimulation *simulation, AshCanvas *canvas);
+
+/* Takes the oldest message meant for the user, from the world or from a script. */
+ASH_API bool ash_simulation_take_notice(AshSimulation *simulation, AshError *notice);
+
+#endif
