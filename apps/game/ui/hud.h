@@ -1,4 +1,4 @@
-/* The crosshair, the hotbar and the name of the held item. They cover few pixels and take three
+/* The crosshair, the hotbar and the name of the held item. They cover few pixels and take two
  * draw calls, which matters on a software rasteriser. */
 #ifndef GAME_UI_HUD_H
 #define GAME_UI_HUD_H
