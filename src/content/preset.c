@@ -120,8 +120,8 @@ void preset_read(Preset *preset, AshJson *root, const BlockTable *blocks, Preset
     ash_json_string(root, "description", NULL);
     ash_json_string(root, "extends", NULL);
 
-    preset_read_fields(&reader, root);
     read_floor_and_sea(&reader, root);
+    preset_read_fields(&reader, root);
     read_overhangs(&reader, ash_json_object(root, "overhangs"));
     read_caves(&reader, ash_json_object(root, "caves"));
     read_ores(&reader, ash_json_object(root, "ores"));

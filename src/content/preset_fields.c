@@ -7,8 +7,9 @@
 
 enum { MAX_DEPTH = 64, MAX_OCTAVES = 12, MAX_CURVE_POINTS = 256 };
 
-/* Both are in the order of NodeKind. */
-static const char *const BUILT_IN_NAMES[FIRST_COMPUTED_NODE] = {"x", "z", "slope"};
+/* Both lists follow the order of NodeKind. */
+enum { BUILT_IN_HEIGHT = FIRST_COMPUTED_NODE, BUILT_IN_ELEVATION };
+static const char *const BUILT_IN_NAMES[] = {"x", "z", "slope", "height", "elevation"};
 static const char *const TYPE_NAMES[] = {
     "perlin", "simplex", "cellular", "white",    "image",  "curve", "sine", "abs",
     "floor",  "add",     "subtract", "multiply", "divide", "min",   "max",  NULL,
@@ -191,18 +192,29 @@ static Field read_member(PresetReader *reader, const AshJson *place, int index) 
     return named->field;
 }
 
+static int find_built_in(const char *name) {
+    for (int i = 0; i < COUNT_OF(BUILT_IN_NAMES); i++) {
+        if (strcmp(name, BUILT_IN_NAMES[i]) == 0) return i;
+    }
+    return -1;
+}
+
+static Field read_built_in(const Preset *preset, const AshJson *place, int index) {
+    if (index >= NODE_SLOPE && preset->height_node_count == 0) {
+        ash_json_fail(place, "a cycle: the height cannot depend on \"%s\"", BUILT_IN_NAMES[index]);
+    }
+    Field field = index < BUILT_IN_HEIGHT ? field_of_node(index) : preset->height;
+    if (index == BUILT_IN_ELEVATION && preset->sea_level != NO_LEVEL)
+        field.offset -= preset->sea_level;
+    return field;
+}
+
 Field preset_named_field(PresetReader *reader, const AshJson *place, const char *name) {
+    int built_in = find_built_in(name);
+    if (built_in >= 0) return read_built_in(reader->preset, place, built_in);
     Suggestion suggestion = {.word = name};
-    bool is_height = strcmp(name, "height") == 0;
-    if ((is_height || strcmp(name, "slope") == 0) && reader->preset->height_node_count == 0) {
-        ash_json_fail(place, "a cycle: the height cannot depend on \"%s\"", name);
-    }
-    if (is_height) return reader->preset->height;
-    suggestion_consider(&suggestion, "height");
-    for (int i = 0; i < FIRST_COMPUTED_NODE; i++) {
-        if (strcmp(name, BUILT_IN_NAMES[i]) == 0) return field_of_node(i);
+    for (int i = 0; i < COUNT_OF(BUILT_IN_NAMES); i++)
         suggestion_consider(&suggestion, BUILT_IN_NAMES[i]);
-    }
     for (int i = 0; i < ash_json_count(reader->fields); i++) {
         const char *key = ash_json_key(ash_json_at(reader->fields, i));
         if (strcmp(name, key) == 0) return read_member(reader, place, i);
@@ -210,13 +222,6 @@ Field preset_named_field(PresetReader *reader, const AshJson *place, const char 
     }
     ash_json_fail(place, "unknown field \"%s\"%s", name, suggestion_hint(&suggestion));
     return (Field){0};
-}
-
-static bool is_built_in(const char *name) {
-    for (int i = 0; i < FIRST_COMPUTED_NODE; i++) {
-        if (strcmp(name, BUILT_IN_NAMES[i]) == 0) return true;
-    }
-    return strcmp(name, "height") == 0;
 }
 
 void preset_read_fields(PresetReader *reader, AshJson *root) {
@@ -232,7 +237,7 @@ void preset_read_fields(PresetReader *reader, AshJson *root) {
 
     for (int i = 0; i < ash_json_count(reader->fields); i++) {
         AshJson *member = ash_json_at(reader->fields, i);
-        if (is_built_in(ash_json_key(member))) {
+        if (find_built_in(ash_json_key(member)) >= 0) {
             json_fail_at_key(member, "\"%s\" is built in; give this field another name",
                              ash_json_key(member));
         }

@@ -47,7 +47,7 @@ Range preset_read_range(AshJson *from, const char *key, Range fallback, int min,
  * and returns -1. */
 int preset_find_member(AshJson *object, const char *name, const char *noun, const AshJson *place);
 
-/* preset_fields.c */
+/* preset_fields.c; after the sea */
 void preset_read_fields(PresetReader *reader, AshJson *root);
 Field preset_read_field(PresetReader *reader, AshJson *value, double fallback);
 Field preset_named_field(PresetReader *reader, const AshJson *place, const char *name);

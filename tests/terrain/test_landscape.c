@@ -168,6 +168,25 @@ static void a_single_site_knows_its_cave_mouth(void **state) {
     land_close(&land);
 }
 
+/* A seam between lattice boxes or columns would put more walls at some x than at others. */
+static void caves_are_sparse_and_seamless(void **state) {
+    (void)state;
+    enum { SIDE = 256, LOW = 12, HIGH = 28, PERIOD = 8 };
+    Land land = land_open("{'extends': 'flat', 'caves': {'size': 60}}", 3);
+    int hollow = 0, walls = 0, walls_at[PERIOD] = {0};
+    for (int i = 0; i < SIDE * SIDE * (HIGH - LOW); i++) {
+        int32_t x = i % SIDE - FAR_AWAY, y = LOW + i / (SIDE * SIDE), z = i / SIDE % SIDE;
+        AshBlock block = land_get(&land, x, y, z);
+        bool wall = block != land_get(&land, x + 1, y, z);
+        hollow += block == ASH_AIR;
+        walls += wall;
+        walls_at[i % PERIOD] += wall;
+    }
+    assert_in_range(hollow * 100 / (SIDE * SIDE * (HIGH - LOW)), 1, 7);
+    for (int i = 0; i < PERIOD; i++) assert_in_range(walls_at[i] * PERIOD * 100 / walls, 80, 120);
+    land_close(&land);
+}
+
 static void the_overview_agrees_with_the_blocks(void **state) {
     (void)state;
     enum { SIDE = 16 };
@@ -321,6 +340,7 @@ int main(void) {
         cmocka_unit_test(forest_has_a_tree_for_every_sixty_columns),
         cmocka_unit_test(water_rests_and_nothing_grows_over_a_cave),
         cmocka_unit_test(a_single_site_knows_its_cave_mouth),
+        cmocka_unit_test(caves_are_sparse_and_seamless),
         cmocka_unit_test(the_overview_agrees_with_the_blocks),
         cmocka_unit_test(tints_fade_across_a_border),
         cmocka_unit_test(ores_keep_to_their_heights_and_to_stone),

@@ -96,6 +96,16 @@ static void extending_changes_only_what_it_names(void **state) {
     land_close(&dry);
 }
 
+static void beaches_follow_a_moved_sea(void **state) {
+    (void)state;
+    Land land = land_open("{'extends': 'waves', 'sea': {'level': 70}}", 1);
+    for (int i = 0; i < 96; i++) {
+        OverviewSample sample = land_sample(&land, i, i);
+        assert_int_equal(sample.surface, land_block_named(sample.ground < 72 ? "sand" : "grass"));
+    }
+    land_close(&land);
+}
+
 static void a_field_of_another_type_replaces_the_old_one(void **state) {
     (void)state;
     Land land = land_open("{'extends': 'waves', 'height': {'type': 'abs', 'of': 'x'}}", 1);
@@ -148,6 +158,7 @@ int main(void) {
         cmocka_unit_test(every_problem_is_listed_at_once),
         cmocka_unit_test(an_unknown_name_lists_the_presets),
         cmocka_unit_test(extending_changes_only_what_it_names),
+        cmocka_unit_test(beaches_follow_a_moved_sea),
         cmocka_unit_test(a_field_of_another_type_replaces_the_old_one),
         cmocka_unit_test(a_pack_can_extend_the_preset_that_it_hides),
         cmocka_unit_test(a_world_outlives_the_pack_that_its_preset_names),
