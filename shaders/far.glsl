@@ -34,9 +34,12 @@ uniform usampler2D near_columns;
 uniform vec2 near_corner; // of that texture, from the eye
 uniform vec2 dither_range;
 
+const float COLUMN_SIZE = 32.0;
+
 bool is_near(vec2 place) {
-    ivec2 column = ivec2((place - near_corner) / 32.0);
-    return texelFetch(near_columns, clamp(column, ivec2(0), textureSize(near_columns, 0) - 1), 0).r != 0u;
+    ivec2 column = ivec2((place - near_corner) / COLUMN_SIZE);
+    column = clamp(column, ivec2(0), textureSize(near_columns, 0) - 1);
+    return texelFetch(near_columns, column, 0).r != 0u;
 }
 
 #ifdef FRAGMENT

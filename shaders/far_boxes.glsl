@@ -1,5 +1,5 @@
-// Distant builds, and the nearest of the distant crowns. An instance is a box, of which only the three faces towards the eye are
-// drawn. Light and fog are worked out once for each face.
+// Distant builds, and the nearest of the distant crowns. An instance is a box, of which only the
+// three faces towards the eye are drawn. Light and fog are found once a face.
 #include "far.glsl"
 
 #ifdef VERTEX
@@ -44,7 +44,7 @@ out vec4 result;
 
 void main() {
 #ifdef CUTOUT
-    if (is_dissolved()) discard;
+    if (is_dissolved() || is_near(tile_corner.xz + place.xz)) discard;
 #endif
     float grain = (speckle(floor(place)) - 0.5) * color_and_grain.a;
     result = vec4(color_and_grain.rgb * (1.0 + grain), 1.0);

@@ -42,9 +42,11 @@ struct Texel {
 };
 
 Texel texel_at(vec2 place) {
-    ivec4 bits = ivec4(texelFetch(far_tile, clamp(ivec2(place / tile_corner.w), 0, 63), 0));
+    ivec2 texel = clamp(ivec2(place / tile_corner.w), ivec2(0), textureSize(far_tile, 0) - 1);
+    ivec4 bits = ivec4(texelFetch(far_tile, texel, 0));
     vec3 normal = vec3(ivec3(bits.w << 24, bits.w << 8, bits.w << 16) >> 24) / 127.0;
-    return Texel(unpack_color(bits.x), unpack_color(bits.y), unpack_color(bits.z), normal, bits.w >> 24);
+    return Texel(unpack_color(bits.x), unpack_color(bits.y), unpack_color(bits.z), normal,
+                 bits.w >> 24);
 }
 
 // The shares of x sides, tops and z sides in what is seen of a slope.
@@ -73,9 +75,9 @@ vec3 slope_light(vec3 shares, vec3 to_eye, vec3 relief, float sky_level) {
     vec3 facing = vec3(sun_facing(vec3(sign(to_eye.x), 0.0, 0.0)), sun_facing(relief),
                        sun_facing(vec3(0.0, 0.0, sign(to_eye.z))));
     // Ambient light is linear in these, so one normal gives the mix of all three faces.
-    vec3 mixed = vec3(sqrt(shares.x), shares.y, sqrt(shares.z));
-    vec3 light = ambient_light(levels, mixed) + direct_light * (dot(facing, shares) * open_to_sun(sky_level));
-    return light * mix(SIDE_OCCLUSION, 1.0, shares.y);
+    vec3 mixed = vec3(sqrt(abs(shares.x)), shares.y, sqrt(abs(shares.z)));
+    float sun = dot(facing, shares) * open_to_sun(sky_level);
+    return (ambient_light(levels, mixed) + direct_light * sun) * mix(SIDE_OCCLUSION, 1.0, shares.y);
 }
 
 vec3 under_sea(vec3 bed, Texel texel, vec3 position, vec3 to_eye) {
@@ -100,23 +102,28 @@ vec3 under_sea(vec3 bed, Texel texel, vec3 position, vec3 to_eye) {
 void main() {
     vec3 position = position_and_depth.xyz, place = position - tile_corner.xyz;
     float depth = position_and_depth.w;
-    vec3 facet = normalize(cross(dFdx(position), dFdy(position)));
+    vec3 facet = normalize(cross(dFdx(position), dFdy(position)) + UP * 1e-12);
 #ifdef CUTOUT
     // A skirt that faces near terrain gives way to the curtain.
     vec2 before = position.xz + facet.xz * (abs(facet.y) < 0.01 ? 0.5 : 0.0);
     if (is_dissolved() || (depth == 0.0 && is_near(before))) discard;
 #endif
-    Texel texel = texel_at(place.xz);
+    // Each part of a texel looks a little to one side, which frays the edges between coarse ones.
+    float part = max(0.4 * tile_corner.w, 1.0);
+    float grain = speckle(floor(place / part + vec3(0.0, 0.3, 0.0))) - 0.5;
+    vec2 aside = vec2(grain, fract(grain * 17.0) - 0.5) * (0.8 * (tile_corner.w - 1.0));
+    Texel texel = texel_at(place.xz + aside);
     bool is_sea = (texel.flags & SEA) != 0;
     float range = length(position), blocks_a_pixel = range * pixel_size;
     vec3 to_eye = position / -range;
 
+    // Steps fade out as they shrink to a pixel, and far hills show more of their tops.
     float distant = is_sea ? 0.0 : clamp(range / 900.0 - 0.15, 0.0, 1.0);
     float crisp = is_sea ? 0.0 : clamp(1.7 - 1.3 * blocks_a_pixel, 0.0, 1.0);
     vec4 face = vec4(is_sea ? UP : face_shares(texel.normal, to_eye + UP * (0.4 * distant)), 1.0);
     face = mix(face, step_face(place, facet, to_eye), crisp);
 
-    // Crowns stand upright, so from a low angle they hide more than they cover, and show their sides.
+    // Crowns stand upright: from a low angle they hide more than they cover, and show their sides.
     float slant = max(dot(texel.normal, to_eye), 0.03);
     float crowns = is_sea ? 0.0 : texel.cover.a * (1.0 + 0.9 / slant);
     float canopy = crowns * inversesqrt(1.0 + crowns * crowns);
@@ -124,7 +131,6 @@ void main() {
     face = mix(face, vec4(face_shares(crown_sides, vec3(1.0)), 1.0), canopy);
     vec3 color = mix(mix(texel.side.rgb, texel.top.rgb, face.y), texel.cover.rgb, canopy);
 
-    float grain = speckle(floor(vec3(place.xz / tile_corner.w, crisp > 0.0 ? place.y : 0.0))) - 0.5;
     float roughness = is_sea ? 0.0 : 0.04 + 0.1 * (1.0 - face.y) + 0.25 * canopy;
     float buried = min(4.0 * darkness, 1.0) * clamp(depth - 2.0, 0.0, 1.0);
     vec3 relief = normalize(mix(UP, texel.normal * vec3(1.6, 1.0, 1.6), distant));

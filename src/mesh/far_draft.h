@@ -35,6 +35,9 @@ static inline const EditedGround *far_edited_ground(const FarSource *source, int
 /* Gives a box the colours of a block, and makes the tile's bounds hold it. */
 FarBox far_painted(FarDraft *draft, FarBox box, AshBlock block);
 
+/* Adds what the player has built, as boxes. Call it before the trees. */
+void far_add_builds(FarDraft *draft);
+
 /* Adds the real trees, and their shade to the texels. */
 void far_add_trees(FarDraft *draft, TerrainScratch *scratch);
 

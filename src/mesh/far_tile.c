@@ -1,8 +1,12 @@
 #include <math.h>
 
 #include "mesh/far_draft.h"
+#include "terrain/sites.h"
 
 enum { FULL_LIGHT = 15 };
+
+#define SOIL_DEPTH 4.0F /* blocks, as in most presets */
+#define LIQUID_HEIGHT 0.875F
 
 /* Blocks by which the sheet may miss the ground: a part that hides the steps between blocks, and a
  * part for each block that a texel spans. */
@@ -34,7 +38,8 @@ static float canopy_height(const OverviewSample *sample, int level) {
 
 static float surface_of(const OverviewSample *sample, const FarLook *palette, int level) {
     if (sample->sea == ASH_AIR) return (float)sample->ground + 1 + canopy_height(sample, level);
-    return (float)sample->sea_level + (palette[sample->sea].flags & FACE_LIQUID ? 0.875F : 1);
+    return (float)sample->sea_level +
+           (palette[sample->sea].flags & FACE_LIQUID ? LIQUID_HEIGHT : 1);
 }
 
 static void take_samples(FarDraft *draft, TerrainScratch *scratch) {
@@ -90,6 +95,19 @@ static void find_slope(const FarDraft *draft, int x, int z, float *along_x, floa
     *along_z = (draft->surface[z + reach][x] - draft->surface[z - reach][x]) / run;
 }
 
+/* Steps of more than a block bare the soil under the surface, and cliffs the stone under that. */
+static AshColor side_color(const FarSource *source, const OverviewSample *sample, float rise) {
+    AshColor color = far_paint_color(&source->palette[sample->surface].side, sample->tints);
+    if (rise <= 1) return color;
+    AshColor below = far_paint_color(&source->palette[sample->below].side, sample->tints);
+    color = mixed(below, color, 1 / rise);
+    if (rise <= SOIL_DEPTH) return color;
+    const Preset *preset = &source->terrain->preset;
+    const FarLook *stone = &source->palette[preset->blocks.items[preset->stone]];
+    float soil = SOIL_DEPTH / rise;
+    return mixed(far_paint_color(&stone->side, sample->tints), color, soil * soil);
+}
+
 static void cover_with_sea(FarTexel *texel, const OverviewSample *sample, const FarLook *sea) {
     int light = max_int(FULL_LIGHT - (sample->sea_level - sample->ground), 0);
     texel->top.a = (uint8_t)(light * UINT8_MAX / FULL_LIGHT);
@@ -105,15 +123,11 @@ static FarTexel texel_at(const FarDraft *draft, int x, int z) {
     find_slope(draft, x, z, &along_x, &along_z);
     float steepness = along_x * along_x + along_z * along_z, up = INT8_MAX / sqrtf(1 + steepness);
     FarTexel texel = {.top = far_paint_color(&palette[sample->surface].top, sample->tints),
-                      .side = far_paint_color(&palette[sample->surface].side, sample->tints),
+                      .side = side_color(draft->source, sample, sqrtf(steepness)),
                       .normal_x = (int8_t)(-along_x * up),
                       .normal_z = (int8_t)(-along_z * up),
                       .normal_y = (uint8_t)up};
     texel.top.a = UINT8_MAX;
-    if (steepness > 1) { /* steps of more than a block bare what is under the surface */
-        AshColor below = far_paint_color(&palette[sample->below].side, sample->tints);
-        texel.side = mixed(below, texel.side, 1 / sqrtf(steepness));
-    }
     if (sample->sea != ASH_AIR) {
         cover_with_sea(&texel, sample, &palette[sample->sea]);
     } else if (sample->tree_cover > 0) {
@@ -138,22 +152,6 @@ FarBox far_painted(FarDraft *draft, FarBox box, AshBlock block) {
     return box;
 }
 
-static void add_builds(FarDraft *draft, const FarEdits *edits) {
-    FarPlace place = draft->tile->place;
-    Area column = area_of_column(edits->pos);
-    if (!areas_meet(column, far_area(place))) return;
-    const int corner[3] = {column.min_x - place.x, 0, column.min_z - place.z};
-    const BuiltBoxes *built = &edits->built[min_int(place.level, BUILT_LEVELS - 1)];
-    for (int i = 0; i < built->count; i++) {
-        FarBox box = {0};
-        for (int axis = 0; axis < 3; axis++) {
-            box.min[axis] = (float)(corner[axis] + built->items[i].min[axis]);
-            box.max[axis] = (float)(corner[axis] + built->items[i].max[axis]);
-        }
-        ARRAY_PUSH(draft->tile->boxes, far_painted(draft, box, built->items[i].block));
-    }
-}
-
 FarTile *far_tile_make(const FarSource *source, TerrainScratch *scratch, FarPlace place) {
     FarTile *tile = NEW(FarTile);
     tile->place = place;
@@ -167,10 +165,8 @@ FarTile *far_tile_make(const FarSource *source, TerrainScratch *scratch, FarPlac
         for (int x = 0; x < FAR_TEXELS; x++)
             tile->texels[z][x] = texel_at(draft, x + FAR_BORDER, z + FAR_BORDER);
     }
+    far_add_builds(draft);
     far_add_trees(draft, scratch);
-    int cursor = 0;
-    for (const FarEdits *edits; (edits = map_next(&source->edits, &cursor));)
-        add_builds(draft, edits);
     free(draft);
     return tile;
 }

@@ -33,7 +33,6 @@ static FarBox box_round_trunk(const FarDraft *draft, const Tree *tree, float wid
                     .max = {x + width / 2, (float)top, z + width / 2}};
 }
 
-/* Each box is a hair lower than its leaves, which near terrain may be drawing some of. */
 static void add_crown_boxes(FarDraft *draft, const Tree *tree) {
     for (int bottom = tree->crown_bottom, top; bottom <= tree->crown_top; bottom = top) {
         float sum = layer_width(tree, bottom);
@@ -43,8 +42,6 @@ static void add_crown_boxes(FarDraft *draft, const Tree *tree) {
             sum += width;
         }
         FarBox box = box_round_trunk(draft, tree, sum / (float)(top - bottom), bottom, top);
-        box.min[1] -= 0.1F;
-        box.max[1] -= 0.1F;
         ARRAY_PUSH(draft->tile->boxes, far_painted(draft, box, tree->leaves));
     }
 }

@@ -105,8 +105,8 @@ static int count(const Studio *studio, bool (*matches)(AshColor)) {
     return total;
 }
 
-/* For a level camera, whose columns of pixels are upright planes. Red glass before the sky is
- * lighter than any land, and counts as a hole. */
+/* For a level camera, whose columns of pixels are upright planes. The skyline is where land
+ * first shows through the haze. Sky behind red glass counts as a hole too. */
 static void assert_no_sky_below_skyline(const Studio *studio) {
     for (int x = 0; x < WIDTH; x++) {
         int y = 0;
