@@ -91,6 +91,8 @@ void app_leave_world(App *app, Destination destination) {
     if (app->game) inventory_stow_cursor(game_inventory(app->game));
     if (!app->game || game_save(app->game, &app->save_failure.error)) {
         app_abandon_world(app, destination);
+        /* This takes down the banner of an earlier save that failed. */
+        messages_add(&app->messages, MESSAGE_QUIET, "Saved the world");
         return;
     }
     if (app->desc.report) app->desc.report("%s", app->save_failure.error.message);

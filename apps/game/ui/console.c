@@ -21,7 +21,7 @@ static void print_help(App *app, AshJson *entry) {
     AshError line;
     snprintf(line.message, sizeof line.message, "%s  –  %s", ash_json_string(entry, "usage", ""),
              ash_json_string(entry, "help", ""));
-    messages_add(&app->messages, MESSAGE_HELP, line.message);
+    messages_add(&app->messages, MESSAGE_QUIET, line.message);
 }
 
 /* Shows {"pos": [1, 2, 3]} as pos: [1, 2, 3]. */

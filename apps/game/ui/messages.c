@@ -8,7 +8,7 @@
 enum { MOST_RECENT = 6 };
 
 static const double SECONDS_SHOWN[] = {
-    [MESSAGE_INFO] = 7, [MESSAGE_TYPED] = 7, [MESSAGE_PROBLEM] = 15, [MESSAGE_HELP] = 0};
+    [MESSAGE_INFO] = 7, [MESSAGE_TYPED] = 7, [MESSAGE_PROBLEM] = 15, [MESSAGE_QUIET] = 0};
 
 int messages_count(const Messages *messages) {
     return messages->total < MESSAGE_LIMIT ? messages->total : MESSAGE_LIMIT;

@@ -10,7 +10,7 @@ typedef enum MessageKind {
     MESSAGE_INFO,
     MESSAGE_TYPED,
     MESSAGE_PROBLEM,
-    MESSAGE_HELP, /* shows in the console alone */
+    MESSAGE_QUIET, /* shows in the console alone */
 } MessageKind;
 
 typedef struct Message {

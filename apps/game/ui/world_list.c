@@ -79,6 +79,11 @@ static bool run_entries(App *app, AshRect area) {
                    touch.lit);
     }
     ash_ui_end_list(app->ui);
+    /* Tab leaves the list from any world, rather than select each of the others on its way. */
+    const AshEvent *event = ash_ui_event(app->ui);
+    if (event->key == ASH_KEY_TAB && event->kind != ASH_EVENT_KEY_UP &&
+        ash_ui_focus(app->ui) < menus->saves.count)
+        ash_ui_set_focus(app->ui, event->shift ? 0 : menus->saves.count - 1);
     return chosen;
 }
 
