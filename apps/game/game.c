@@ -36,16 +36,16 @@ Game *game_open(const GameDesc *desc, AshError *error) {
     game->commands = ash_commands_create(desc->world);
     add_player_commands(game);
     add_picture_commands(game);
-    if (!saving_load(game, error)) {
-        game_close(game);
-        return NULL;
-    }
+    saving_load(game);
     cut_camera(game);
     return game;
 }
 
 void game_close(Game *game) {
     if (!game) return;
+    game_announce(game, player_event(game, EVENT_CLOSING));
+    free(game->listeners.items);
+    free(game->keepers.items);
     ash_commands_destroy(game->commands);
     ash_camera_path_free(game->flight.path);
     ash_free(game->saved.player);
@@ -99,6 +99,7 @@ static void step_player(Game *game) {
 void game_step(Game *game) {
     PathPlayer *flight = &game->flight;
     game->last_pose = game->pose;
+    columns_follow_player(game);
     hand_step(game);
     if (flight->playing) {
         flight->seconds += STEP_SECONDS;
@@ -107,6 +108,7 @@ void game_step(Game *game) {
     } else if (!game_is_waiting(game)) {
         step_player(game);
     }
+    game_announce(game, player_event(game, EVENT_STEP));
     if (!game->clock.held) {
         double hours = HOURS_PER_DAY * STEP_SECONDS / DAY_SECONDS;
         game->clock.hour = wrap(game->clock.hour + hours, HOURS_PER_DAY);
@@ -192,6 +194,7 @@ AshVec3 game_position(const Game *game) {
 
 void game_teleport(Game *game, AshVec3 feet) {
     player_place(&game->player, feet);
+    columns_follow_player(game);
     cut_camera(game);
 }
 

@@ -9,6 +9,7 @@
 #include <signal.h>
 
 #include "ashlar/physics.h"
+#include "ashlar/scene.h"
 #include "game/inventory.h"
 
 enum { STEPS_PER_SECOND = 60 };
@@ -115,7 +116,26 @@ Inventory *game_inventory(Game *game);
 /* The block in the hand, or ASH_AIR if the slot is empty or no pack defines it. */
 AshBlock game_held_block(const Game *game);
 
+/* Takes health from a living player in survival mode, and adds `push` to their velocity. For half a
+ * second afterwards nothing else hurts. `cause` ends the sentence "You died ...": "in lava".
+ * Returns whether it hurt. */
+bool game_hurt(Game *game, int harm, const char *cause, AshVec3 push);
+
+/* Whether the player is in survival mode and alive. */
+bool game_can_be_hurt(const Game *game);
+
+/* The world */
+
+/* Makes items that fall from `position` and lie there until they are picked up. */
+void game_drop_items(Game *game, const char *item, int count, AshVec3 position);
+
+/* Breaks a block as if it had lost its support: with its drops, and whatever leaned on it. */
+bool game_break_block(Game *game, AshCell cell);
+
 /* What to draw */
+
+/* The entities in the world. The game owns the scene, and its parts pose them on EVENT_DRAWING. */
+AshScene *game_scene(Game *game);
 
 /* The player's eye, interpolated between steps, or the camera of a path that is playing. */
 AshCamera game_camera(const Game *game);

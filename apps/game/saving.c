@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ashlar/json.h"
+#include "game/records.h"
 #include "game/state.h"
 
 static const char PLAYER_KEY[] = "player";
@@ -23,10 +23,6 @@ static const char *const FIRST_HOTBAR[HOTBAR_SLOTS] = {
 
 /* Writing */
 
-static void put_vector(AshJsonWriter *writer, const char *key, AshVec3 vector) {
-    ash_json_put_numbers(writer, key, (double[]){vector.x, vector.y, vector.z}, 3);
-}
-
 static void put_stack(AshJsonWriter *writer, const char *key, const Stack *stack) {
     ash_json_begin_object(writer, key);
     if (stack->count > 0) {
@@ -40,8 +36,8 @@ static char *player_text(const Game *game) {
     const Player *player = &game->player;
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
-    put_vector(writer, "position", player->feet);
-    put_vector(writer, "velocity", player->velocity);
+    record_put_vector(writer, "position", player->feet);
+    record_put_vector(writer, "velocity", player->velocity);
     ash_json_put_number(writer, "yaw", player->yaw);
     ash_json_put_number(writer, "pitch", player->pitch);
     ash_json_put_string(writer, "mode", game_mode_name(player->mode));
@@ -68,12 +64,16 @@ static void store_clock(Game *game) {
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     ash_json_put_number(writer, "hour", game->clock.hour);
-    char *text = ash_json_finish(writer);
-    ash_world_set_state(game->desc.world, CLOCK_KEY, text);
-    ash_free(text);
+    record_store(game->desc.world, CLOCK_KEY, writer);
+}
+
+static void store_others(Game *game) {
+    game_announce(game, player_event(game, EVENT_SAVING));
+    columns_store(game);
 }
 
 bool game_save(Game *game, AshError *error) {
+    store_others(game);
     store_player(game);
     store_clock(game);
     return ash_world_save(game->desc.world, error);
@@ -84,6 +84,7 @@ void game_autosave(Game *game) {
     if (now - game->saved.autosaved_at < AUTOSAVE_SECONDS) return;
     game->saved.autosaved_at = now;
 
+    store_others(game);
     double hours = game->clock.hour - game->saved.hour;
     bool changed = store_player(game) || ash_world_stats(game->desc.world).unsaved_sections > 0;
     if (changed || hours < 0 || hours >= IDLE_SAVE_HOURS) store_clock(game);
@@ -91,13 +92,6 @@ void game_autosave(Game *game) {
 }
 
 /* Reading */
-
-static bool read_vector(AshJson *from, const char *key, double limit, AshVec3 *vector) {
-    double numbers[3];
-    if (!ash_json_numbers(from, key, numbers, 3, -limit, limit)) return false;
-    *vector = (AshVec3){numbers[0], numbers[1], numbers[2]};
-    return true;
-}
 
 static Stack read_stack(AshJson *from) {
     Stack stack = {0};
@@ -122,34 +116,26 @@ static void read_inventory(Inventory *inventory, AshJson *root) {
 static void read_player(Game *game, AshJson *root) {
     Player *player = &game->player;
     AshVec3 feet;
-    if (!read_vector(root, "position", ASH_MAX_XZ + 1, &feet)) {
+    if (!record_read_vector(root, "position", ASH_MAX_XZ + 1, &feet)) {
         feet = ash_world_spawn(game->desc.world);
     }
     player_place(player, feet);
-    read_vector(root, "velocity", MAX_SAVED_SPEED, &player->velocity);
+    record_read_vector(root, "velocity", MAX_SAVED_SPEED, &player->velocity);
     player->yaw = ash_json_number(root, "yaw", 0, 0, 360);
     player->pitch = ash_json_number(root, "pitch", 0, -90, 90);
     player->mode = (GameMode)ash_json_choice(root, "mode", MODE_CREATIVE, game_mode_names);
 }
 
-static AshJson *parse_state(Game *game, const char *key, AshProblems *problems) {
-    const char *text = ash_world_state(game->desc.world, key);
-    return text ? ash_json_parse(key, text, problems) : NULL;
-}
+void saving_load(Game *game) {
+    Record record;
+    record_open(&record, game->desc.world, PLAYER_KEY);
+    read_player(game, record.root);
+    read_inventory(&game->inventory, record.root);
+    record_close(&record);
 
-bool saving_load(Game *game, AshError *error) {
-    AshProblems problems = {0};
-    AshJson *player = parse_state(game, PLAYER_KEY, &problems);
-    read_player(game, player);
-    read_inventory(&game->inventory, player);
-    ash_json_free(player);
-
-    AshJson *clock = parse_state(game, CLOCK_KEY, &problems);
-    game_set_hour(game, ash_json_number(clock, "hour", MORNING_HOUR, 0, HOURS_PER_DAY));
-    ash_json_free(clock);
+    record_open(&record, game->desc.world, CLOCK_KEY);
+    game_set_hour(game, ash_json_number(record.root, "hour", MORNING_HOUR, 0, HOURS_PER_DAY));
+    record_close(&record);
 
     game->saved = (SavedState){player_text(game), game->clock.hour, ash_seconds()};
-    AshError cause;
-    return ash_problems_finish(&problems, &cause) ||
-           ash_fail(error, "the saved game is damaged or from a newer version: %s", cause.message);
 }

@@ -3,6 +3,9 @@
 #define GAME_STATE_H
 
 #include "ashlar/camera_path.h"
+#include "game/columns.h"
+#include "game/events.h"
+#include "game/list.h"
 #include "game/player.h"
 
 enum { HOURS_PER_DAY = 24 };
@@ -44,6 +47,15 @@ typedef struct SavedState {
     double autosaved_at; /* by ash_seconds */
 } SavedState;
 
+typedef struct Listener {
+    GameListener *hear;
+    void *context;
+} Listener;
+
+typedef struct ColumnPlace {
+    int x, z; /* in columns */
+} ColumnPlace;
+
 struct Game {
     GameDesc desc;
     AshCommands *commands;
@@ -54,6 +66,9 @@ struct Game {
     DayClock clock;
     PathPlayer flight;
     SavedState saved;
+    LIST(Listener) listeners;
+    LIST(Keeper) keepers;
+    ColumnPlace awake_middle;
 
     double seconds;       /* of all steps so far */
     double spare_steps;   /* real time that is not yet a whole step */
@@ -80,7 +95,7 @@ extern const char *const game_mode_names[];
 void hand_step(Game *game);
 
 /* saving.c: reads the player, the inventory and the clock, or starts new ones. */
-bool saving_load(Game *game, AshError *error);
+void saving_load(Game *game);
 
 /* player_commands.c and picture_commands.c */
 void add_player_commands(Game *game);

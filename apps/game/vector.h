@@ -23,6 +23,18 @@ static inline double vector_level_length(AshVec3 vector) {
     return hypot(vector.x, vector.z);
 }
 
+static inline AshVec3 vector_between(AshVec3 from, AshVec3 to) {
+    return (AshVec3){to.x - from.x, to.y - from.y, to.z - from.z};
+}
+
+static inline double vector_length(AshVec3 vector) {
+    return sqrt(vector.x * vector.x + vector.y * vector.y + vector.z * vector.z);
+}
+
+static inline AshVec3 cell_middle(AshCell cell) {
+    return (AshVec3){cell.x + 0.5, cell.y + 0.5, cell.z + 0.5};
+}
+
 static inline AshBounds bounds_moved(AshBounds bounds, AshVec3 offset) {
     return (AshBounds){vector_add(bounds.min, offset), vector_add(bounds.max, offset)};
 }

@@ -50,7 +50,8 @@ ASH_API bool ash_world_rename(const char *from, const char *to, AshError *error)
 ASH_API bool ash_world_delete(const char *path, AshError *error);
 
 /* Text of the caller's own, such as the player. It is written in the same transaction as the
- * blocks. The result is NULL for an unknown key, and lasts until that key is set again. */
+ * blocks, and only if it has changed; NULL removes a key. The result is NULL for an unknown key,
+ * and lasts until that key is set again. */
 ASH_API void ash_world_set_state(AshWorld *world, const char *key, const char *text);
 ASH_API const char *ash_world_state(AshWorld *world, const char *key);
 

@@ -130,11 +130,15 @@ void schema_write_states(Database *database, const StateList *states) {
     /* Writing what is there already leaves the disk alone. */
     Query insert = query_begin(database, "INSERT INTO states VALUES (?1, ?2) ON CONFLICT (key) "
                                          "DO UPDATE SET text = ?2 WHERE text IS NOT ?2");
+    Query removal = query_begin(database, "DELETE FROM states WHERE key = ?");
     for (int i = 0; i < states->count; i++) {
-        query_bind_text(&insert, states->items[i].key);
-        query_bind_text(&insert, states->items[i].text);
-        query_next(&insert);
+        const SavedState *state = &states->items[i];
+        Query *query = state->text ? &insert : &removal;
+        query_bind_text(query, state->key);
+        if (state->text) query_bind_text(query, state->text);
+        query_next(query);
     }
+    query_end(&removal);
     query_end(&insert);
 }
 

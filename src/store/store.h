@@ -32,7 +32,8 @@ typedef struct SavedSection {
 } SavedSection;
 
 typedef struct SavedState {
-    char *key, *text;
+    char *key;
+    char *text; /* in a batch, NULL removes the state */
 } SavedState;
 typedef ARRAY(SavedState) StateList;
 

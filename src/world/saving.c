@@ -1,5 +1,3 @@
-#include <string.h>
-
 #include "world/world.h"
 
 typedef struct SaveJob {
@@ -10,40 +8,6 @@ typedef struct SaveJob {
     bool saved;
     AshError error;
 } SaveJob;
-
-static SavedState *find_state(const Saving *saving, const char *key) {
-    for (int i = 0; i < saving->states.count; i++) {
-        if (strcmp(saving->states.items[i].key, key) == 0) return &saving->states.items[i];
-    }
-    return NULL;
-}
-
-void ash_world_set_state(AshWorld *world, const char *key, const char *text) {
-    Saving *saving = &world->saving;
-    SavedState *state = find_state(saving, key);
-    if (state && strcmp(state->text, text) == 0) return;
-    if (state) {
-        char *copy = string_copy(text);
-        free(state->text);
-        state->text = copy;
-    } else {
-        ARRAY_PUSH(saving->states, (SavedState){string_copy(key), string_copy(text)});
-    }
-    saving->states_changed = true;
-}
-
-const char *ash_world_state(AshWorld *world, const char *key) {
-    const SavedState *state = find_state(&world->saving, key);
-    return state ? state->text : NULL;
-}
-
-static void free_states(StateList *states) {
-    for (int i = 0; i < states->count; i++) {
-        free(states->items[i].key);
-        free(states->items[i].text);
-    }
-    free(states->items);
-}
 
 /* Moves everything unsaved into the job. False if there was nothing. */
 static bool begin_save(AshWorld *world, SaveJob *save) {
@@ -59,15 +23,12 @@ static bool begin_save(AshWorld *world, SaveJob *save) {
             ARRAY_PUSH(batch->sections, (SavedSection){slot->blocks->pos, level, section});
         }
     }
-    for (int i = 0; i < saving->states.count && saving->states_changed; i++) {
-        const SavedState *state = &saving->states.items[i];
-        ARRAY_PUSH(batch->states, (SavedState){string_copy(state->key), string_copy(state->text)});
-    }
+    batch->states = states_begin_save(&saving->states);
     if (saving->info_changed) {
         save->info = world_info_copy(&world->info);
         batch->info = &save->info;
     }
-    saving->states_changed = saving->info_changed = false;
+    saving->info_changed = false;
     return batch->sections.count > 0 || batch->states.count > 0 || batch->info;
 }
 
@@ -87,14 +48,13 @@ static void end_save(SaveJob *save) {
         if (!save->saved) slot->unsaved_levels |= slot->saving_levels;
         slot->saving_levels = 0;
     }
-    world->saving.states_changed |= !save->saved && batch->states.count > 0;
     world->saving.info_changed |= !save->saved && batch->info;
     if (batch->sections.count > 0) world->slots.after_trim = 0;
 
     for (int i = 0; i < batch->sections.count; i++)
         section_release(batch->sections.items[i].section);
     free(batch->sections.items);
-    free_states(&batch->states);
+    states_end_save(&world->saving.states, &batch->states, save->saved);
     world_info_free(&save->info);
 }
 
@@ -139,5 +99,5 @@ void saving_wait(AshWorld *world) {
 
 void saving_free(Saving *saving) {
     jobs_destroy(saving->thread);
-    free_states(&saving->states);
+    states_free(&saving->states);
 }

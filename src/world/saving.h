@@ -4,12 +4,12 @@
 #define WORLD_SAVING_H
 
 #include "base/jobs.h"
-#include "store/store.h"
+#include "world/states.h"
 
 typedef struct Saving {
     JobPool *thread; /* of its own, so that a slow disk never holds up terrain */
-    StateList states;
-    bool states_changed, info_changed; /* since the last save began */
+    States states;
+    bool info_changed; /* since the last save began */
 } Saving;
 
 /* Takes the result of a save that has ended, if there is one. */

@@ -115,7 +115,7 @@ static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *e
         return ash_fail(error, "%s: its terrain needs a newer version of Ashlar (generator %d)",
                         desc->path, info->generator_version);
     }
-    if (!store_read_states(world->store, &world->saving.states, error)) return false;
+    if (!states_read(&world->saving.states, world->store, error)) return false;
     if (!adopt_packs(world, desc, error)) return false;
     if (!recipe_load_content(&world->recipe, info, error)) return false;
     AshError cause;

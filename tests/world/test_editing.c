@@ -89,6 +89,7 @@ static void test_edits_survive_unloading_and_reopening(void **state) {
     fixture_set(world, corner, "log[axis=x]");
     fixture_set(world, dug, "air");
     ash_world_set_state(world, "note", "it's kept");
+    ash_world_set_state(world, "draft", "to be removed");
     wander_off(world);
     assert_int_equal(ash_world_stats(world).unsaved_sections, 2);
     assert_true(ash_world_save(world, NULL));
@@ -97,9 +98,11 @@ static void test_edits_survive_unloading_and_reopening(void **state) {
     assert_int_equal(ash_world_height(world, dug.x, dug.z), 62);
     wander_off(world);
     assert_int_equal(ash_world_undo(world), 1);
+    ash_world_set_state(world, "draft", NULL);
     fixture_save_and_close(world);
 
     world = fixture_open(&desc);
+    assert_null(ash_world_state(world, "draft"));
     assert_string_equal(fixture_name_at(world, corner), "log[axis=x]");
     assert_string_equal(fixture_name_at(world, dug), "grass");
     assert_string_equal(ash_world_state(world, "note"), "it's kept");

@@ -1,0 +1,34 @@
+/* Growable lists for the game's own things. Zero is an empty list; free `items` when done. */
+#ifndef GAME_LIST_H
+#define GAME_LIST_H
+
+#include <stdlib.h>
+#include <string.h>
+
+#define LIST(Type)                                                                                 \
+    struct {                                                                                       \
+        __typeof__(Type) *items;                                                                   \
+        int count, capacity;                                                                       \
+    }
+
+/* Gives a pointer to a new last element, which is all zero. Older pointers go stale. */
+#define LIST_ADD(list)                                                                             \
+    ((list).items =                                                                                \
+         list_extend((list).items, (list).count, &(list).capacity, sizeof *(list).items),          \
+     &(list).items[(list).count++])
+
+/* The last element takes its place. */
+#define LIST_REMOVE(list, index) ((list).items[index] = (list).items[--(list).count])
+
+/* Like the engine, it aborts when memory runs out: the world's file is safe at every moment. */
+static inline void *list_extend(void *items, int count, int *capacity, size_t size) {
+    if (!items || count == *capacity) {
+        *capacity = 2 * count + 4;
+        items = realloc(items, (size_t)*capacity * size);
+        if (!items) abort();
+    }
+    memset((char *)items + (size_t)count * size, 0, size);
+    return items;
+}
+
+#endif
