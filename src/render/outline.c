@@ -2,6 +2,7 @@
 #include "render/overlay.h"
 
 #include "content/content.h"
+#include "voxel/block_reader.h"
 
 /* Line widths are for a picture of this height, and grow with a taller one. */
 #define REFERENCE_HEIGHT 720.0F
@@ -63,17 +64,17 @@ static void add_box(Overlay *overlay, const Frame *frame, const ModelBox *box) {
     add_edges(overlay, frame, corners, side, EDGE_COLOR);
 }
 
+static AshBlock read_block(void *world, AshCell cell) {
+    return ash_world_get(world, cell);
+}
+
 void overlay_add_outline(Overlay *overlay, const Frame *frame, AshWorld *world) {
-    const BlockTable *table = &frame->content->blocks;
-    AshCell cell = frame->view.outline.cell;
-    const BlockState *state = &table->states[ash_world_get(world, cell)];
-    unsigned joined = 0;
-    for (AshSide side = 0; state->join_group && side < ASH_SIDE_COUNT; side++) {
-        if (block_joins(state, &table->states[ash_world_get(world, ash_cell_beside(cell, side))]))
-            joined |= 1U << side;
-    }
+    BlockReader reader = {.table = &frame->content->blocks, .read = read_block, .context = world};
+    const BlockState *state = reader_state(&reader, frame->view.outline.cell);
+    unsigned joins = reader_joins(&reader, frame->view.outline.cell, state);
     for (int i = 0; i < state->outline_count; i++) {
-        if (!(state->outline[i].needs & ~joined)) add_box(overlay, frame, &state->outline[i]);
+        const ModelBox *box = &state->outline[i];
+        if (model_box_is_present(box, joins)) add_box(overlay, frame, box);
     }
     if (state->outline_count == 0) add_box(overlay, frame, &(ModelBox){.max = {1, 1, 1}});
 }
