@@ -2,7 +2,8 @@
 #include "frame.glsl"
 
 vec3 sky_gradient(vec3 direction, vec3 zenith, vec3 horizon, vec3 glow, vec3 to_sun) {
-    float low = 1.0 - max(direction.y, 0.0);
+    float rise = max(direction.y + 0.02, 0.0);
+    float low = 1.0 - rise * rise / (rise + 0.03); // levels off at the horizon, to leave no crease
     float low2 = low * low, low4 = low2 * low2;
     vec3 color = mix(zenith, horizon, 0.3 * low2 + 0.7 * low4 * low2);
 
@@ -10,7 +11,7 @@ vec3 sky_gradient(vec3 direction, vec3 zenith, vec3 horizon, vec3 glow, vec3 to_
     float near = 0.5 + 0.5 * dot(direction, to_sun);
     float near2 = near * near, near4 = near2 * near2;
     float halo = 0.012 / (1.012 - near);
-    return color + glow * (near4 * (0.12 + 0.62 * low4) + 0.6 * halo);
+    return color + glow * (near4 * (0.12 + 0.62 * low4) + 0.75 * halo);
 }
 
 #ifdef SKYBOX
@@ -52,7 +53,8 @@ vec3 fog_color(vec3 direction, float sky_level) {
 // point is from the edge of the fog, as a share of the fog's depth.
 vec2 fog_depths(vec3 position) {
     float reach = dot(position * position, fog_scale);
-    return vec2(1.0 / (1.0 + haze * reach), (1.0 - sqrt(reach)) / (1.0 - fog_start));
+    float thickness = haze * reach;
+    return vec2(1.0 / (1.0 + thickness + 0.25 * sqrt(thickness)), (1.0 - sqrt(reach)) / (1.0 - fog_start));
 }
 
 // The share of a surface's own colour that reaches the eye.

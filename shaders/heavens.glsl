@@ -36,8 +36,9 @@ void main() {
 
     vec3 direction = body == 0 ? sun_direction : -sun_direction;
     float size = body == 0 ? body_sizes.x : body_sizes.y;
+    // With no alpha, the sun and the stars only ever brighten the sky.
     float sunset = 1.0 - smoothstep(0.0, 0.3, sun_direction.y);
-    color = body == 0 ? vec4(mix(vec3(1.0), vec3(1.0, 0.86, 0.6), sunset), 1.0)
+    color = body == 0 ? vec4(mix(vec3(1.0), vec3(1.0, 0.8, 0.5), sunset), 0.0)
                       : vec4(0.45 + 0.55 * starlight);
     if (body > 1) {
         vec3 chance = random(body);
@@ -74,8 +75,6 @@ void main() {
     vec4 texel = vec4(1.0);
     if (body == 0) texel = textureLod(sun_image, uv, 0.0);
     if (body == 1) texel = textureLod(moon_image, uv, 0.0);
-    // The sun's halo only ever brightens the sky.
-    float hides = body == 0 ? texel.a * texel.a : texel.a;
-    result = vec4(texel.rgb * texel.a, hides) * color * smoothstep(-0.01, 0.03, height);
+    result = vec4(texel.rgb * texel.a, texel.a) * color * smoothstep(-0.01, 0.03, height);
 }
 #endif

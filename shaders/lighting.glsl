@@ -1,7 +1,7 @@
 // From baked light levels, the sun and point lights to the light on a surface.
 #include "frame.glsl"
 
-const vec3 UNLIT = vec3(0.0016, 0.0017, 0.0022);
+const vec3 UNLIT = vec3(0.0028, 0.003, 0.004);
 const vec3 GLOWING = vec3(1.15);
 const float DEEPEST_OCCLUSION = 0.3;
 
@@ -10,21 +10,31 @@ float occlusion(float openness) {
     return mix(DEEPEST_OCCLUSION, 1.0, openness * (0.6 + 0.4 * openness));
 }
 
-// All but the sun's own light. `levels` is sky, red, green and blue, 0 to 1. Each side of a block
-// has its own shade, so that shapes can be read in any light.
+// Each channel loses one level a block, so on its own a warm light would fade to pure red. Taking
+// half of the hue from the gaps between the channels, which do not change, keeps it warm.
+vec3 lamp_light(vec3 levels) {
+    float peak = max(max(levels.r, levels.g), max(levels.b, 0.001));
+    vec3 color = mix(levels, peak * (1.0 - peak + levels), 0.5);
+    return color * color * (0.6 + 1.3 * peak * peak);
+}
+
+// Each side of a block has its own shade, so that shapes can be read in any light.
+float side_shade(vec3 normal) {
+    return 0.72 + 0.28 * normal.y + 0.04 * normal.x * normal.x - 0.16 * normal.z * normal.z;
+}
+
+// All but the sun's own light. `levels` is sky, red, green and blue, 0 to 1.
 vec3 ambient_light(vec4 levels, vec3 normal) {
-    float side = 0.68 + 0.32 * normal.y + 0.08 * (normal.z * normal.z - normal.x * normal.x);
+    float side = side_shade(normal);
     vec3 sky = shade_light * (levels.x * levels.x);
-    vec3 lamps = levels.yzw * levels.yzw;
-    lamps *= 0.3 + 1.25 * lamps;
-    // Lamps count for less in daylight.
-    return (UNLIT + sky) * side + lamps * (1.0 - min(1.6 * sky.g, 0.8)) * (0.6 + 0.4 * side);
+    float dusk = 1.0 - min(1.8 * sky.g, 0.85); // lamps count for less in daylight
+    return (UNLIT + sky) * side + lamp_light(levels.yzw) * (dusk * (0.4 + 0.6 * side));
 }
 
 // How squarely the sun meets a surface; a low sun still warms the ground.
 float sun_facing(vec3 normal) {
     float facing = max(dot(normal, light_direction), 0.0);
-    return mix(facing, sqrt(facing), 0.5);
+    return mix(facing, sqrt(facing), 0.5) * (1.0 - 0.25 * normal.z * normal.z);
 }
 
 // Stands in for a shadow map: only full sky light is in the open.

@@ -9,10 +9,10 @@ const float RIPPLE_PERIOD = 1000.0;
 
 vec3 rippled(vec3 normal, vec3 position) {
     vec2 place = (position.xz + ripple_origin.xy) / RIPPLE_PERIOD;
-    vec2 swell = textureLod(noise_texture, place * vec2(11.0, 17.0) + seconds / 150.0, 0.0).gb;
-    vec2 chop = textureLod(noise_texture, place.yx * vec2(47.0, 31.0) - seconds / 90.0, 0.0).bg;
+    vec2 swell = textureLod(noise_texture, place * vec2(19.0, 29.0) + seconds / 150.0, 0.0).gb;
+    vec2 chop = textureLod(noise_texture, place.yx * vec2(83.0, 61.0) - seconds / 90.0, 0.0).bg;
     // They flatten out with distance, before they get finer than the pixels.
-    float height = 0.42 / (1.0 + 0.0003 * dot(position, position));
+    float height = 0.34 / (1.0 + 0.0003 * dot(position, position));
     vec2 slope = (swell + chop - 1.0) * height * normal.y;
     return normalize(normal + vec3(slope.x, 0.0, slope.y));
 }

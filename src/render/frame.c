@@ -12,7 +12,7 @@ enum { CLOCK_PERIOD = 3600, RIPPLE_PERIOD = 1000 };
 /* Fog in air starts at this share of the distance, and haze has this density. */
 #define AIR_FOG_START 0.8F
 #define AIR_HAZE 0.22F
-#define LIQUID_HAZE 5.0F
+#define LIQUID_HAZE 3.5F
 
 /* With a horizon, haze takes half of a colour at this many blocks plus this share of the horizon. */
 #define HAZE_DISTANCE 900.0F

@@ -18,12 +18,12 @@ static void hand_pose(const Frame *frame, bool slender, mat4 pose) {
     float drop = 0.6F * glm_clamp_zo((float)held->lowered);
 
     glm_translate_make(pose, (vec3){right - 0.3F * reach,
-                                    (slender ? -0.36F : -0.5F) + 0.16F * reach - 0.2F * dip - drop,
+                                    (slender ? -0.38F : -0.47F) + 0.16F * reach - 0.2F * dip - drop,
                                     -1.05F - 0.2F * reach});
     glm_rotate_x(pose, 0.1F - 0.9F * dip, pose);
     glm_rotate_z(pose, (slender ? 0.12F : 0) + 0.35F * reach, pose);
     glm_rotate_y(pose, glm_rad(slender ? 105 : 195), pose);
-    glm_scale_uni(pose, slender ? 0.58F : 0.34F);
+    glm_scale_uni(pose, slender ? 0.46F : 0.3F);
     glm_translate(pose, (vec3){-0.5F, -0.5F, -0.5F});
 }
 
