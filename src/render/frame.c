@@ -113,7 +113,7 @@ static void set_air(Frame *frame, const MeshStore *store) {
     if (graphics_have_horizon(&frame->view.graphics)) {
         float horizon = (float)frame->view.graphics.horizon;
         uniforms->fog_scale[0] = uniforms->fog_scale[2] = 1 / (horizon * horizon);
-        uniforms->fog_start = HORIZON_FOG_START * HORIZON_FOG_START;
+        uniforms->fog_start = HORIZON_FOG_START;
         uniforms->haze = fmaxf(AIR_HAZE, glm_pow2(horizon / (HAZE_DISTANCE + HAZE_SHARE * horizon)));
     }
     glm_vec4_one(uniforms->liquid_filter);

@@ -60,7 +60,10 @@ static void draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass
         !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | features))
         return;
     if (!frame->view.debug.no_backface_culling) glEnable(GL_CULL_FACE);
+    /* An opaque face wins a tie with a cut-out, whichever is drawn first. */
+    if (pass == PASS_CUTOUT) glDepthFunc(GL_LESS);
     quad_runs_draw(&renderer->runs, &draw, &drawing->count);
+    glDepthFunc(GL_LEQUAL);
     glDisable(GL_CULL_FACE);
 }
 
@@ -92,7 +95,6 @@ static void draw_sifted(Drawing *drawing) {
             quads += count_quads(&sifted, 1, ALL_GROUPS);
             ARRAY_PUSH(*batch, sifted);
         }
-        sort_for_solid_passes(batch);
         /* Crowns stand before the ground, and a software rasteriser loses nothing to discards. */
         draw_blocks(drawing, batch, PASS_CUTOUT, FEATURE_CUTOUT);
         draw_blocks(drawing, batch, PASS_OPAQUE, 0);

@@ -43,7 +43,7 @@ static void a_faulty_shader_gives_no_picture(void **state) {
 static void a_bad_output_is_named(void **state) {
     assert_refused(RUN_ASHLAR("render", *state, "-o", scratch_path("no/such.png"), SMALL), 1,
                    "no/such.png");
-    assert_refused(RUN_ASHLAR("render", *state), 2, "--output");
+    assert_refused(RUN_ASHLAR("render", *state), 2, "OUT.png");
 }
 
 int main(void) {

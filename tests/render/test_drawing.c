@@ -93,7 +93,7 @@ static void walking_round_glass_sorts_it_again(void **state) {
     Rgb front = seen_through(studio, (const char *[]){"glass_red", "air", "glass_blue"}, 10, 1);
     studio_look(studio, (AshVec3){0.5, 72.5, 18.5}, 0, 0);
     Photo back = studio_shoot(studio);
-    assert_below(photo_mean(&back).r + 10, front.r);
+    assert_below(1.2 * photo_mean(&back).r / photo_mean(&back).b, front.r / front.b);
 }
 
 static void far_leaves_keep_their_colour(void **state) {
@@ -115,7 +115,6 @@ static void far_leaves_keep_their_colour(void **state) {
     assert_below(colors[2].r + 20, colors[2].g);
 }
 
-/* Where two quads overlap by a hair, their order may decide a pixel. */
 static void culling_drops_quads_and_keeps_the_picture(void **state) {
     Studio *studio = *state;
     Random random = {3};
@@ -130,7 +129,7 @@ static void culling_drops_quads_and_keeps_the_picture(void **state) {
         int64_t few = ash_renderer_stats(studio->renderer).quads;
         studio->view.debug = (AshDebugView){.no_frustum_culling = true, .no_occlusion_culling = true};
         Photo whole = studio_shoot(studio);
-        assert_below(photos_differ(&culled, &whole, 0), 4);
+        assert_int_equal(photos_differ(&culled, &whole, 0), 0);
         assert_below((double)few, (double)ash_renderer_stats(studio->renderer).quads);
     }
 }

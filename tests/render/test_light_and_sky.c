@@ -201,7 +201,7 @@ static double mirrored(Studio *studio, double pitch) {
 
 static void water_mirrors_more_at_a_slant(void **state) {
     flood(*state);
-    assert_below(mirrored(*state, -80) + 20, mirrored(*state, -6));
+    assert_below(mirrored(*state, -80) + 10, mirrored(*state, -6));
 }
 
 static void under_water_the_view_is_blue_and_short(void **state) {

@@ -32,6 +32,7 @@ static void load_pack(Studio *studio, const char *pack) {
     studio_load(studio, &(AshWorldDesc){.preset = "flat",
                                         .packs = WORDS(scratch_path(pack)),
                                         .pack_count = 1});
+    assert_false(ash_world_reload_if_changed(studio->world));
     studio_look(studio, (AshVec3){0.5, 500, 0.5}, 0, 30);
 }
 
@@ -42,7 +43,7 @@ static Rgb sky_color(Studio *studio) {
 
 static void save_and_reload(Studio *studio, const char *file, const char *text) {
     scratch_file(file, text);
-    double deadline = ash_seconds() + 120;
+    double deadline = ash_seconds() + 30;
     while (!ash_world_reload_if_changed(studio->world)) {
         assert_true(ash_seconds() < deadline);
         ash_window_pace(studio->window, 100);
