@@ -12,7 +12,8 @@ void main() {
     Corner corner = quad_corner();
     vec4 place = cascade * vec4(corner.position, 1.0);
     place.z = max(place.z, -1.0); // what is nearer the sun than the map reaches still casts
-    gl_Position = corner.unused ? NOWHERE : place;
+    bool flame = (corner.flags & FACE_GLOWS) != 0 && (corner.flags & FACE_TWO_SIDED) != 0;
+    gl_Position = corner.unused || flame ? NOWHERE : place;
 #ifdef CUTOUT
     texel = vec3(corner.uv, corner.layer);
 #endif

@@ -78,6 +78,26 @@ static void load_faces(BlockArt *art, const AshContent *content) {
     free(packed);
 }
 
+static void resample(const AshColor *from, int from_size, AshColor *to, int to_size) {
+    int span = from_size / to_size;
+    for (int y = 0; y < to_size; y++) {
+        for (int x = 0; x < to_size; x++) to[y * to_size + x] = from[(y * from_size + x) * span];
+    }
+}
+
+/* A small picture fills its layer with repeated texels, and there is no use in averaging those. */
+static void shrink_layer(const AshColor *layer, int layer_size, const Texture *texture,
+                         AshColor *to, int size) {
+    if (size >= texture->own_size) {
+        resample(layer, layer_size, to, size);
+        return;
+    }
+    AshColor *own = NEW_ARRAY(AshColor, texture->own_size * texture->own_size);
+    resample(layer, layer_size, own, texture->own_size);
+    mipmap_shrink(own, texture->own_size, to, size, texture->cutout);
+    free(own);
+}
+
 static void load_level(BlockArt *art, const TextureSet *set, int level) {
     int size = set->size >> level;
     size_t full_area = (size_t)set->size * (size_t)set->size, area = (size_t)size * (size_t)size;
@@ -85,8 +105,8 @@ static void load_level(BlockArt *art, const TextureSet *set, int level) {
     for (const Texture *texture = set->textures; texture < set->textures + set->count; texture++) {
         for (int frame = 0; frame < texture->frame_count; frame++) {
             size_t layer = (size_t)texture->first_layer + (size_t)frame;
-            mipmap_shrink(set->texels + layer * full_area, set->size, texels + layer * area, size,
-                          texture->cutout);
+            shrink_layer(set->texels + layer * full_area, set->size, texture, texels + layer * area,
+                         size);
         }
     }
     glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, size, size, set->layer_count, 0, GL_RGBA,

@@ -14,7 +14,8 @@ enum { CLOCK_PERIOD = 3600, RIPPLE_PERIOD = 1000 };
 #define AIR_HAZE 0.22F
 #define LIQUID_HAZE 3.5F
 
-/* With a horizon, haze takes half of a colour at this many blocks plus this share of the horizon. */
+/* With a horizon, haze takes half of a colour at this many blocks plus this share of the horizon.
+ */
 #define HAZE_DISTANCE 900.0F
 #define HAZE_SHARE 0.28F
 #define HORIZON_FOG_START 0.6F
@@ -114,7 +115,8 @@ static void set_air(Frame *frame, const MeshStore *store) {
         float horizon = (float)frame->view.graphics.horizon;
         uniforms->fog_scale[0] = uniforms->fog_scale[2] = 1 / (horizon * horizon);
         uniforms->fog_start = HORIZON_FOG_START;
-        uniforms->haze = fmaxf(AIR_HAZE, glm_pow2(horizon / (HAZE_DISTANCE + HAZE_SHARE * horizon)));
+        uniforms->haze =
+            fmaxf(AIR_HAZE, glm_pow2(horizon / (HAZE_DISTANCE + HAZE_SHARE * horizon)));
     }
     glm_vec4_one(uniforms->liquid_filter);
     uniforms->darkness = 1 - glm_smoothstep(0, FULL_LIGHT * 2.0F / 3, frame->eye_light.sky);

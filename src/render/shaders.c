@@ -4,8 +4,8 @@
 #include <string.h>
 
 static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
-    "blocks.glsl", "casters.glsl", "sky.glsl",        "heavens.glsl",
-    "clouds.glsl", "overlay.glsl", "far_ground.glsl", "far_boxes.glsl", "far_cards.glsl"};
+    "blocks.glsl",  "casters.glsl",    "sky.glsl",       "heavens.glsl",  "clouds.glsl",
+    "overlay.glsl", "far_ground.glsl", "far_boxes.glsl", "far_cards.glsl"};
 
 static const char *const FEATURE_NAMES[] = {
     "CUTOUT",      "TRANSLUCENT",  "SHADOWS", "HIGHLIGHTS", "REFLECTIONS",

@@ -18,8 +18,11 @@ static void a_dark_room_shows_no_sky(void **state) {
     for (int i = 0; i < 300; i++) {
         AshCell at = {random_int(&random, -20, 20), random_int(&random, 200, 230),
                       random_int(&random, -20, 20)};
-        studio_fill(studio, (AshCell){i % 3 == 0 ? -20 : at.x, i % 3 == 1 ? 200 : at.y, i % 3 == 2 ? -20 : at.z},
-                    (AshCell){i % 3 == 0 ? 20 : at.x, i % 3 == 1 ? 230 : at.y, i % 3 == 2 ? 20 : at.z}, "bricks");
+        studio_fill(
+            studio,
+            (AshCell){i % 3 == 0 ? -20 : at.x, i % 3 == 1 ? 200 : at.y, i % 3 == 2 ? -20 : at.z},
+            (AshCell){i % 3 == 0 ? 20 : at.x, i % 3 == 1 ? 230 : at.y, i % 3 == 2 ? 20 : at.z},
+            "bricks");
     }
     studio_fill(studio, (AshCell){-19, 201, -19}, (AshCell){19, 229, 19}, "air");
     for (int i = 0; i < 80; i++) {
@@ -81,8 +84,10 @@ static void every_translucent_layer_shows_in_order(void **state) {
             fewer[gone] = "air";
             assert_below(2, color_gap(all, seen_through(*state, fewer, z, direction)));
         }
-        Rgb red_first = seen_through(*state, (const char *[]){"glass_red", "air", "glass_blue"}, z, direction);
-        Rgb blue_first = seen_through(*state, (const char *[]){"glass_blue", "air", "glass_red"}, z, direction);
+        Rgb red_first =
+            seen_through(*state, (const char *[]){"glass_red", "air", "glass_blue"}, z, direction);
+        Rgb blue_first =
+            seen_through(*state, (const char *[]){"glass_blue", "air", "glass_red"}, z, direction);
         assert_below(blue_first.r + 10, red_first.r);
         assert_below(red_first.b + 10, blue_first.b);
     }
@@ -127,7 +132,8 @@ static void culling_drops_quads_and_keeps_the_picture(void **state) {
         studio->view.debug = (AshDebugView){0};
         Photo culled = studio_shoot(studio);
         int64_t few = ash_renderer_stats(studio->renderer).quads;
-        studio->view.debug = (AshDebugView){.no_frustum_culling = true, .no_occlusion_culling = true};
+        studio->view.debug =
+            (AshDebugView){.no_frustum_culling = true, .no_occlusion_culling = true};
         Photo whole = studio_shoot(studio);
         assert_int_equal(photos_differ(&culled, &whole, 0), 0);
         assert_below((double)few, (double)ash_renderer_stats(studio->renderer).quads);

@@ -9,7 +9,7 @@
 #include "support/schema.h"
 
 #define GREEN_SKY                                                                                  \
-    "{\"colors\": [{\"sun_height\": 0, \"zenith\": \"#00ff00\", \"horizon\": \"#00ff00\","        \
+    "{\"colors\": [{\"sun_height\": 0, \"zenith\": \"#00ff00\", \"horizon\": \"#00ff00\","         \
     "\"glow\": \"#000000\", \"direct\": \"#ffffff\", \"shade\": \"#808080\","                      \
     "\"cloud\": \"#ffffff\", \"cloud_shade\": \"#808080\"}]}"
 
@@ -28,10 +28,12 @@
 
 enum { FACE_SIZE = 8 };
 
+/* With a new renderer, which has no last good sky or shaders yet. */
 static void load_pack(Studio *studio, const char *pack) {
-    studio_load(studio, &(AshWorldDesc){.preset = "flat",
-                                        .packs = WORDS(scratch_path(pack)),
-                                        .pack_count = 1});
+    ash_renderer_destroy(studio->renderer);
+    studio->renderer = ash_renderer_create(studio->window, NULL);
+    studio_load(studio, &(AshWorldDesc){
+                            .preset = "flat", .packs = WORDS(scratch_path(pack)), .pack_count = 1});
     assert_false(ash_world_reload_if_changed(studio->world));
     studio_look(studio, (AshVec3){0.5, 500, 0.5}, 0, 30);
 }
@@ -106,12 +108,13 @@ static void write_skybox(const char *pack) {
         AshColor pixels[FACE_SIZE * FACE_SIZE];
         for (int i = 0; i < COUNT_OF(pixels); i++) {
             bool marked = i % FACE_SIZE < 3 && i / FACE_SIZE < 3;
-            pixels[i] = marked ? (AshColor){255, 255, 255, 255}
-                               : (AshColor){(uint8_t)color.r, (uint8_t)color.g, (uint8_t)color.b, 255};
+            pixels[i] = marked
+                            ? (AshColor){255, 255, 255, 255}
+                            : (AshColor){(uint8_t)color.r, (uint8_t)color.g, (uint8_t)color.b, 255};
         }
         snprintf(name, sizeof name, "%s/%d.png", pack, side);
-        assert_true(
-            ash_image_save_png(scratch_path(name), &(AshImage){FACE_SIZE, FACE_SIZE, pixels}, NULL));
+        assert_true(ash_image_save_png(scratch_path(name),
+                                       &(AshImage){FACE_SIZE, FACE_SIZE, pixels}, NULL));
     }
 }
 

@@ -45,7 +45,8 @@ static float inside_by(const ScreenQuad *quad, int x, int y) {
     Four sides;
     for (int i = 0; i < 4; i++) {
         float run = quad->x[(i + 1) % 4] - quad->x[i], rise = quad->y[(i + 1) % 4] - quad->y[i];
-        sides[i] = (run * ((float)y - quad->y[i]) - rise * ((float)x - quad->x[i])) / hypotf(run, rise);
+        sides[i] =
+            (run * ((float)y - quad->y[i]) - rise * ((float)x - quad->x[i])) / hypotf(run, rise);
     }
     return fmaxf(four_least(sides), -four_most(sides));
 }
@@ -78,7 +79,8 @@ static void coverage_never_hides_what_shows(void **state) {
     coverage_free(&coverage);
 }
 
-static void assert_holds(const QuadPool *pool, const QuadSpace *space, uint32_t quad, uint32_t mark) {
+static void assert_holds(const QuadPool *pool, const QuadSpace *space, uint32_t quad,
+                         uint32_t mark) {
     uint32_t texel = quad_space_texel(space, quad), read[4];
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
                            pool->pages.items[space->page].texture, 0);
@@ -102,7 +104,8 @@ static void the_pool_keeps_quads_apart_and_stays_small(void **state) {
     for (int step = 0; step < 1000; step++) {
         uint32_t mesh = (uint32_t)random_int(&random, 0, MESHES - 1);
         if (counts[mesh]) {
-            assert_holds(&pool, &spaces[mesh], (uint32_t)(random_bits(&random) % counts[mesh]), mesh);
+            assert_holds(&pool, &spaces[mesh], (uint32_t)(random_bits(&random) % counts[mesh]),
+                         mesh);
             assert_holds(&pool, &spaces[mesh], counts[mesh] - 1, mesh);
             quad_pool_give_back(&pool, &spaces[mesh]);
         }
@@ -132,7 +135,8 @@ static void every_block_has_an_icon(void **state) {
         for (int i = 0; i < COUNT_OF(icon); i++) painted += icon[i].a > 0;
         assert_int_equal(painted > 0, block != ASH_AIR);
     }
-    ash_paint_block_icon(content, fixture_block(studio->world, "grass"), ICON_SIZE, icon, ICON_SIZE);
+    ash_paint_block_icon(content, fixture_block(studio->world, "grass"), ICON_SIZE, icon,
+                         ICON_SIZE);
     AshColor top = icon[8 * ICON_SIZE + 16], side = icon[24 * ICON_SIZE + 10];
     assert_true(top.g > top.r && side.r > side.g);
     assert_int_equal(icon[0].a, 0);
