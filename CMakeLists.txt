@@ -45,6 +45,13 @@ add_library(ashlar_objects OBJECT ${engine_sources})
 target_include_directories(ashlar_objects PRIVATE include src)
 target_link_libraries(ashlar_objects PRIVATE ${ASHLAR_LIBRARIES})
 
+# Assimp is not linked: it is opened when the first model is read.
+pkg_check_modules(ASSIMP REQUIRED assimp)
+string(REGEX MATCH "^[0-9]+" assimp_major ${ASSIMP_VERSION})
+target_include_directories(ashlar_objects SYSTEM PRIVATE ${ASSIMP_INCLUDE_DIRS})
+set_source_files_properties(src/formats/model_assimp.c PROPERTIES
+                            COMPILE_DEFINITIONS "ASSIMP_LIBRARY=\"libassimp.so.${assimp_major}\"")
+
 # Where a program looks for the data last, when there is none near it or near the shared library.
 if(ASHLAR_IS_TOP_LEVEL)
   set(fallback_data ${CMAKE_INSTALL_FULL_DATADIR}/ashlar)

@@ -40,7 +40,8 @@ static bool run_path_add(AshCall *call, AshError *error) {
     Game *game = call->context;
     AshCameraPath *path = game->flight.path;
     const Player *player = &game->player;
-    AshKeyframe keyframe = {0, {player_eye(player), player->yaw, player->pitch, game->desc.fov}};
+    AshKeyframe keyframe = {
+        0, {player_eye(player), player->yaw, player->pitch, .fov = game->desc.fov}};
     if (ash_camera_path_count(path) > 0) {
         double gap =
             call->arguments[0].given ? call->arguments[0].number : DEFAULT_KEYFRAME_SECONDS;

@@ -77,7 +77,9 @@ typedef enum AshSide {
 typedef struct AshCamera {
     AshVec3 position;
     double yaw, pitch;
-    double fov; /* vertical */
+    double fov;          /* vertical */
+    double roll;         /* to the left */
+    double ortho_height; /* blocks that an orthographic picture spans; 0 for perspective */
 } AshCamera;
 
 /* The box between two corners given in any order. */

@@ -11,7 +11,7 @@ typedef struct AshCheckDesc {
 } AshCheckDesc;
 
 /* Adds problems to the list and sorts it by file and line. Returns what the path was taken for:
- * "pack", "preset" or "world"; NULL if it could not be read. */
+ * "pack", "preset", "model" or "world"; NULL if it could not be read. */
 ASH_API const char *ash_check(const AshCheckDesc *desc, AshProblems *problems);
 
 #endif

@@ -39,6 +39,8 @@ typedef enum AshMesh {
     ASH_MESH_PLANE,
     ASH_MESH_SPHERE,
     ASH_MESH_MODEL,
+    ASH_MESH_BLOCK,  /* as it looks in the world */
+    ASH_MESH_SPRITE, /* the texture, upright and flat, without its transparent texels */
 } AshMesh;
 
 typedef struct AshRenderable {
@@ -50,6 +52,11 @@ typedef struct AshRenderable {
     const char *animation;  /* of the model, by name; "" is its first */
     double animation_speed; /* 0 holds it */
     double animation_time;  /* seconds; each step adds to it */
+    bool animation_loops;   /* otherwise it stops at its end */
+    const char *block;      /* its name, such as "log[axis=x]" */
+    double tiling;          /* times that `texture` repeats */
+    bool crisp;             /* texels keep their edges, as those of blocks do */
+    bool unlit;             /* shows its own colours in any light */
 } AshRenderable;
 
 /* A point light is divided by constant + linear * d + quadratic * d * d, at d blocks. */

@@ -1,13 +1,15 @@
-/* Draws a world into a window.
+/* Draws a world, a scene or both, into a window or a texture.
  *
  * Use a renderer on the thread that owns its window and the world. It keeps the meshes of the world
  * that it drew last, and streams that world round the camera as a part of drawing it. */
 #ifndef ASHLAR_RENDER_H
 #define ASHLAR_RENDER_H
 
-#include "ashlar/world.h"
+#include "ashlar/image.h"
+#include "ashlar/scene.h"
 
 typedef struct AshRenderer AshRenderer;
+typedef struct AshTarget AshTarget;
 typedef struct AshWindow AshWindow;
 
 /* Settings */
@@ -60,6 +62,13 @@ typedef struct AshDebugView {
     bool wireframe;
 } AshDebugView;
 
+typedef struct AshLine {
+    AshVec3 from, to;
+    AshColor color;
+    float width; /* pixels; 0 means 1 */
+    bool on_top; /* otherwise what is nearer hides it */
+} AshLine;
+
 typedef struct AshView {
     AshCamera camera; /* a field of view of 0 means 72 */
     AshGraphics graphics;
@@ -70,6 +79,11 @@ typedef struct AshView {
     const AshPointLight *lights;
     int light_count;
     AshDebugView debug;
+    AshScene *scene; /* its entities and lights, and its environment but for the hour; or NULL */
+    double lag;      /* as for ash_scene_poses */
+    const AshLine *lines;
+    int line_count;
+    AshTarget *target; /* to draw into; NULL for the window */
 } AshView;
 
 /* Optional: sets the workers going on a single picture, so that they run while the window opens. */
@@ -85,7 +99,8 @@ ASH_API void ash_renderer_destroy(AshRenderer *renderer);
 ASH_API AshGraphics ash_renderer_suggest(const AshRenderer *renderer, AshQuality *quality);
 
 /* Fills the window with as much of the view as is ready, and never waits for terrain. Draw 2D over
- * it, then present the window. Fails only if there is no working shader or sky to draw with. */
+ * it, then present the window. With a scene, `world` may be NULL. Fails only if there is no working
+ * shader or sky to draw with; a faulty model or texture gives a notice and a placeholder. */
 ASH_API bool ash_renderer_draw(AshRenderer *renderer, AshWorld *world, const AshView *view,
                                AshError *error);
 
@@ -111,7 +126,9 @@ typedef struct AshRenderStats {
     int draw_calls;
     int sections; /* that passed culling */
     size_t gpu_bytes;
-    double progress; /* how much of the view has loaded, 0 to 1 */
+    double progress;             /* how much of the view has loaded, 0 to 1 */
+    int entities;                /* that passed culling */
+    int64_t vertices, triangles; /* of blocks, entities and smooth terrain, for the camera */
 } AshRenderStats;
 
 ASH_API AshRenderStats ash_renderer_stats(const AshRenderer *renderer);
@@ -119,7 +136,43 @@ ASH_API AshRenderStats ash_renderer_stats(const AshRenderer *renderer);
 /* The graphics driver's name for the device. */
 ASH_API const char *ash_renderer_device(const AshRenderer *renderer);
 
+/* Targets: textures to draw views into. They belong to the open window, and go before it does. */
+
+ASH_API AshTarget *ash_target_create(int width, int height, AshError *error);
+ASH_API void ash_target_destroy(AshTarget *target); /* accepts NULL */
+
+/* OpenGL's name for the texture, whose first row is the bottom of the picture. */
+ASH_API unsigned ash_target_texture(const AshTarget *target);
+
+/* Opaque pixels, top row first. Free them with ash_free. */
+ASH_API AshImage ash_target_read(const AshTarget *target);
+
+/* Pointing at things. A point of a picture has x from -1 at the left to 1 at the right, and y from
+ * -1 at the bottom to 1 at the top. `aspect` is its width over its height. */
+
+typedef struct AshSightLine {
+    AshVec3 origin, direction; /* the direction is one block long */
+} AshSightLine;
+
+ASH_API AshSightLine ash_camera_ray(const AshCamera *camera, double aspect, double x, double y);
+
+/* Gives x and y in the picture, and as z the blocks ahead of the camera: negative behind it. */
+ASH_API AshVec3 ash_camera_project(const AshCamera *camera, double aspect, AshVec3 point);
+
+/* The box round an entity's renderable, as it is posed now. False if it has none. */
+ASH_API bool ash_renderer_bounds(AshRenderer *renderer, AshScene *scene, AshEntity entity,
+                                 AshBounds *bounds);
+
+/* The entity whose triangles or smooth terrain a line meets first, or zero. It passes through
+ * blocks. `distance` may be NULL. */
+ASH_API AshEntity ash_renderer_pick(AshRenderer *renderer, AshScene *scene, AshSightLine line,
+                                    double *distance);
+
 /* Icons */
+
+/* Fills a target with a model from the scene's packs, seen from above a corner. */
+ASH_API bool ash_renderer_model_thumbnail(AshRenderer *renderer, AshScene *scene, const char *path,
+                                          AshColor background, AshTarget *target, AshError *error);
 
 /* Paints a block, seen from above a corner, over a square of `size` pixels that is otherwise
  * transparent. Rows are `stride` pixels apart, so the square may be a cell of an atlas. It needs no

@@ -6,10 +6,12 @@
 #include "base/numbers.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "base/text_hash.h"
 #include "formats/image.h"
 
 struct PackStack {
     AshNames folders;
+    uint64_t identity;
 };
 
 /* The stack */
@@ -18,6 +20,7 @@ static bool add_pack(PackStack *packs, const char *folder, AshError *error) {
     char *resolved = path_resolve(folder);
     bool is_folder = resolved && ash_file_info(resolved).is_folder;
     if (is_folder) names_add_once(&packs->folders, resolved);
+    if (is_folder) packs->identity = mix_bits(packs->identity + text_hash(resolved));
     const char *cause = resolved ? "a pack is a folder, and this is a file" : "no such pack folder";
     free(resolved);
     return is_folder || ash_fail(error, "%s: %s", folder, cause);
@@ -46,6 +49,10 @@ int packs_count(const PackStack *packs) {
 
 const char *packs_folder(const PackStack *packs, int index) {
     return packs->folders.items[index];
+}
+
+uint64_t packs_identity(const PackStack *packs) {
+    return packs->identity;
 }
 
 /* Finding a path in one folder */

@@ -20,6 +20,9 @@ void packs_close(PackStack *packs); /* accepts NULL */
 int packs_count(const PackStack *packs);
 const char *packs_folder(const PackStack *packs, int index);
 
+/* Equal for stacks of the same folders. */
+uint64_t packs_identity(const PackStack *packs);
+
 /* Whether some pack has something at `path`, even if reading it would fail. */
 bool packs_have(const PackStack *packs, const char *path);
 

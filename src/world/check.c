@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "ashlar/model.h"
 #include "base/suggest.h"
 #include "base/text.h"
 #include "content/preset.h"
@@ -11,8 +12,9 @@
 #include "store/store.h"
 #include "terrain/terrain.h"
 
-static const char *const pack_entries[] = {"pack.json", "sky.json",   "blocks",  "textures",
-                                           "presets",   "structures", "shaders", "images"};
+static const char *const pack_entries[] = {"pack.json", "sky.json", "blocks",
+                                           "textures",  "presets",  "structures",
+                                           "shaders",   "images",   "models"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {
@@ -46,12 +48,24 @@ static void check_entry_names(const char *pack, AshProblems *problems) {
     ash_names_free(&names);
 }
 
+/* A pack is not finished while one of its models lacks a texture. */
+static void check_model(const char *path, AshProblems *problems) {
+    AshModelInfo info;
+    AshError error;
+    if (!ash_model_inspect(path, &info, &error)) problems_add_error(problems, &error);
+    for (int i = 0; i < info.warnings.count; i++)
+        ash_problems_add(problems, NULL, 0, 0, "%s", info.warnings.items[i]);
+    ash_model_info_free(&info);
+}
+
 static void check_file(const AshContent *content, const char *path, const char *folder,
                        AshProblems *problems) {
     AshError error;
     AshImage image = {0};
     if (path_has_extension(path, ".json.txt")) {
         ash_problems_add(problems, path, 0, 0, "nothing reads this; remove \".txt\" from its name");
+    } else if (ash_is_model_path(path)) {
+        check_model(path, problems);
     } else if (image_has_extension(path)) {
         if (!ash_image_load(path, &image, &error)) problems_add_error(problems, &error);
     } else if (path_has_extension(path, ".json") && strcmp(folder, "presets") == 0) {
@@ -231,6 +245,9 @@ const char *ash_check(const AshCheckDesc *desc, AshProblems *problems) {
     } else if (file.is_folder) {
         kind = "pack";
         check_pack(desc->path, &packs, problems);
+    } else if (ash_is_model_path(desc->path)) {
+        kind = "model";
+        check_model(desc->path, problems);
     } else if (looks_like_json(desc->path)) {
         kind = check_json_file(desc->path, &packs, problems);
     } else {

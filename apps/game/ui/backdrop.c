@@ -22,7 +22,7 @@ static AshCameraPath *plan_flight(AshWorld *world) {
     }
     AshCameraPath *path = ash_camera_path_create();
     for (int i = 0; i <= KEYFRAMES; i++) {
-        AshCamera camera = {point_on_lap(centre, i), 360.0 * i / KEYFRAMES + 60, PITCH, FOV};
+        AshCamera camera = {point_on_lap(centre, i), 360.0 * i / KEYFRAMES + 60, PITCH, .fov = FOV};
         ash_camera_path_add(path, (AshKeyframe){LAP_SECONDS * i / KEYFRAMES, camera}, NULL);
     }
     return path;

@@ -1,0 +1,15 @@
+/* Shared libraries that are opened only when they are needed. */
+#ifndef BASE_LIBRARY_H
+#define BASE_LIBRARY_H
+
+#include "ashlar/base.h"
+
+typedef struct LibraryFunction {
+    const char *name;
+    void *pointer; /* the address of the function pointer to fill in */
+} LibraryFunction;
+
+/* The library stays for the life of the process, so loading it again costs little. */
+bool library_load(const char *file, const LibraryFunction *functions, int count, AshError *error);
+
+#endif
