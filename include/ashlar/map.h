@@ -13,6 +13,7 @@ typedef struct AshMapDesc {
     /* Called now and then on the caller's thread, with a fraction that ends at 1. */
     void (*progress)(void *context, double fraction);
     void *context;
+    ASH_RESERVED(8);
 } AshMapDesc;
 
 /* Draws the world as last saved, with -Z at the top and light from the top left. */

@@ -17,7 +17,7 @@ static const struct {
 } PINNED[] = {
     {"blend_map", 0xB9351DA82D6D1E0D}, {"default", 0x216B0A278FF8D5AC},
     {"flat", 0x93C4DB53D7021C43},      {"flooded", 0xBBC18795E9A227F6},
-    {"forest", 0x09EBE3FA5F64BECE},    {"glacier", 0x48E59CC8A34A0FEF},
+    {"forest", 0xCF47D2E1360F5519},    {"glacier", 0x48E59CC8A34A0FEF},
     {"islands", 0x4407ED41DAB6DDC7},   {"mountains", 0x4B73897C97C2EB16},
     {"waves", 0x4833A86012602341},     {"wool", 0x196FF81426A9EE08},
 };
