@@ -102,7 +102,8 @@ static void link_slabs(Builder *builder, const BlockDefinitions *definitions) {
         const char *parent = definitions->items[i].parent;
         AshBlock whole;
         if (builder->types.items[i].shape == SHAPE_SLAB && parent &&
-            block_table_find(&table, parent, &whole, NULL) && builder->infos.items[whole].cube) {
+            block_table_find(&table, parent, &whole, NULL) &&
+            block_type_of(&table, whole)->shape == SHAPE_CUBE) {
             builder->types.items[i].whole = whole;
         }
     }
