@@ -1,8 +1,18 @@
 /* ashlar play, and plain ashlar: the game in a window. */
+#include <stdlib.h>
+
 #include "cli.h"
 #include "game/app.h"
 
 enum { NO_VSYNC };
+
+/* Xlib calls exit() when the window is destroyed or the display goes away. */
+static App *playing;
+
+static void save_at_exit(void) {
+    AshError error;
+    if (playing && !app_rescue(playing, &error)) cli_fail("%s", error.message);
+}
 
 static int run(const Cli *cli) {
     AppDesc desc = {
@@ -14,7 +24,10 @@ static int run(const Cli *cli) {
     AshError error;
     App *app = app_open(&desc, &error);
     if (!app) return cli_fail("%s", error.message);
+    playing = app;
+    atexit(save_at_exit);
     while (app_frame(app)) continue;
+    playing = NULL;
     return app_close(app, &error) ? CLI_DONE : cli_fail("%s", error.message);
 }
 

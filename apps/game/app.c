@@ -204,9 +204,13 @@ App *app_open(const AppDesc *desc, AshError *error) {
     return app;
 }
 
+bool app_rescue(App *app, AshError *error) {
+    return !app->game || game_save(app->game, error);
+}
+
 bool app_close(App *app, AshError *error) {
     AshError unsaved;
-    if (app->game && !game_save(app->game, &unsaved)) app_stop(app, &unsaved);
+    if (!app_rescue(app, &unsaved)) app_stop(app, &unsaved);
     app_abandon_world(app, TO_DESKTOP);
     app_save_settings(app);
     backdrop_close(&app->backdrop);

@@ -20,6 +20,9 @@ App *app_open(const AppDesc *desc, AshError *error);
 /* Takes the input, lets time pass and draws. False once the player has quit. */
 bool app_frame(App *app);
 
+/* Saves the world and touches nothing else: for when the window has gone from under the game. */
+bool app_rescue(App *app, AshError *error);
+
 /* Saves the world and the settings. False if the world could not be saved or drawn. */
 bool app_close(App *app, AshError *error);
 

@@ -82,6 +82,18 @@ static void signals_save_the_world(void **state) {
     }
 }
 
+static void a_destroyed_window_still_saves(void **state) {
+    (void)state;
+    const char *world = new_flat_world("destroyed.ashlar");
+    Program *game = desktop_launch(WORDS("play", world, "--look", "0,-20"));
+    desktop_wait_for_title("destroyed - Ashlar");
+    XDOTOOL("key", "4", "click", "3");
+    pause_game("Paused - destroyed - Ashlar");
+    XDOTOOL("getwindowfocus", "windowkill");
+    program_finish(game, 0);
+    assert_contains(run_commands(world, "get 0 64 -4\n"), "\"bricks\"");
+}
+
 /* The presets are offered in order of name, starting at the default. */
 static void choose_flat_terrain(void) {
     AshNames files = ash_folder_list("packs/base/presets");
@@ -174,6 +186,7 @@ int main(void) {
         cmocka_unit_test(without_a_display_there_is_one_clear_line),
         cmocka_unit_test(walk_dig_and_build),
         cmocka_unit_test(signals_save_the_world),
+        cmocka_unit_test(a_destroyed_window_still_saves),
         cmocka_unit_test(from_the_title_to_a_block_and_back),
         cmocka_unit_test(keys_are_physical_and_labels_are_the_layouts),
     };

@@ -7,7 +7,7 @@
 enum { SEED = 7, KEYFRAMES = 12 };
 static const double LAP_SECONDS = 360;
 static const double RADIUS = 40, CLEARANCE = 22; /* blocks */
-static const double PITCH = -9, FOV = 62, HOUR = 16.3;
+static const double PITCH = 2, FOV = 62, HOUR = 16.3;
 
 static AshVec3 point_on_lap(AshVec3 centre, int keyframe) {
     return vector_add(centre, vector_scale(ash_direction(360.0 * keyframe / KEYFRAMES, 0), RADIUS));
