@@ -1,0 +1,147 @@
+/* One step of all bodies, and questions about them. */
+#include "scene/bodies.h"
+
+#include "scene/pose.h"
+
+#define MAX_SPEED 1000.0 /* blocks a second, along each axis */
+#define MAX_FALL_SPEED 80.0
+
+bool ash_entity_bounds(const AshScene *scene, AshEntity entity, AshBounds *bounds) {
+    const AshBody *body = ash_entity_get(scene, entity, ASH_BODY);
+    if (!body) return false;
+    /* The scales are multiplied as they are written, since the axes of a pose are only floats. */
+    AshVec3 half = vec_scale(body->size, 0.5), offset = body->offset;
+    for (AshEntity above = entity; above; above = ash_entity_parent(scene, above)) {
+        AshVec3 scale = ash_entity_transform(scene, above)->scale;
+        for (int axis = 0; axis < 3; axis++) {
+            *vec_part(&half, axis) *= fabs(vec_at(scale, axis));
+            *vec_part(&offset, axis) *= vec_at(scale, axis);
+        }
+    }
+    AshVec3 centre = vec_add(ash_entity_pose(scene, entity).position, offset);
+    *bounds = bounds_grown((AshBounds){centre, centre}, half);
+    return true;
+}
+
+bool bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry) {
+    double enters = -INFINITY, leaves = INFINITY;
+    for (int axis = 0; axis < 3; axis++) {
+        double low = vec_at(box.min, axis) - vec_at(start, axis), way = vec_at(motion, axis);
+        double high = vec_at(box.max, axis) - vec_at(start, axis);
+        if (way == 0 && !(low < 0 && high > 0)) return false;
+        if (way == 0) continue;
+        enters = fmax(enters, fmin(low / way, high / way));
+        leaves = fmin(leaves, fmax(low / way, high / way));
+    }
+    *entry = enters;
+    return enters <= leaves && enters <= 1 && leaves > 0;
+}
+
+AshEntity ash_scene_ray(const AshScene *scene, AshVec3 origin, AshVec3 direction, double reach,
+                        double *distance) {
+    const double furthest = 4.0 * ASH_MAX_XZ;
+    double length = vec_length(direction), nearest = INFINITY;
+    if (!(length > 0 && reach > 0)) return 0;
+    reach = fmin(reach, furthest);
+    AshVec3 motion = vec_scale(direction, reach / length);
+    AshEntity found = 0;
+    for (AshQuery query = {.with = {ASH_BODY}}; ash_query_next(scene, &query);) {
+        const AshBody *body = query.data[0];
+        AshBounds box;
+        double entry;
+        if (body->kind == ASH_BODY_TRIGGER || !ash_entity_bounds(scene, query.entity, &box)) continue;
+        if (!bounds_crossed(box, origin, motion, &entry) || entry < 0 || entry >= nearest) continue;
+        nearest = entry;
+        found = query.entity;
+    }
+    if (found && distance) *distance = nearest * reach;
+    return found;
+}
+
+const AshCollision *ash_scene_collisions(const AshScene *scene, int *count) {
+    *count = scene->bodies ? scene->bodies->events.count : 0;
+    return scene->bodies ? scene->bodies->events.items : NULL;
+}
+
+/* Stepping */
+
+static void accelerate(AshBody *body, double gravity) {
+    if (body->kind == ASH_BODY_DYNAMIC && body->velocity.y > -MAX_FALL_SPEED) {
+        body->velocity.y -= gravity * body->gravity * STEP_SECONDS;
+    }
+    for (int axis = 0; axis < 3; axis++) {
+        double *speed = vec_part(&body->velocity, axis);
+        if (!(fabs(*speed) <= MAX_SPEED)) *speed = isnan(*speed) ? 0 : copysign(MAX_SPEED, *speed);
+    }
+}
+
+static AshBounds reach_of(const Collider *collider) {
+    const AshBody *body = collider->body;
+    AshVec3 motion = vec_scale(body->velocity, STEP_SECONDS);
+    double slack = body->kind == ASH_BODY_DYNAMIC ? BODY_MAX_PUSH : BODY_SKIN;
+    AshVec3 margin = {fabs(motion.x) + slack, fabs(motion.y) + slack + body->step_height,
+                      fabs(motion.z) + slack};
+    return bounds_grown(collider->box, margin);
+}
+
+/* Also false for a box with a corner that is not a number. */
+static bool is_in_range(AshBounds box) {
+    const double limit = 2.0 * ASH_MAX_XZ;
+    for (int axis = 0; axis < 3; axis++) {
+        if (!(fabs(vec_at(box.min, axis)) < limit && fabs(vec_at(box.max, axis)) < limit)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static void list_colliders(AshScene *scene, Bodies *bodies) {
+    AshComponentArray array = ash_scene_components(scene, ASH_BODY);
+    bodies->colliders.count = 0;
+    for (int i = 0; i < array.count; i++) {
+        Collider collider = {.entity = array.entities[i], .body = (AshBody *)array.items + i};
+        ash_entity_bounds(scene, collider.entity, &collider.box);
+        accelerate(collider.body, scene->environment.gravity);
+        collider.reach = reach_of(&collider);
+        if (is_in_range(collider.reach)) ARRAY_PUSH(bodies->colliders, collider);
+    }
+}
+
+static void move_entity(AshScene *scene, const Collider *collider) {
+    if (vec_dot(collider->moved, collider->moved) == 0) return;
+    AshVec3 position = ash_entity_pose(scene, collider->entity).position;
+    ash_entity_set_position(scene, collider->entity, vec_add(position, collider->moved));
+}
+
+void bodies_step(AshScene *scene) {
+    if (!scene->bodies) scene->bodies = NEW(Bodies);
+    Bodies *bodies = scene->bodies;
+    list_colliders(scene, bodies);
+    bodies_find_pairs(bodies);
+    for (int i = 0; i < bodies->colliders.count; i++) {
+        Collider *collider = &bodies->colliders.items[i];
+        if (collider->body->kind == ASH_BODY_DYNAMIC) continue;
+        collider->moved = vec_scale(collider->body->velocity, STEP_SECONDS);
+        collider->box = bounds_shifted(collider->box, collider->moved);
+    }
+    /* From the bottom up, so that each body of a stack finds the one below already in place. */
+    bodies_sort(bodies, 1);
+    for (int i = 0; i < bodies->order.count; i++) {
+        Collider *collider = &bodies->colliders.items[bodies->order.items[i].collider];
+        if (collider->body->kind == ASH_BODY_DYNAMIC) body_move(scene, collider);
+        move_entity(scene, collider);
+    }
+    contacts_finish(bodies);
+}
+
+void bodies_free(Bodies *bodies) {
+    if (!bodies) return;
+    free(bodies->colliders.items);
+    free(bodies->order.items);
+    free(bodies->pairs.items);
+    free(bodies->neighbours.items);
+    free(bodies->touching.items);
+    free(bodies->touched.items);
+    free(bodies->events.items);
+    free(bodies);
+}

@@ -1,0 +1,72 @@
+/* Bodies: upright boxes that are swept one axis at a time, so that none passes through anything at
+ * any speed. A step lists them, finds the pairs that may meet, moves them, and compares what
+ * touches now with what touched before. The same scene always steps to the same result. */
+#ifndef SCENE_BODIES_H
+#define SCENE_BODIES_H
+
+#include "scene/scene.h"
+
+#define STEP_SECONDS (1.0 / ASH_STEPS_PER_SECOND)
+
+/* Blocks. Boxes nearer than this touch. It is far above the rounding of a double at the edge of
+ * the world. */
+#define BODY_SKIN 1e-5
+
+/* Blocks a step: how fast a body is eased out of another. */
+#define BODY_MAX_PUSH 0.25
+
+typedef struct Collider {
+    AshEntity entity;
+    AshBody *body;
+    AshBounds box;
+    AshVec3 moved;   /* so far in this step */
+    AshBounds reach; /* holds everywhere that it can get to in this step */
+    int first_neighbour, neighbour_count;
+} Collider;
+
+typedef struct Pair {
+    int a, b; /* colliders */
+} Pair;
+
+typedef struct SortKey {
+    double value;
+    int collider;
+} SortKey;
+
+typedef ARRAY(AshCollision) Contacts;
+
+/* Kept from step to step, so that a step allocates nothing. */
+struct Bodies {
+    ARRAY(Collider) colliders;
+    ARRAY(SortKey) order;
+    ARRAY(Pair) pairs;     /* whose reaches overlap */
+    ARRAY(int) neighbours; /* the solid partners of each collider, in runs */
+    Contacts touching, touched, events;
+};
+
+void bodies_step(AshScene *scene);
+void bodies_free(Bodies *bodies); /* accepts NULL */
+
+/* Fills `order` by the low edge of the reaches along an axis. */
+void bodies_sort(Bodies *bodies, int axis);
+
+/* The broad phase: fills `pairs` and `neighbours`. */
+void bodies_find_pairs(Bodies *bodies);
+
+/* Moves a dynamic body through one step. */
+void body_move(AshScene *scene, Collider *collider);
+
+/* Notes that two things touch in this step. Doing so twice is harmless. */
+void contacts_add(Bodies *bodies, AshEntity entity, AshEntity other, AshVec3 normal);
+
+/* Adds the pairs that touch after moving, then fills `events`. */
+void contacts_finish(Bodies *bodies);
+
+/* The axis along which two boxes are furthest apart or overlap least, and the gap along it. */
+int bounds_parting_axis(const AshBounds *a, const AshBounds *b, double *gap);
+
+/* Whether the line from `start` by `motion` passes through the inside of a box. `entry` is the
+ * share of the motion at which it goes in: negative if it starts inside. */
+bool bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry);
+
+#endif
