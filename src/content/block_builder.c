@@ -97,14 +97,13 @@ static void add_type(Builder *builder, const BlockDefinition *block, const char 
 
 /* Two slabs make the cube that they extend. Types are in the order of their definitions. */
 static void link_slabs(Builder *builder, const BlockDefinitions *definitions) {
-    BlockTable table = table_so_far(builder);
+    BlockType *types = builder->types.items;
     for (int i = 0; i < builder->types.count; i++) {
         const char *parent = definitions->items[i].parent;
-        AshBlock whole;
-        if (builder->types.items[i].shape == SHAPE_SLAB && parent &&
-            block_table_find(&table, parent, &whole, NULL) &&
-            block_type_of(&table, whole)->shape == SHAPE_CUBE) {
-            builder->types.items[i].whole = whole;
+        if (types[i].shape != SHAPE_SLAB || !parent) continue;
+        for (int n = 0; n < builder->types.count; n++) {
+            bool is_parent = strcmp(types[n].name, parent) == 0;
+            if (is_parent && types[n].shape == SHAPE_CUBE) types[i].whole = types[n].first;
         }
     }
 }
