@@ -81,6 +81,7 @@ static void coverage_never_hides_what_shows(void **state) {
 
 static void assert_holds(const QuadPool *pool, const QuadSpace *space, uint32_t quad,
                          uint32_t mark) {
+    if (!space->chunks) abort();
     uint32_t texel = quad_space_texel(space, quad), read[4];
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D,
                            pool->pages.items[space->page].texture, 0);
