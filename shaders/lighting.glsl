@@ -50,7 +50,7 @@ float point_light_share(vec4 source, vec3 position, vec3 normal) {
     float reach = squared * source.w;
     float window = max(1.0 - reach, 0.0);
     float facing = clamp(dot(normal, to_light) * inversesqrt(squared) * 0.7 + 0.3, 0.0, 1.0);
-    return 1.3 * facing * window * window / (1.0 + 14.0 * reach);
+    return 1.2 * facing * window * window / (1.0 + 8.0 * reach);
 }
 
 vec3 point_lights_from(int first, vec3 position, vec3 normal) {
