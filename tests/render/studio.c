@@ -57,7 +57,9 @@ void studio_fill(Studio *studio, AshCell from, AshCell to, const char *block) {
 }
 
 void studio_look(Studio *studio, AshVec3 eye, double yaw, double pitch) {
-    studio->view.camera = (AshCamera){eye, yaw, pitch, studio->view.camera.fov};
+    studio->view.camera.position = eye;
+    studio->view.camera.yaw = yaw;
+    studio->view.camera.pitch = pitch;
 }
 
 Photo studio_shoot(Studio *studio) {

@@ -44,7 +44,9 @@ static Photo shoot_garden(Studio *studio, int32_t at) {
     studio_fill(studio, (AshCell){at + 1, 66, at - 8}, (AshCell){at + 3, 68, at - 6}, "leaves");
     studio_fill(studio, (AshCell){at - 3, 63, at - 5}, (AshCell){at + 3, 63, at - 3}, "water");
     studio_fill(studio, (AshCell){at, 64, at - 6}, (AshCell){at, 64, at - 6}, "torch");
-    studio->view.graphics = (AshGraphics){32, 0, 1, 0, true, true, true, true};
+    studio->view.graphics = ash_graphics_preset(ASH_QUALITY_MEDIUM);
+    studio->view.graphics.distance = 32;
+    studio->view.graphics.horizon = 0;
     studio->view.hour = 9;
     studio->view.seconds = 5;
     studio->view.outline = (AshOutline){true, {at - 2, 65, at - 7}, ASH_SOUTH};
@@ -222,11 +224,12 @@ static void wireframe_shows_what_is_behind(void **state) {
 
 static void wild_views_still_draw(void **state) {
     Studio *studio = *state;
-    studio->view = (AshView){.camera = {{NAN, 1e300, -1e300}, INFINITY, 400, NAN},
-                             .graphics = {-5, -5, 99, -1},
-                             .hour = NAN,
-                             .held = {UINT16_MAX, NAN, -3},
-                             .outline = {true, {INT32_MAX, 0, INT32_MIN}, (AshSide)99}};
+    studio->view =
+        (AshView){.camera = {{NAN, 1e300, -1e300}, .yaw = INFINITY, .pitch = 400, .fov = NAN},
+                  .graphics = {.distance = -5, .horizon = -5, .shadows = 99, .msaa = -1},
+                  .hour = NAN,
+                  .held = {UINT16_MAX, NAN, -3},
+                  .outline = {true, {INT32_MAX, 0, INT32_MIN}, (AshSide)99}};
     Photo photo = studio_shoot(studio);
     assert_below(0, brightness(photo_mean(&photo)));
 }
