@@ -11,6 +11,9 @@ ASH_API bool ash_parse_number(const char *text, double min, double max, double *
 ASH_API bool ash_parse_integer(const char *text, double min, double max, int64_t *integer,
                                AshError *error);
 
+/* "#rrggbb" or "#rrggbbaa". */
+ASH_API bool ash_parse_color(const char *text, AshColor *color);
+
 /* A whole number that fits 64 bits, signed or not, is its own seed. Other text is hashed, and NULL
  * or "" gives a random seed. */
 ASH_API int64_t ash_parse_seed(const char *text);

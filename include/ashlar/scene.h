@@ -127,8 +127,8 @@ ASH_API AshValue ash_entity_property(const AshScene *scene, AshEntity entity, co
 ASH_API const char *ash_entity_property_name(const AshScene *scene, AshEntity entity, int index);
 
 /* Queries visit the entities that have all of some components. They walk the dense array of the
- * first, so name the rarest first. The visited entity may be destroyed, and entities may be added;
- * those are not visited.
+ * first, so name the rarest first. Meanwhile entities may be added, and are not visited; and the
+ * visited one may be destroyed. Destroying others, its descendants too, may have one visited twice.
  *
  *     for (AshQuery query = {.with = {ASH_BODY, ASH_TRANSFORM}}; ash_query_next(scene, &query);) {
  *         AshBody *body = query.data[0];
@@ -140,7 +140,8 @@ typedef struct AshQuery {
     AshComponent with[ASH_MAX_QUERY];
     AshEntity entity;
     void *data[ASH_MAX_QUERY];
-    int cursor, remaining; /* the library's */
+    bool started; /* this and the next are the library's */
+    int remaining;
 } AshQuery;
 
 ASH_API bool ash_query_next(const AshScene *scene, AshQuery *query);

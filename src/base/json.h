@@ -25,4 +25,6 @@ void json_skip(AshJson *value);
 /* Adds the message of a failed call, which names its own file. */
 void problems_add_error(AshProblems *problems, const AshError *error);
 
+void problems_add_all(AshProblems *problems, const AshProblems *others);
+
 #endif

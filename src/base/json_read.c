@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "ashlar/parse.h"
 #include "base/json_tree.h"
 #include "base/suggest.h"
 #include "base/text.h"
@@ -221,15 +222,9 @@ AshColor ash_json_color(AshJson *from, const char *key, AshColor fallback) {
     const AshJson *value = find(from, key);
     if (!value) return fallback;
     const char *word = json_string_value(value->parsed);
-    size_t digits = word && word[0] == '#' ? strspn(word + 1, "0123456789abcdefABCDEF") : 0;
-    if ((digits != 6 && digits != 8) || word[1 + digits]) {
-        must_be(value, "a colour like \"#40a0ff\"", "");
-        return fallback;
-    }
-    unsigned long bits = strtoul(word + 1, NULL, 16);
-    if (digits == 6) bits = bits << 8 | UINT8_MAX;
-    return (AshColor){(uint8_t)(bits >> 24), (uint8_t)(bits >> 16), (uint8_t)(bits >> 8),
-                      (uint8_t)bits};
+    AshColor color = fallback;
+    if (!word || !ash_parse_color(word, &color)) must_be(value, "a colour like \"#40a0ff\"", "");
+    return color;
 }
 
 /* Unknown keys */

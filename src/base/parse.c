@@ -62,3 +62,13 @@ int64_t ash_parse_seed(const char *text) {
     }
     return (int64_t)text_hash(text);
 }
+
+bool ash_parse_color(const char *text, AshColor *color) {
+    size_t digits = text[0] == '#' ? strspn(text + 1, "0123456789abcdefABCDEF") : 0;
+    if ((digits != 6 && digits != 8) || text[1 + digits]) return false;
+    unsigned long bits = strtoul(text + 1, NULL, 16);
+    if (digits == 6) bits = bits << 8 | UINT8_MAX;
+    *color = (AshColor){(uint8_t)(bits >> 24), (uint8_t)(bits >> 16), (uint8_t)(bits >> 8),
+                        (uint8_t)bits};
+    return true;
+}

@@ -43,6 +43,13 @@ void problems_add_error(AshProblems *problems, const AshError *error) {
     ash_problems_add(problems, NULL, 0, 0, "%s", error->message);
 }
 
+void problems_add_all(AshProblems *problems, const AshProblems *others) {
+    for (int i = 0; i < others->count; i++) {
+        const AshProblem *other = &others->items[i];
+        ash_problems_add(problems, other->file, other->line, other->column, "%s", other->cause);
+    }
+}
+
 bool ash_problems_finish(AshProblems *problems, AshError *error) {
     int count = problems->count;
     if (count == 1) ash_fail(error, "%s", problems->items[0].message);

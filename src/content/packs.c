@@ -37,6 +37,14 @@ PackStack *packs_open(const char *const *folders, int count, AshError *error) {
     return NULL;
 }
 
+PackStack *packs_copy(const PackStack *packs) {
+    PackStack *copy = NEW(PackStack);
+    for (int i = 0; i < packs->folders.count; i++)
+        names_add(&copy->folders, packs->folders.items[i]);
+    copy->identity = packs->identity;
+    return copy;
+}
+
 void packs_close(PackStack *packs) {
     if (!packs) return;
     ash_names_free(&packs->folders);

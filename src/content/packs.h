@@ -14,6 +14,7 @@ typedef struct PackStack PackStack;
 
 /* The base pack, then these folders. */
 PackStack *packs_open(const char *const *folders, int count, AshError *error);
+PackStack *packs_copy(const PackStack *packs);
 void packs_close(PackStack *packs); /* accepts NULL */
 
 /* Pack 0 is the base pack. Folders are absolute. */

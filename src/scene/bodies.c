@@ -49,7 +49,8 @@ AshEntity ash_scene_ray(const AshScene *scene, AshVec3 origin, AshVec3 direction
         const AshBody *body = query.data[0];
         AshBounds box;
         double entry;
-        if (body->kind == ASH_BODY_TRIGGER || !ash_entity_bounds(scene, query.entity, &box)) continue;
+        if (body->kind == ASH_BODY_TRIGGER || !ash_entity_bounds(scene, query.entity, &box))
+            continue;
         if (!bounds_crossed(box, origin, motion, &entry) || entry < 0 || entry >= nearest) continue;
         nearest = entry;
         found = query.entity;

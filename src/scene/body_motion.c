@@ -3,7 +3,7 @@
 #include "scene/bodies.h"
 #include "scene/vectors.h"
 
-#define MAX_BLOCK_BODY 64.0 /* blocks along a side; a larger body passes through blocks */
+#define MAX_BLOCK_BODY 64.0  /* blocks along a side; a larger body passes through blocks */
 #define MIN_BOUNCE_SPEED 1.0 /* blocks a second; below it a body comes to rest */
 #define MIN_SLIDE_SPEED 0.01
 #define STEEPEST_DESCENT 2.0 /* the slope of smooth terrain that a body stays on, going down */

@@ -11,7 +11,10 @@
     { FIELD(member, NUMBER, text), .initial.number = (value), .min = (low), .max = (high) }
 #define PATH(member, kind, text)                                                                   \
     { FIELD(member, FILE, text), .file_kind = ASH_FILE_##kind }
-#define CHOICES(...) .choices = (const char *const[]){__VA_ARGS__, NULL}
+#define CHOICES(...)                                                                               \
+    .choices = (const char *const[]) {                                                             \
+        __VA_ARGS__, NULL                                                                          \
+    }
 #define WHITE .initial.color = {255, 255, 255, 255}
 
 #define STRUCT AshName
@@ -68,7 +71,8 @@ static const AshField CAMERA[] = {
     {FIELD(projection, CHOICE, "Whether far things look smaller."),
      CHOICES("perspective", "orthographic")},
     NUMBER(fov, 72, 1, 170, "Perspective: vertical degrees."),
-    NUMBER(height, 20, 0.01, 10000, "Orthographic: blocks from the bottom of the picture to the top."),
+    NUMBER(height, 20, 0.01, 10000,
+           "Orthographic: blocks from the bottom of the picture to the top."),
     FLAG(active, true, "The game is seen through the first active camera."),
 };
 #undef STRUCT
@@ -125,7 +129,7 @@ static const AshField ENVIRONMENT[] = {
     {FIELD(fog_color, COLOR, "Transparent for that of the background.")},
     NUMBER(fog_start, 20, 0, 100000, "Blocks from the camera at which the fog begins."),
     NUMBER(fog_end, 120, 0, 100000, "Blocks from the camera at which it hides everything."),
-    NUMBER(gravity, 28, -1000, 1000, "Blocks a second squared."),
+    NUMBER(gravity, 32, -1000, 1000, "Blocks a second squared."),
 };
 #undef STRUCT
 
@@ -150,7 +154,8 @@ static const AshComponentDesc COMPONENTS[] = {
 };
 
 const AshComponentDesc *builtin_component(AshComponent component) {
-    return component >= ASH_NAME && component < COUNT_OF(COMPONENTS) ? &COMPONENTS[component] : NULL;
+    return component >= ASH_NAME && component < COUNT_OF(COMPONENTS) ? &COMPONENTS[component]
+                                                                     : NULL;
 }
 
 const AshComponentDesc *ash_environment_desc(void) {

@@ -23,7 +23,8 @@ void contacts_add(Bodies *bodies, AshEntity entity, AshEntity other, AshVec3 nor
 static void test_trigger(Bodies *bodies, const Collider *visitor, const Collider *trigger) {
     AshVec3 half = vec_scale(vec_sub(visitor->box.max, visitor->box.min), 0.5);
     AshVec3 back = vec_sub(trigger->moved, visitor->moved);
-    AshBounds zone = bounds_grown(trigger->box, vec_sub(half, (AshVec3){BODY_SKIN, BODY_SKIN, BODY_SKIN}));
+    AshBounds zone =
+        bounds_grown(trigger->box, vec_sub(half, (AshVec3){BODY_SKIN, BODY_SKIN, BODY_SKIN}));
     double entry;
     if (!bounds_crossed(zone, bounds_centre(visitor->box), back, &entry)) return;
     ARRAY_PUSH(bodies->touching, (AshCollision){visitor->entity, trigger->entity, .trigger = true});

@@ -23,7 +23,8 @@ static AshField copy_field(Texts *words, AshField field) {
 void pool_init(Pool *pool, const AshComponentDesc *desc) {
     *pool = (Pool){.desc = *desc, .initial = memory_zeroed(1, desc->size)};
     AshField *fields = NEW_ARRAY(AshField, desc->field_count + 1);
-    for (int i = 0; i < desc->field_count; i++) fields[i] = copy_field(&pool->words, desc->fields[i]);
+    for (int i = 0; i < desc->field_count; i++)
+        fields[i] = copy_field(&pool->words, desc->fields[i]);
     pool->desc.name = texts_intern(&pool->words, desc->name);
     pool->desc.help = texts_intern(&pool->words, desc->help);
     pool->desc.fields = fields;

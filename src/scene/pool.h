@@ -2,7 +2,7 @@
 #ifndef SCENE_POOL_H
 #define SCENE_POOL_H
 
-#include "ashlar/fields.h"
+#include "ashlar/scene.h"
 #include "scene/texts.h"
 
 typedef struct Pool {

@@ -65,6 +65,7 @@ void ash_scene_destroy(AshScene *scene) {
     free(scene->poses.drawn.items);
     free(scene->poses.children.items);
     bodies_free(scene->bodies);
+    smooth_cache_free(&scene->smooth);
     packs_close(scene->packs);
     content_free(scene->content);
     ash_names_free(&scene->state_keys);

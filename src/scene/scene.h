@@ -9,6 +9,7 @@
 #include "ashlar/scene.h"
 #include "content/packs.h"
 #include "scene/pool.h"
+#include "scene/smooth.h"
 
 enum { MAX_COMPONENTS = 256, MAX_ENTITY_ID = 2000000000 };
 
@@ -37,7 +38,6 @@ typedef struct Poses {
 } Poses;
 
 typedef struct Bodies Bodies;
-typedef struct SmoothCache SmoothCache;
 
 struct AshScene {
     ARRAY(Node) nodes;
@@ -49,8 +49,8 @@ struct AshScene {
     Texts texts;
     AshEnvironment environment;
     Poses poses;
-    Bodies *bodies;      /* NULL until one has moved */
-    SmoothCache *smooth; /* NULL until the ground is asked for */
+    Bodies *bodies; /* NULL until one has moved */
+    SmoothCache smooth;
 
     AshWorld *world;
     PackStack *packs;

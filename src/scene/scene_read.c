@@ -22,9 +22,15 @@ AshValue field_read(const AshField *field, AshJson *object, const char *key) {
     Range range = field_range(field);
     double parts[3];
     switch (field->type) {
-    case ASH_TYPE_BOOL: value.flag = ash_json_bool(object, key, value.flag); break;
-    case ASH_TYPE_COLOR: value.color = ash_json_color(object, key, value.color); break;
-    case ASH_TYPE_ENTITY: value.entity = read_id(object, key); break;
+    case ASH_TYPE_BOOL:
+        value.flag = ash_json_bool(object, key, value.flag);
+        break;
+    case ASH_TYPE_COLOR:
+        value.color = ash_json_color(object, key, value.color);
+        break;
+    case ASH_TYPE_ENTITY:
+        value.entity = read_id(object, key);
+        break;
     case ASH_TYPE_INT:
         value.number = ash_json_int(object, key, (int)value.number, (int)range.min, (int)range.max);
         break;
@@ -38,7 +44,8 @@ AshValue field_read(const AshField *field, AshJson *object, const char *key) {
         if (!ash_json_numbers(object, key, parts, 3, range.min, range.max)) break;
         value.vec3 = (AshVec3){parts[0], parts[1], parts[2]};
         break;
-    default: value.text = ash_json_string(object, key, value.text);
+    default:
+        value.text = ash_json_string(object, key, value.text);
     }
     return value;
 }
@@ -66,16 +73,21 @@ static void read_fields(const Reader *reader, const AshComponentDesc *desc, AshJ
 
 static AshType property_type(AshJson *member) {
     switch (ash_json_kind(member)) {
-    case ASH_JSON_BOOL: return ASH_TYPE_BOOL;
-    case ASH_JSON_NUMBER: return ASH_TYPE_NUMBER;
-    case ASH_JSON_STRING: return ASH_TYPE_TEXT;
-    case ASH_JSON_ARRAY: return ASH_TYPE_VEC3;
+    case ASH_JSON_BOOL:
+        return ASH_TYPE_BOOL;
+    case ASH_JSON_NUMBER:
+        return ASH_TYPE_NUMBER;
+    case ASH_JSON_STRING:
+        return ASH_TYPE_TEXT;
+    case ASH_JSON_ARRAY:
+        return ASH_TYPE_VEC3;
     case ASH_JSON_OBJECT:
         if (ash_json_get(member, "color")) return ASH_TYPE_COLOR;
         if (ash_json_get(member, "entity")) return ASH_TYPE_ENTITY;
         ash_json_fail(member, "a property in { } must hold a \"color\" or an \"entity\"");
         return ASH_TYPE_NONE;
-    default: return ASH_TYPE_NONE;
+    default:
+        return ASH_TYPE_NONE;
     }
 }
 
@@ -170,7 +182,8 @@ static void keep(AshScene *scene, uint32_t index, AshComponent owner, const AshJ
 }
 
 static void check_file(const Reader *reader, AshJson *member) {
-    const char *path = ash_json_kind(member) == ASH_JSON_STRING ? ash_json_string(member, NULL, "") : "";
+    const char *path =
+        ash_json_kind(member) == ASH_JSON_STRING ? ash_json_string(member, NULL, "") : "";
     AshError error;
     char *found = *path ? ash_scene_find_file(reader->scene, path, &error) : NULL;
     if (*path && !found) ash_json_fail(member, "%s", error.message);
@@ -184,7 +197,8 @@ static void keep_unknown_fields(const Reader *reader, uint32_t index, AshCompone
         if (owner == ASH_SCRIPT && strcmp(ash_json_key(member), "properties") == 0) continue;
         const AshField *field = ash_field_find(desc, ash_json_key(member), NULL);
         if (!field) keep(reader->scene, index, owner, member);
-        if (field && field->type == ASH_TYPE_FILE && reader->checks_files) check_file(reader, member);
+        if (field && field->type == ASH_TYPE_FILE && reader->checks_files)
+            check_file(reader, member);
     }
 }
 

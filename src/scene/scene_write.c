@@ -20,10 +20,16 @@ static void put_color(AshJsonWriter *json, const char *key, AshColor color) {
 
 static void put_value(Writer writer, const char *key, AshValue value) {
     switch (value.type) {
-    case ASH_TYPE_BOOL: ash_json_put_bool(writer.json, key, value.flag); break;
-    case ASH_TYPE_COLOR: put_color(writer.json, key, value.color); break;
+    case ASH_TYPE_BOOL:
+        ash_json_put_bool(writer.json, key, value.flag);
+        break;
+    case ASH_TYPE_COLOR:
+        put_color(writer.json, key, value.color);
+        break;
     case ASH_TYPE_TEXT:
-    case ASH_TYPE_FILE: ash_json_put_string(writer.json, key, value.text); break;
+    case ASH_TYPE_FILE:
+        ash_json_put_string(writer.json, key, value.text);
+        break;
     case ASH_TYPE_VEC3:
         ash_json_put_numbers(writer.json, key, (double[]){value.vec3.x, value.vec3.y, value.vec3.z},
                              3);
@@ -35,7 +41,8 @@ static void put_value(Writer writer, const char *key, AshValue value) {
             ash_json_put_string(writer.json, key, NULL);
         }
         break;
-    default: ash_json_put_number(writer.json, key, value.number);
+    default:
+        ash_json_put_number(writer.json, key, value.number);
     }
 }
 
@@ -171,8 +178,8 @@ bool ash_scene_save(const AshScene *scene, const char *path, AshError *error) {
     size_t size = strlen(text);
     bool saved = size <= MAX_TEXT_BYTES
                      ? ash_file_write(path, text, size, error)
-                     : ash_fail(error, "%s: not saved: a scene's file can hold at most %d MiB", path,
-                                MAX_TEXT_BYTES >> 20);
+                     : ash_fail(error, "%s: not saved: a scene's file can hold at most %d MiB",
+                                path, MAX_TEXT_BYTES >> 20);
     free(text);
     return saved;
 }

@@ -2,8 +2,8 @@
 #ifndef SCENE_TEXTS_H
 #define SCENE_TEXTS_H
 
-#include "base/memory.h"
 #include "base/map.h"
+#include "base/memory.h"
 
 typedef struct Texts {
     Map by_hash;

@@ -137,7 +137,9 @@ AshCamera ash_entity_view(const AshScene *scene, AshEntity entity, double lag) {
     }
     AshVec3 rotation = pose_rotation(&pose);
     AshCamera camera = {.position = pose.position, .yaw = rotation.y, .pitch = rotation.x};
+    camera.roll = rotation.z;
     const AshLens *lens = ash_entity_get(scene, entity, ASH_CAMERA);
     if (lens) camera.fov = lens->fov;
+    if (lens && lens->projection == ASH_ORTHOGRAPHIC) camera.ortho_height = lens->height;
     return camera;
 }

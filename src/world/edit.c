@@ -1,10 +1,15 @@
-/* Editing a world: every edit paints a mask of cells into each section that it touches. */
+/* Editing a world: an edit paints a mask of cells into each section that it touches, or packs the
+ * section anew if it brings many blocks. */
+#include "voxel/shape.h"
 #include "world/change.h"
 #include "world/world.h"
 
 typedef struct Painting {
     AshBlock block;
-    const bool *replaces; /* for each block, whether it is painted over; NULL for all */
+    const bool *replaces;   /* for each block, whether it is painted over; NULL for all */
+    const AshShape *shape;  /* NULL for the whole box */
+    const AshBlock *blocks; /* one for each cell of the box, instead of `block` */
+    AshBox box;
     int64_t changed;
 } Painting;
 
@@ -16,6 +21,44 @@ static void keep_replaced(CellMask *mask, const Section *section, const bool *re
     for (int row = 0; row < SECTION_ROWS; row++) mask->rows[row] &= replaced.rows[row];
 }
 
+/* These two change `cells` of a section, and return how many differ. */
+
+static int paint_block(const BlockTable *table, const Painting *painting, AshBox cells,
+                       Section **section) {
+    CellMask mask;
+    if (painting->shape) {
+        shape_mask(painting->shape, cells, &mask);
+    } else {
+        cell_mask_of_box(&mask, box_in_section(cells));
+    }
+    if (painting->replaces) keep_replaced(&mask, *section, painting->replaces);
+    return section_paint(section, table, &mask, painting->block);
+}
+
+static int paint_blocks(const BlockTable *table, const Painting *painting, AshBox cells,
+                        Section **section) {
+    AshBlock unpacked[SECTION_CELLS];
+    section_unpack(*section, unpacked);
+    int changed = 0, width = cells.max.x - cells.min.x + 1;
+    for (int y = cells.min.y; y <= cells.max.y; y++) {
+        for (int z = cells.min.z; z <= cells.max.z; z++) {
+            AshCell start = {cells.min.x, y, z};
+            const AshBlock *from = &painting->blocks[box_index(painting->box, start)];
+            AshBlock *to =
+                &unpacked[cell_index(start.x & SECTION_LAST, y & SECTION_LAST, z & SECTION_LAST)];
+            for (int x = 0; x < width; x++) {
+                AshBlock block = from[x] == ASH_KEEP ? to[x] : from[x];
+                changed += block != to[x];
+                to[x] = block;
+            }
+        }
+    }
+    if (changed == 0) return 0;
+    section_release(*section);
+    *section = section_pack(table, unpacked);
+    return changed;
+}
+
 static void paint_column(AshWorld *world, Slot *slot, AshBox part, void *context) {
     Painting *painting = context;
     ColumnChange change = {.world = world, .slot = slot};
@@ -24,10 +67,8 @@ static void paint_column(AshWorld *world, Slot *slot, AshBox part, void *context
         int level = take_bit(&levels);
         AshBox cells = box_overlap(part, section_box(pos, level));
         Section *before = slot->blocks->sections[level], *after = section_retain(before);
-        CellMask mask;
-        cell_mask_of_box(&mask, box_in_section(cells));
-        if (painting->replaces) keep_replaced(&mask, before, painting->replaces);
-        int changed = section_paint(&after, world_blocks(world), &mask, painting->block);
+        int changed = (painting->blocks ? paint_blocks : paint_block)(world_blocks(world), painting,
+                                                                      cells, &after);
         if (changed == 0) {
             section_release(after);
             continue;
@@ -69,5 +110,43 @@ int64_t ash_world_replace(AshWorld *world, AshBox box, const AshBlock *old, int 
     for (int i = 0; i < old_count; i++) replaces[old[i]] = true;
     int64_t changed = paint(world, box, (Painting){.block = block, .replaces = replaces}, error);
     free(replaces);
+    return changed;
+}
+
+int64_t ash_world_write(AshWorld *world, AshBox box, const AshBlock *blocks, AshError *error) {
+    if (!ash_world_check_box(box, error)) return -1;
+    AshBlock highest = ASH_AIR;
+    for (size_t i = 0, count = box_index(box, box.max) + 1; i < count; i++) {
+        AshBlock block = blocks[i] == ASH_KEEP ? ASH_AIR : blocks[i];
+        highest = block > highest ? block : highest;
+    }
+    if (!check_block(world, highest, error)) return -1;
+    return paint(world, box, (Painting){.blocks = blocks, .box = box}, error);
+}
+
+static bool check_shape(const AshShape *shape, AshError *error) {
+    enum { MAX_RADIUS = 2048 };
+    if ((unsigned)shape->kind > ASH_SHAPE_LINE) return ash_fail(error, "there is no such shape");
+    if (!(shape->radius >= 0 && shape->radius <= MAX_RADIUS)) {
+        return ash_fail(error, "a radius must be from 0 to %d, not %g", MAX_RADIUS, shape->radius);
+    }
+    AshBox near_world = box_grow(WORLD_BOX, MAX_RADIUS);
+    bool has_far_end = shape->kind != ASH_SHAPE_SPHERE;
+    return (box_holds(near_world, shape->from) &&
+            (!has_far_end || box_holds(near_world, shape->to))) ||
+           ash_fail(error, "the shape is outside the world");
+}
+
+int64_t ash_world_fill_shape(AshWorld *world, const AshShape *shape, AshBlock block,
+                             AshError *error) {
+    if (!check_shape(shape, error)) return -1;
+    AshBox box = box_overlap(shape_box(shape), WORLD_BOX);
+    if (box_is_empty(box)) return 0;
+    int count = world_blocks(world)->state_count;
+    bool *not_air = shape->only_solid ? NEW_ARRAY(bool, count) : NULL;
+    for (int i = ASH_AIR + 1; not_air && i < count; i++) not_air[i] = true;
+    Painting painting = {.block = block, .replaces = not_air, .shape = shape};
+    int64_t changed = paint(world, box, painting, error);
+    free(not_air);
     return changed;
 }
