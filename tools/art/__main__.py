@@ -5,8 +5,8 @@ import sys
 from fnmatch import fnmatchcase
 from pathlib import Path
 
-from . import (animated, crafts, emblems, furniture, harvest, leaves, maps, masonry, ores, plants,
-               png, rock, soil, wood)
+from . import (animated, crafts, emblems, furniture, gear, goods, harvest, leaves, maps, masonry,
+               ores, plants, png, rock, soil, wood)
 from .drawing import Picture
 from .sheet import contact_sheet
 
@@ -19,7 +19,8 @@ def paint_textures() -> dict[str, Picture]:
 
 
 def paint_files(pack: Path) -> dict[Path, Picture]:
-    folders = {"textures": paint_textures(), "images": emblems.paint(), "maps": maps.paint()}
+    images = emblems.paint() | gear.paint() | goods.paint()
+    folders = {"textures": paint_textures(), "images": images, "maps": maps.paint()}
     return {pack / folder / f"{name}.png": picture
             for folder, pictures in folders.items() for name, picture in pictures.items()}
 

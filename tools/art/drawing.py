@@ -3,11 +3,14 @@
 from collections.abc import Iterable, Sequence
 from itertools import cycle
 
-from .grid import Grid, Point, letters
+from .grid import SIZE, Grid, Point, letters
 from .palette import CLEAR, MIDDLE, Color, Ramp
 
 Picture = Grid[Color]
 Tones = Grid[int]
+
+INK = Color(26, 16, 30)
+INK_SHARE = 0.78
 
 BLANK = "."
 ALPHABETS = ("012345678", "abcdefghi", "ABCDEFGHI", "rstuvwxyz")
@@ -46,6 +49,27 @@ def strewn(ground: Picture, sprites: Sequence[Picture], corners: Iterable[Point]
 
 def overlaid(ground: Picture, sprite: Picture, corner: Point = (0, 0)) -> Picture:
     return strewn(ground, [sprite], [corner])
+
+
+def outlined(sprite: Picture) -> Picture:
+    """One texel larger on each side, for a rim in a dark shade of whatever it touches."""
+    padded = overlaid(filled(CLEAR, sprite.width + 2, sprite.height + 2), sprite, (1, 1))
+
+    def color(x: int, y: int) -> Color:
+        beside = [padded[x + dx, y + dy] for dx, dy in ((0, -1), (-1, 0), (1, 0), (0, 1))]
+        touched = [texel for texel in beside if texel.alpha]
+        if padded[x, y].alpha or not touched:
+            return padded[x, y]
+        return min(touched, key=sum).mixed(INK, INK_SHARE)
+
+    return Grid(color, padded.width, padded.height)
+
+
+def item(text: str, *ramps: Ramp) -> Picture:
+    """A sprite with its rim, in the middle of a clear square."""
+    sprite = outlined(drawn(text, *ramps))
+    corner = ((SIZE - sprite.width) // 2, (SIZE - sprite.height) // 2)
+    return overlaid(filled(CLEAR, SIZE, SIZE), sprite, corner)
 
 
 def carved(ground: Tones, marks: Sequence[str], corners: Iterable[Point]) -> Tones:

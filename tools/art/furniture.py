@@ -40,6 +40,15 @@ FURNACE_MOUTH = """
     ..1dcdcdcdc1..
 """
 
+FURNACE_FIRE = """
+    ...C..D...
+    ..CD.CEC..
+    .CEFDEGD.C
+    .DGHFGHFDD
+    .FHIHIIHG.
+    .GIIIIIIH.
+"""
+
 FURNACE_TOP = """
     7666666666666665
     6555545555455553
@@ -251,10 +260,13 @@ def paint() -> dict[str, Picture]:
     furnace, bench, chest = stonework(FURNACE_SIDE), joinery(BENCH_SIDE), joinery(CHEST_SIDE)
     tools = drawn(HAMMER_AND_SAW, palette.OAK, palette.SPRUCE_BARK, palette.IRON)
     door, rung = joinery(DOOR), joinery(LADDER)
+    cold_mouth = drawn(FURNACE_MOUTH, palette.STONE, palette.DARK_IRON, palette.CHARCOAL)
+    glowing = overlaid(furnace, stonework(FURNACE_MOUTH), (1, 4))
     return {
         "furnace_side": furnace,
         "furnace_top": stonework(FURNACE_TOP),
-        "furnace_front": overlaid(furnace, stonework(FURNACE_MOUTH), (1, 4)),
+        "furnace_front": overlaid(furnace, cold_mouth, (1, 4)),
+        "furnace_burning": overlaid(glowing, stonework(FURNACE_FIRE), (3, 7)),
         "crafting_table_top": joinery(BENCH_TOP),
         "crafting_table_side": overlaid(bench, joinery(DRAWERS), (3, 4)),
         "crafting_table_front": overlaid(bench, tools, (3, 4)),
