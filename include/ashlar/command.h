@@ -22,6 +22,7 @@ typedef enum AshParameterType {
     ASH_PARAMETER_BOX,     /* box: two cells, checked by ash_world_check_box */
     ASH_PARAMETER_BLOCK,   /* block, and text as it was typed */
     ASH_PARAMETER_COMMAND, /* text: the name of a command in the table */
+    ASH_PARAMETER_ITEM,    /* text: the name of an item, as ash_item_find gives it */
 } AshParameterType;
 
 typedef struct AshParameter {

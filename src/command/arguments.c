@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "ashlar/content.h"
+#include "ashlar/items.h"
 #include "ashlar/parse.h"
 #include "base/suggest.h"
 #include "base/text.h"
@@ -85,6 +86,12 @@ static bool read_choice(const char *const *choices, AshArgument *argument, AshEr
     return false;
 }
 
+static bool read_item(const AshContent *content, AshArgument *argument, AshError *error) {
+    const AshItemInfo *item = ash_item_find(content, argument->text, error);
+    if (item) argument->text = item->name;
+    return item != NULL;
+}
+
 static bool read_argument(const AshCommands *commands, const AshParameter *parameter,
                           const Word *words, AshArgument *argument, AshError *error) {
     const char *text = words[0].text;
@@ -108,6 +115,8 @@ static bool read_argument(const AshCommands *commands, const AshParameter *param
         return read_box(words, &argument->box, error);
     case ASH_PARAMETER_BLOCK:
         return ash_block_find(ash_world_content(commands->world), text, &argument->block, error);
+    case ASH_PARAMETER_ITEM:
+        return read_item(ash_world_content(commands->world), argument, error);
     case ASH_PARAMETER_COMMAND:
         return command_find(commands, text, error) != NULL;
     }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "ashlar/content.h"
+#include "ashlar/items.h"
 #include "command/table.h"
 
 typedef struct Search {
@@ -30,6 +31,10 @@ static void offer_blocks(Search *search, const AshContent *content) {
     }
 }
 
+static void offer_items(Search *search, const AshContent *content) {
+    for (int i = 0; i < ash_item_count(content); i++) offer(search, ash_item_at(content, i)->name);
+}
+
 /* `word` counts from the first after the command's name. */
 static void offer_argument(Search *search, const AshCommands *commands, const AshCommand *command,
                            int word) {
@@ -41,6 +46,8 @@ static void offer_argument(Search *search, const AshCommands *commands, const As
             offer_commands(search, commands);
         } else if (parameter->type == ASH_PARAMETER_BLOCK) {
             offer_blocks(search, ash_world_content(commands->world));
+        } else if (parameter->type == ASH_PARAMETER_ITEM) {
+            offer_items(search, ash_world_content(commands->world));
         } else if (parameter->type == ASH_PARAMETER_CHOICE) {
             for (const char *const *choice = parameter->choices; *choice; choice++) {
                 offer(search, *choice);

@@ -144,7 +144,8 @@ static AliasMembers gather_aliases(const Builder *builder, const Manifest *manif
         for (int i = 0; i < ash_json_count(manifests[pack].aliases); i++) {
             AshJson *member = ash_json_at(manifests[pack].aliases, i);
             const char *name = ash_json_key(member);
-            if (!block_check_name(member) || !ash_json_string(member, NULL, NULL)) continue;
+            if (!entry_check_name(member, "a block") || !ash_json_string(member, NULL, NULL))
+                continue;
             if (block_table_find(&table, name, &(AshBlock){0}, NULL)) {
                 if (pack < count - 1) continue;
                 json_fail_at_key(member, "\"%s\" is a block, so it cannot be an alias", name);
@@ -213,11 +214,11 @@ static AshColor color_from_above(const AshContent *content, const BlockState *st
     return top ? content->textures.textures[top->texture].average : (AshColor){0};
 }
 
-void blocks_build(AshContent *content, const Manifest *manifests, const ContentDesc *desc,
-                  AshProblems *problems) {
+void blocks_build(AshContent *content, const Entries *entries, const Manifest *manifests,
+                  const ContentDesc *desc, AshProblems *problems) {
     Builder builder = {.problems = problems};
     Pictures *pictures = pictures_create(content->packs, manifests, problems);
-    BlockDefinitions definitions = block_definitions_read(content->packs, pictures, problems);
+    BlockDefinitions definitions = block_definitions_read(entries, pictures);
     for (int i = 0; i < definitions.count; i++) add_type(&builder, &definitions.items[i], NULL);
     link_slabs(&builder, &definitions);
     add_aliases(&builder, manifests, packs_count(content->packs));

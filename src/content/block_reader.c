@@ -1,16 +1,11 @@
 #include "content/block_reader.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
-#include "content/block_entries.h"
 #include "content/model.h"
 
 enum { MAX_LIGHT_LEVEL = 15, MAX_BREAK_SECONDS = 3600 };
-
-/* Stands for a getter's first two arguments. */
-#define INHERITED(entry, key) block_entry_giver(entry, key), key
 
 typedef enum Passage { LIGHT_STOPS, LIGHT_PASSES, LIGHT_CLEAR } Passage;
 typedef enum Orientation { ORIENTATION_NONE, ORIENTATION_AXIS, ORIENTATION_FACING } Orientation;
@@ -41,7 +36,7 @@ static const struct ShapeDefaults {
     [SHAPE_BOXES] = {0, BLOCK_SOLID, PASS_OPAQUE, LIGHT_PASSES, SUPPORT_NONE},
 };
 
-static AshJson *inherited_value(const BlockEntry *entry, const char *key) {
+static AshJson *inherited_value(const Entry *entry, const char *key) {
     AshJson *value = ash_json_get(INHERITED(entry, key));
     return ash_json_kind(value) == ASH_JSON_NULL ? NULL : value;
 }
@@ -97,7 +92,7 @@ static void read_box(BlockDefinition *block, Pictures *pictures, AshJson *object
     ARRAY_PUSH(block->boxes, box);
 }
 
-static void read_boxes(BlockDefinition *block, Pictures *pictures, const BlockEntry *entry) {
+static void read_boxes(BlockDefinition *block, Pictures *pictures, const Entry *entry) {
     AshJson *boxes = ash_json_array(INHERITED(entry, "boxes"));
     int count = ash_json_count(boxes);
     if (block->shape != SHAPE_BOXES) {
@@ -114,7 +109,7 @@ static void read_boxes(BlockDefinition *block, Pictures *pictures, const BlockEn
 
 /* The other keys */
 
-static void read_shape(BlockDefinition *block, const BlockEntry *entry) {
+static void read_shape(BlockDefinition *block, const Entry *entry) {
     static const char *const orientations[] = {"none", "axis", "facing", NULL};
     Shape usual = inherited_value(entry, "boxes") ? SHAPE_BOXES : SHAPE_CUBE;
     block->shape = (Shape)ash_json_choice(INHERITED(entry, "shape"), (int)usual, shape_names);
@@ -131,13 +126,12 @@ static void read_shape(BlockDefinition *block, const BlockEntry *entry) {
     }
 }
 
-static void read_flag(BlockDefinition *block, const BlockEntry *entry, const char *key,
-                      unsigned flag) {
+static void read_flag(BlockDefinition *block, const Entry *entry, const char *key, unsigned flag) {
     bool is_set = ash_json_bool(INHERITED(entry, key), block->flags & flag);
     block->flags = is_set ? block->flags | flag : block->flags & ~flag;
 }
 
-static void read_look(BlockDefinition *block, const BlockEntry *entry) {
+static void read_look(BlockDefinition *block, const Entry *entry) {
     static const char *const passes[] = {"none", "cutout", "blend", NULL};
     Pass usual = shape_defaults[block->shape].pass;
     block->pass = (Pass)ash_json_choice(INHERITED(entry, "transparency"), (int)usual, passes);
@@ -165,7 +159,7 @@ static void read_emission(BlockDefinition *block, AshJson *emission) {
     }
 }
 
-static void read_light(BlockDefinition *block, const BlockEntry *entry) {
+static void read_light(BlockDefinition *block, const Entry *entry) {
     static const char *const passages[] = {"stop", "pass", "clear", NULL};
     bool can_stop = block->shape == SHAPE_CUBE && block->pass == PASS_OPAQUE;
     Passage usual = shape_defaults[block->shape].light;
@@ -183,41 +177,30 @@ static void read_light(BlockDefinition *block, const BlockEntry *entry) {
     if (block->flags & BLOCK_EMITS) block->flags &= ~(unsigned)BLOCK_PLANT; /* seen from afar */
 }
 
-static void read_behaviour(BlockDefinition *block, const BlockEntry *entry) {
+static void read_behaviour(BlockDefinition *block, const Entry *entry) {
     static const char *const supports[] = {"none", "solid", "solid_or_same", NULL};
     Support usual = shape_defaults[block->shape].support;
     block->support = (Support)ash_json_choice(INHERITED(entry, "support"), (int)usual, supports);
     read_flag(block, entry, "solid", BLOCK_SOLID);
     read_flag(block, entry, "replaceable", BLOCK_REPLACEABLE);
-    block->is_listed = ash_json_bool(block_entry_own_giver(entry, "listed"), "listed", true);
+    block->is_listed = ash_json_bool(entry_own_giver(entry, "listed"), "listed", true);
     double seconds = ash_json_number(INHERITED(entry, "break_seconds"),
                                      block->flags & BLOCK_SOLID ? 1 : 0, 0, MAX_BREAK_SECONDS);
     bool is_breakable = ash_json_bool(INHERITED(entry, "breakable"), block->shape != SHAPE_LIQUID);
     block->break_seconds = is_breakable ? (float)seconds : -1;
 }
 
-/* "mossy_cobblestone" becomes "Mossy Cobblestone". */
-static char *title_from_name(const char *name) {
-    const char *colon = strrchr(name, ':');
-    char *title = string_copy(colon ? colon + 1 : name);
-    for (char *letter = title; *letter; letter++) {
-        if (*letter == '_') *letter = ' ';
-        if (letter == title || letter[-1] == ' ') *letter = (char)toupper((unsigned char)*letter);
-    }
-    return title;
-}
-
-static BlockDefinition read_block(Pictures *pictures, const BlockEntry *entry) {
+static BlockDefinition read_block(Pictures *pictures, const Entry *entry) {
     BlockDefinition block = {.name = string_copy(ash_json_key(entry->object))};
-    const char *title = ash_json_string(block_entry_own_giver(entry, "title"), "title", NULL);
-    block.title = title ? string_copy(title) : title_from_name(block.name);
-    const char *parent = ash_json_string(block_entry_own_giver(entry, "extends"), "extends", NULL);
+    const char *title = ash_json_string(entry_own_giver(entry, "title"), "title", NULL);
+    block.title = title ? string_copy(title) : entry_title(block.name);
+    const char *parent = ash_json_string(entry_own_giver(entry, "extends"), "extends", NULL);
     block.parent = parent ? string_copy(parent) : NULL;
     read_shape(&block, entry);
 
     AshJson *texture = inherited_value(entry, "texture");
     block.pictures = read_pictures(pictures, texture);
-    if (!texture && !block_entry_giver(entry, "extends")) {
+    if (!texture && !entry_giver(entry, "extends")) {
         json_fail_at_key(entry->object, "block \"%s\" needs a \"texture\"", block.name);
     }
     read_boxes(&block, pictures, entry);
@@ -227,8 +210,7 @@ static BlockDefinition read_block(Pictures *pictures, const BlockEntry *entry) {
     return block;
 }
 
-BlockDefinitions block_definitions_read(const PackStack *packs, Pictures *pictures,
-                                        AshProblems *problems) {
+BlockDefinitions block_definitions_read(const Entries *entries, Pictures *pictures) {
     BlockDefinitions definitions = {0};
     BlockDefinition air = {.name = string_copy("air"),
                            .title = string_copy("Air"),
@@ -236,11 +218,9 @@ BlockDefinitions block_definitions_read(const PackStack *packs, Pictures *pictur
                            .flags = BLOCK_CLEAR | BLOCK_REPLACEABLE,
                            .break_seconds = -1};
     ARRAY_PUSH(definitions, air);
-    BlockEntries entries = block_entries_read(packs, problems);
-    for (int i = 0; i < entries.latest.count; i++) {
-        ARRAY_PUSH(definitions, read_block(pictures, entries.latest.items[i]));
+    for (int i = 0; i < entries->latest.count; i++) {
+        ARRAY_PUSH(definitions, read_block(pictures, entries->latest.items[i]));
     }
-    block_entries_finish(&entries);
     return definitions;
 }
 

@@ -1,8 +1,9 @@
-/* Reads blocks/NAME.json of every pack into definitions, with every default filled in. */
+/* Reads the entries of blocks into definitions, with every default filled in. */
 #ifndef CONTENT_BLOCK_READER_H
 #define CONTENT_BLOCK_READER_H
 
 #include "content/block_type.h"
+#include "content/entries.h"
 #include "content/pictures.h"
 
 enum { MAX_BOXES = 64 };
@@ -39,8 +40,7 @@ typedef ARRAY(BlockDefinition) BlockDefinitions;
 
 /* Air first, then the blocks in the order in which the packs first name them. A faulty block is
  * still defined, so that its faults do not cause more. */
-BlockDefinitions block_definitions_read(const PackStack *packs, Pictures *pictures,
-                                        AshProblems *problems);
+BlockDefinitions block_definitions_read(const Entries *entries, Pictures *pictures);
 void block_definitions_free(BlockDefinitions *definitions);
 
 #endif

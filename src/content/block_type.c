@@ -102,15 +102,6 @@ bool type_set_state(const BlockType *type, AshBlock *block, const char *state, c
 
 /* Whole names */
 
-bool block_check_name(const AshJson *member) {
-    const char *name = ash_json_key(member);
-    size_t length = strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_:");
-    if (length > 0 && length <= MAX_BLOCK_NAME && !name[length]) return true;
-    return json_fail_at_key(member,
-                            "\"%s\" cannot name a block; use 1 to %d of a-z, 0-9, _ and :", name,
-                            MAX_BLOCK_NAME);
-}
-
 char *type_block_name(const BlockType *type, AshBlock block) {
     StateValues values = type_values(type, block);
     Text name = {0};

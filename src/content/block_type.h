@@ -85,7 +85,4 @@ const char *type_get_state(const BlockType *type, AshBlock block, const char *st
 bool type_set_state(const BlockType *type, AshBlock *block, const char *state, const char *value,
                     AshError *error);
 
-/* Reports a member whose key cannot be the name of a block. */
-bool block_check_name(const AshJson *member);
-
 #endif

@@ -2,6 +2,9 @@
 
 #include "content/block_builder.h"
 
+static const EntryKind BLOCK_ENTRIES = {"blocks", "block", "a block",
+                                        "\"ruby\": {\"texture\": \"ruby\"}"};
+
 static char *find_font(const PackStack *packs, const Manifest *manifests) {
     for (int pack = packs_count(packs) - 1; pack >= 0; pack--) {
         AshJson *font = manifests[pack].font;
@@ -28,7 +31,12 @@ AshContent *content_read(const ContentDesc *desc, AshProblems *problems) {
     AshContent *content = NEW(AshContent);
     content->packs = packs;
     content->font = find_font(packs, manifests);
-    blocks_build(content, manifests, desc, problems);
+    Entries blocks = entries_read(packs, &BLOCK_ENTRIES, problems);
+    blocks_build(content, &blocks, manifests, desc, problems);
+    items_read(content, problems);
+    item_rules_read(content, &blocks);
+    entries_finish(&blocks);
+    recipes_read(content, problems);
 
     for (int i = 0; i < count; i++) manifest_free(&manifests[i]);
     free(manifests);
@@ -47,6 +55,7 @@ AshContent *content_load(const ContentDesc *desc, AshError *error) {
 
 void content_free(AshContent *content) {
     if (!content) return;
+    items_free(&content->items);
     blocks_free(content);
     packs_close(content->packs);
     free(content->font);

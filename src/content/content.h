@@ -4,6 +4,7 @@
 
 #include "ashlar/content.h"
 #include "content/block_table.h"
+#include "content/items.h"
 
 typedef struct Texture {
     int first_layer, frame_count; /* an animation's frames are consecutive layers */
@@ -21,8 +22,6 @@ typedef struct TextureSet {
     int size; /* texels along a layer's edge: a power of two */
 } TextureSet;
 
-typedef struct PackStack PackStack;
-
 struct AshContent {
     PackStack *packs;
     BlockTable blocks;
@@ -30,6 +29,7 @@ struct AshContent {
     const AshBlockInfo *infos; /* indexed by AshBlock */
     const AshBlock *catalog;
     int catalog_count;
+    ItemTable items;
     char *font;
 };
 

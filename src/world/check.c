@@ -12,9 +12,9 @@
 #include "store/store.h"
 #include "terrain/terrain.h"
 
-static const char *const pack_entries[] = {"pack.json", "sky.json", "blocks",
-                                           "textures",  "presets",  "structures",
-                                           "shaders",   "images",   "models"};
+static const char *const pack_entries[] = {"pack.json", "sky.json",   "blocks",  "textures",
+                                           "presets",   "structures", "shaders", "images",
+                                           "items",     "recipes",    "models"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {
@@ -105,6 +105,7 @@ static void check_pack(const char *folder, AshNames *packs, AshProblems *problem
     if (content && pack) {
         check_entry_names(pack, problems);
         sky_check(content->packs, problems);
+        check_folder(content, pack, ITEM_PICTURES, problems);
         for (int i = 0; i < COUNT_OF(pack_entries); i++) {
             check_folder(content, pack, pack_entries[i], problems);
         }
@@ -124,7 +125,8 @@ static char *pack_around(const char *path, bool *is_preset) {
     char *real = path_resolve(path), *folder = path_folder(real ? real : path);
     char *above = path_folder(folder), *pack = NULL;
     bool is_in_root = is_named(path, "pack.json") || is_named(path, "sky.json");
-    *is_preset = !is_in_root && !is_named(folder, "blocks") && !is_named(folder, "structures");
+    *is_preset = !is_in_root && !is_named(folder, "blocks") && !is_named(folder, "structures") &&
+                 !is_named(folder, "items") && !is_named(folder, "recipes");
     if (is_in_root) {
         pack = string_copy(folder);
     } else if (!*is_preset || is_named(folder, "presets")) {

@@ -1,4 +1,4 @@
-/* The schemas of pack.json and of block files say what their readers accept. */
+/* The schemas of pack.json and of block, item and recipe files say what their readers accept. */
 #include "content/content.h"
 #include "support/program.h"
 #include "support/schema.h"
@@ -13,6 +13,14 @@ static void read_blocks(const char *text, AshProblems *problems) {
     read_pack_with("with_blocks", "with_blocks/blocks/sample.json", text, problems);
 }
 
+static void read_items(const char *text, AshProblems *problems) {
+    read_pack_with("with_items", "with_items/items/sample.json", text, problems);
+}
+
+static void read_recipes(const char *text, AshProblems *problems) {
+    read_pack_with("with_recipes", "with_recipes/recipes/sample.json", text, problems);
+}
+
 static void read_manifest(const char *text, AshProblems *problems) {
     read_pack_with("with_manifest", "with_manifest/pack.json", text, problems);
 }
@@ -20,8 +28,17 @@ static void read_manifest(const char *text, AshProblems *problems) {
 static void blocks_schema_is_in_step(void **state) {
     (void)state;
     const char *sample = "{\"stool\": {\"texture\": {\"all\": \"stone\"}, \"emission\": [1, 2, 3],"
+                         "\"drops\": [{\"item\": \"stick\"}],"
                          "\"boxes\": [{\"from\": [0, 0, 0], \"to\": [8, 8, 8]}]}}";
     assert_schema_in_step("schemas/blocks.schema.json", read_blocks, WORDS(sample));
+}
+
+static void item_and_recipe_schemas_are_in_step(void **state) {
+    (void)state;
+    assert_schema_in_step("schemas/items.schema.json", read_items,
+                          WORDS("{\"wand\": {\"picture\": \"stick\"}}"));
+    assert_schema_in_step("schemas/recipes.schema.json", read_recipes,
+                          WORDS("{\"dirt\": {\"pattern\": [\"SS\"], \"key\": {\"S\": \"sand\"}}}"));
 }
 
 static void pack_schema_is_in_step(void **state) {
@@ -35,6 +52,7 @@ static void pack_schema_is_in_step(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blocks_schema_is_in_step),
+        cmocka_unit_test(item_and_recipe_schemas_are_in_step),
         cmocka_unit_test(pack_schema_is_in_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
