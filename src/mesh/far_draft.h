@@ -9,7 +9,7 @@ enum { FAR_SAMPLES = FAR_TEXELS + 2 * FAR_BORDER };
 
 /* From this level on, forests are a canopy that is part of the ground's sheet. At this level
  * itself, real trees still stand for the first STANDING_COVER of 255. */
-enum { FIRST_CANOPY_LEVEL = 2, STANDING_COVER = 26 };
+enum { FIRST_CANOPY_LEVEL = 2, STANDING_COVER = 16 };
 
 typedef struct FarDraft {
     const FarSource *source;

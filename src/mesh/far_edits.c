@@ -49,7 +49,7 @@ static bool fill_grid(Comparison *comparison, int level) {
     if (memcmp(comparison->cells, comparison->generated_cells, sizeof comparison->cells) == 0)
         return false;
     for (int i = 0; i < SECTION_CELLS; i++) {
-        int16_t x = i & SECTION_LAST, z = i >> SECTION_SHIFT & SECTION_LAST;
+        int16_t x = (int16_t)(i % SECTION_SIZE), z = (int16_t)(i % SECTION_ROWS / SECTION_SIZE);
         int16_t y = (int16_t)(level_bottom(level) + i / SECTION_ROWS);
         AshBlock block = comparison->cells[i];
         bool built = block != comparison->generated_cells[i] && comparison->palette[block].shown &&

@@ -11,6 +11,7 @@ enum {
 
 /* Blocks. A layer of leaves starts a new box if its width differs by this much. */
 #define WIDTH_TOLERANCE 1.25F
+#define WIDEST_TIP 4.0F /* a narrower part on top of a crown is only a card */
 #define TRUNK_WIDTH 0.85F
 
 /* The side of a square that looks as large as a layer of leaves. */
@@ -42,7 +43,9 @@ static void add_crown_boxes(FarDraft *draft, const Tree *tree) {
             sum += width;
         }
         FarBox box = box_round_trunk(draft, tree, sum / (float)(top - bottom), bottom, top);
-        ARRAY_PUSH(draft->tile->boxes, far_painted(draft, box, tree->leaves));
+        bool is_tip = bottom > tree->crown_bottom && box.max[0] - box.min[0] < WIDEST_TIP;
+        FarBoxes *parts = is_tip ? &draft->tile->cards : &draft->tile->boxes;
+        ARRAY_PUSH(*parts, far_painted(draft, box, tree->leaves));
     }
 }
 

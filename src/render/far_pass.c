@@ -12,7 +12,7 @@
 
 enum {
     HILL_HEIGHT = 48,    /* blocks: an eye this far above the land is still among its hills */
-    CURTAIN_LENGTH = 32, /* blocks below a tile's lowest ground, for an eye in the open */
+    CURTAIN_LENGTH = 16, /* blocks below a tile's lowest ground, for an eye in the open */
     QUAD_CORNERS = 6,    /* two triangles count as a quad */
 };
 
