@@ -54,9 +54,20 @@ void far_pass_stream(FarPass *pass, AshWorld *world, const Frame *frame, const A
 
 /* Drawing */
 
-static void choose_tiles(FarPass *pass, const Frame *frame) {
+static bool may_show(const FarPass *pass, const FarMesh *mesh, float bottom, const Sieve *sieve) {
+    vec3 min, max;
+    far_view_bounds(&pass->view, mesh->place, bottom, mesh->top + 1, min, max);
+    return frustum_touches(&pass->view.frustum, min, max) &&
+           !(sieve && sieve_hides_box(sieve, min, max));
+}
+
+void far_pass_choose(FarPass *pass, const Frame *frame, const MeshStore *store,
+                     const Sieve *sieve) {
     FarSeam *seam = &pass->seam;
     pass->drawn.count = 0;
+    pass->flushes = sieve != NULL;
+    if (pass->tiles.shown.count == 0 || frame->uniforms.submerged > 0) return;
+    far_seam_find(seam, store, pass->view.eye, pass->view.distance);
     for (int i = 0; i < pass->tiles.shown.count; i++) {
         ShownTile shown = pass->tiles.shown.items[i];
         const FarMesh *mesh = shown.mesh;
@@ -65,13 +76,14 @@ static void choose_tiles(FarPass *pass, const Frame *frame) {
         float bottom = mesh->bottom;
         if (meets_near) bottom = frame->uniforms.darkness > 0 ? ASH_MIN_Y : bottom - CURTAIN_LENGTH;
         if (shown.distance > pass->view.horizon || far_seam_share(seam, area) == NEAR_ALL ||
-            !far_view_touches(&pass->view, mesh->place, bottom, mesh->top))
+            !may_show(pass, mesh, bottom, sieve))
             continue;
         int first = seam->curtain.count;
         if (meets_near) far_seam_hang_curtain(seam, mesh, bottom);
         ARRAY_PUSH(pass->drawn, (DrawnTile){shown, meets_near || shown.to - shown.from < 1, first,
                                             seam->curtain.count - first});
     }
+    far_seam_upload(seam);
 }
 
 /* One frame on its way through the pass. */
@@ -130,13 +142,9 @@ static void draw_batch(const FarDrawing *drawing, FarPart part, unsigned feature
 }
 
 /* The ground has the dearest pixels, so it comes after all that may hide it. */
-void far_pass_draw(FarPass *pass, const Frame *frame, const MeshStore *store, ShaderSet *shaders,
-                   unsigned features, DrawCount *count) {
-    if (pass->tiles.shown.count == 0 || frame->uniforms.submerged > 0) return;
-    far_seam_find(&pass->seam, store, pass->view.eye, pass->view.distance);
-    choose_tiles(pass, frame);
-    far_seam_upload(&pass->seam);
-
+void far_pass_draw(const FarPass *pass, const Frame *frame, ShaderSet *shaders, unsigned features,
+                   DrawCount *count) {
+    if (pass->drawn.count == 0) return;
     FarDrawing drawing = {pass, frame->view.camera.position, shaders, count};
     for (FarPart part = 0; part < FAR_PART_COUNT; part++) {
         unsigned own = features & FEATURE_SKYBOX;
@@ -147,6 +155,7 @@ void far_pass_draw(FarPass *pass, const Frame *frame, const MeshStore *store, Sh
         }
         draw_batch(&drawing, part, own | FEATURE_CUTOUT);
         draw_batch(&drawing, part, own);
+        if (pass->flushes) glFlush();
     }
     glDisable(GL_CULL_FACE);
 }

@@ -8,6 +8,7 @@
 #include "render/frame.h"
 #include "render/quad_runs.h"
 #include "render/shaders.h"
+#include "render/sieve.h"
 
 typedef struct DrawnTile {
     ShownTile shown;
@@ -21,6 +22,7 @@ typedef struct FarPass {
     FarTiles tiles;
     FarSeam seam;
     ARRAY(DrawnTile) drawn;
+    bool flushes; /* so that the driver's threads fill in one batch while the next is set up */
 } FarPass;
 
 /* Keeps tiles coming for a camera. If `complete`, waits for all that it can see. Of the frame, only
@@ -28,9 +30,13 @@ typedef struct FarPass {
 void far_pass_stream(FarPass *pass, AshWorld *world, const Frame *frame, const AshCamera *camera,
                      bool complete);
 
-/* Draws round the columns of `store`. Call it after the opaque blocks, which hide much of it. */
-void far_pass_draw(FarPass *pass, const Frame *frame, const MeshStore *store, ShaderSet *shaders,
-                   unsigned features, DrawCount *count);
+/* Picks the tiles to draw round the columns of `store`. `sieve` is given only for a driver that
+ * rasterises on the CPU, and holds this frame's near terrain. */
+void far_pass_choose(FarPass *pass, const Frame *frame, const MeshStore *store, const Sieve *sieve);
+
+/* Call it after the opaque blocks, which hide much of it. */
+void far_pass_draw(const FarPass *pass, const Frame *frame, ShaderSet *shaders, unsigned features,
+                   DrawCount *count);
 
 /* Leaves the pass empty. */
 void far_pass_free(FarPass *pass);

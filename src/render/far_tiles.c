@@ -82,16 +82,17 @@ static double distance_to(const FarView *view, FarPlace place) {
     return sqrt(x * x + z * z);
 }
 
-bool far_view_touches(const FarView *view, FarPlace place, float bottom, float top) {
+void far_view_bounds(const FarView *view, FarPlace place, float bottom, float top, vec3 min,
+                     vec3 max) {
     Area area = area_grown(far_area(place), CROWN_MARGIN);
-    vec3 min, max;
     offset_between(view->eye, (AshVec3){area.min_x, bottom, area.min_z}, min);
     offset_between(view->eye, (AshVec3){area.max_x + 1, top, area.max_z + 1}, max);
-    return frustum_touches(&view->frustum, min, max);
 }
 
 static bool may_be_in_sight(const FarView *view, FarPlace place) {
-    return far_view_touches(view, place, ASH_MIN_Y, ASH_MAX_Y + 1);
+    vec3 min, max;
+    far_view_bounds(view, place, ASH_MIN_Y, ASH_MAX_Y + 1, min, max);
+    return frustum_touches(&view->frustum, min, max);
 }
 
 /* Tiles under near terrain only stand in while that loads, so they are no finer than at its rim. */

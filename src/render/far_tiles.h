@@ -45,7 +45,8 @@ void far_tiles_update(FarTiles *tiles, AshWorld *world, const FarView *view);
 
 void far_tiles_free(FarTiles *tiles);
 
-/* Whether any of a tile's square, between two heights, can be in the frustum. */
-bool far_view_touches(const FarView *view, FarPlace place, float bottom, float top);
+/* The box round a tile's square and its trees, between two heights, as offsets from the eye. */
+void far_view_bounds(const FarView *view, FarPlace place, float bottom, float top, vec3 min,
+                     vec3 max);
 
 #endif

@@ -189,13 +189,14 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     glBindFramebuffer(GL_FRAMEBUFFER, multisample->framebuffer ? multisample->framebuffer : window);
     glViewport(0, 0, frame->width, frame->height);
     glClear(GL_DEPTH_BUFFER_BIT); /* the sky fills whatever the blocks leave */
-    if (can_sift(renderer, frame)) {
+    bool sifts = can_sift(renderer, frame);
+    if (sifts) {
         draw_sifted(&drawing);
     } else {
         draw_solids(&drawing);
     }
-    far_pass_draw(&renderer->far, frame, &renderer->store, &renderer->shaders, drawing.features,
-                  &drawing.count);
+    far_pass_choose(&renderer->far, frame, &renderer->store, sifts ? &renderer->sieve : NULL);
+    far_pass_draw(&renderer->far, frame, &renderer->shaders, drawing.features, &drawing.count);
 
     glDepthMask(GL_FALSE);
     sky_pass_draw(&renderer->sky, frame, &renderer->shaders, &drawing.count);

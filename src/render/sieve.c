@@ -112,6 +112,22 @@ VisibleSection sieve_section(Sieve *sieve, const VisibleSection *visible, QuadPo
     return sifted;
 }
 
+bool sieve_hides_box(const Sieve *sieve, const vec3 min, const vec3 max) {
+    float left = INFINITY, right = -INFINITY, bottom = INFINITY, top = -INFINITY, ahead = INFINITY;
+    for (int i = 0; i < 8; i++) {
+        vec3 corner = {(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]};
+        Four point = projected(sieve, corner);
+        if (point[2] <= NEAREST_TESTED) return false;
+        left = lesser(left, point[0] / point[2]);
+        right = greater(right, point[0] / point[2]);
+        bottom = lesser(bottom, point[1] / point[2]);
+        top = greater(top, point[1] / point[2]);
+        ahead = lesser(ahead, point[2]);
+    }
+    ScreenQuad bounds = {.x = {left, right, right, left}, .y = {bottom, bottom, top, top}};
+    return !coverage_place(&sieve->coverage, &bounds, (Four){ahead, ahead, ahead, ahead});
+}
+
 void sieve_end(Sieve *sieve, QuadPool *pool) {
     for (int i = 0; i < sieve->results.count; i++) {
         quad_pool_give_back(pool, &sieve->results.items[i]->space);

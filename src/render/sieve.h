@@ -40,6 +40,10 @@ void sieve_begin(Sieve *sieve, const Frame *frame);
  * it is. */
 VisibleSection sieve_section(Sieve *sieve, const VisibleSection *visible, QuadPool *pool);
 
+/* Whether the quads sifted in this frame hide all of a box. Its corners are offsets from the eye.
+ */
+bool sieve_hides_box(const Sieve *sieve, const vec3 min, const vec3 max);
+
 void sieve_end(Sieve *sieve, QuadPool *pool);
 void sieve_free(Sieve *sieve);
 

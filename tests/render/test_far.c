@@ -217,6 +217,22 @@ static void the_picture_is_the_same_far_from_the_origin(void **state) {
     ash_world_close(world);
 }
 
+static void culling_tiles_changes_no_pixel(void **state) {
+    Studio *studio = *state;
+    static AshColor culled[PIXELS];
+    AshWorld *world = world_of(PLAIN, NULL);
+    fixture_fill(world, (AshBox){{-30, 64, -12}, {2, 72, -10}}, "wool_lime");
+    AshView view = view_from((AshVec3){0.3, 66.6, 0.4}, 5, 3);
+    shoot(studio, world, view);
+    memcpy(culled, studio->pixels, sizeof culled);
+    int calls = ash_renderer_stats(studio->renderer).draw_calls;
+    view.debug.no_frustum_culling = true;
+    shoot(studio, world, view);
+    assert_memory_equal(culled, studio->pixels, sizeof culled);
+    assert_true(2 * calls < ash_renderer_stats(studio->renderer).draw_calls);
+    ash_world_close(world);
+}
+
 static void memory_stays_flat_on_a_journey(void **state) {
     Studio *studio = *state;
     AshWorld *world = world_of(PLAIN, NULL);
@@ -237,6 +253,7 @@ int main(void) {
         cmocka_unit_test(no_hole_opens_while_tiles_and_columns_change),
         cmocka_unit_test(builds_show_saved_or_not_and_go_with_undo),
         cmocka_unit_test(a_long_tunnel_stays_dark),
+        cmocka_unit_test(culling_tiles_changes_no_pixel),
         cmocka_unit_test(memory_stays_flat_on_a_journey),
     };
     const struct CMUnitTest es[] = {
