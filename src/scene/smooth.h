@@ -32,4 +32,8 @@ bool smooth_is_usable(const AshSmoothTerrain *terrain);
 /* The surface of the scene's highest terrain. False if it has none. */
 bool smooth_height(AshScene *scene, double x, double z, double *y);
 
+/* The terrain that a line meets from above before `*distance`, which it then lowers; or zero. The
+ * direction is one block long. */
+AshEntity smooth_ray(AshScene *scene, AshVec3 origin, AshVec3 direction, double *distance);
+
 #endif
