@@ -172,7 +172,7 @@ static bool start(App *app, AshError *error) {
     AshWorld *world = path ? ash_world_open(&app->desc.world, error) : NULL;
     if (path && !world) return false;
     AshWindowDesc window = view_options_window(&app->desc.view);
-    app->studio = studio_open(&window, error);
+    app->studio = studio_create(&window, error);
     if (!app->studio) {
         ash_world_close(world);
         return false;
@@ -218,7 +218,7 @@ bool app_close(App *app, AshError *error) {
     ash_names_free(&app->world_menus.presets);
     ash_texture_destroy(app->logo);
     ash_ui_destroy(app->ui);
-    studio_close(app->studio);
+    studio_destroy(app->studio);
     ash_free(app->worlds_folder);
     ash_free(app->settings_path);
     bool succeeded = !app->failed || ash_fail(error, "%s", app->failure.message);

@@ -50,7 +50,7 @@ void app_open_title(App *app) {
 static bool photograph(void *context, Game *game, const char *file, bool with_hud,
                        AshError *error) {
     App *app = context;
-    return studio_shoot(app->studio, game, app_graphics(app), file, with_hud, error);
+    return studio_photograph(app->studio, game, app_graphics(app), file, with_hud, error);
 }
 
 bool app_enter_world(App *app, AshWorld *world, const Save *save, AshError *error) {

@@ -5,7 +5,7 @@
 #include "ashlar/widgets.h"
 #include "game/ui/hud.h"
 
-Studio *studio_open(const AshWindowDesc *desc, AshError *error) {
+Studio *studio_create(const AshWindowDesc *desc, AshError *error) {
     Studio *studio = calloc(1, sizeof *studio);
     if (!studio) {
         ash_fail(error, "out of memory");
@@ -15,11 +15,11 @@ Studio *studio_open(const AshWindowDesc *desc, AshError *error) {
     if (studio->window) studio->renderer = ash_renderer_create(studio->window, error);
     if (studio->renderer) studio->canvas = ash_canvas_create(studio->window, error);
     if (studio->canvas) return studio;
-    studio_close(studio);
+    studio_destroy(studio);
     return NULL;
 }
 
-void studio_close(Studio *studio) {
+void studio_destroy(Studio *studio) {
     if (!studio) return;
     icons_forget(&studio->icons);
     ash_canvas_destroy(studio->canvas);
@@ -62,8 +62,8 @@ bool studio_save_picture(Studio *studio, const char *file, AshError *error) {
     return saved;
 }
 
-bool studio_shoot(Studio *studio, Game *game, AshGraphics graphics, const char *file, bool with_hud,
-                  AshError *error) {
+bool studio_photograph(Studio *studio, Game *game, AshGraphics graphics, const char *file,
+                       bool with_hud, AshError *error) {
     AshView view = studio_view(game, graphics, with_hud);
     if (!ash_renderer_draw_complete(studio->renderer, game_world(game), &view, error)) return false;
     if (with_hud) {

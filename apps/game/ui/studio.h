@@ -13,8 +13,8 @@ typedef struct Studio {
     Icons icons;
 } Studio;
 
-Studio *studio_open(const AshWindowDesc *desc, AshError *error);
-void studio_close(Studio *studio); /* accepts NULL */
+Studio *studio_create(const AshWindowDesc *desc, AshError *error);
+void studio_destroy(Studio *studio); /* accepts NULL */
 
 /* Takes the font and the icons from this content from now on. A faulty font leaves the last one. */
 bool studio_use_content(Studio *studio, const AshContent *content, AshError *error);
@@ -29,7 +29,7 @@ AshView studio_view(Game *game, AshGraphics graphics, bool with_hud);
 bool studio_save_picture(Studio *studio, const char *file, AshError *error);
 
 /* Waits for the whole view, draws it and writes it. */
-bool studio_shoot(Studio *studio, Game *game, AshGraphics graphics, const char *file, bool with_hud,
-                  AshError *error);
+bool studio_photograph(Studio *studio, Game *game, AshGraphics graphics, const char *file,
+                       bool with_hud, AshError *error);
 
 #endif
