@@ -60,7 +60,7 @@ Corner quad_corner() {
     // A two-sided face seen from behind runs the other way round, so that it is not culled.
     bool turned = (corner.flags & FACE_TWO_SIDED) != 0 &&
                   dot(corner.normal, origin - eye_in_cell) > 0.0;
-    int index = ((turned ? -gl_VertexID : gl_VertexID) + (quad.x >> 30)) & 3;
+    int index = ((turned ? -gl_VertexID : gl_VertexID) + ((quad.x >> 30) & 1)) & 3;
     corner.normal *= turned ? -1.0 : 1.0;
     vec2 end = vec2(ivec2((index + 1) >> 1, index >> 1) & 1);
     vec2 steps = end * vec2((ivec2(quad.y, quad.y >> 5) & 31) + 1);

@@ -63,6 +63,8 @@ SIMD_INLINE int draft_add(Draft *draft, const int cell[3], int width, int height
         quad.light[corner] = (uint16_t)((at[corner] & 0x0F0F) | (at[corner] >> 12 & 0xF0F0));
     }
 
+    quad.place |= (uint32_t)look->is_inner << QUAD_INNER_SHIFT;
+
     const Face *face = &draft->input.table->faces[look->face];
     bool sunless = !(shade_any_corner(look->corners) & SHADE_SKY);
     bool buried = face->pass != PASS_TRANSLUCENT && (sunless || look->is_inner);

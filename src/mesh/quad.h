@@ -8,7 +8,8 @@
  * numbered anticlockwise from the front: (0, 0), (1, 0), (1, 1), (0, 1). Fields are listed from
  * the lowest bit. */
 typedef struct Quad {
-    /* x, y, z in the section: 5 bits each. Tint: 15 bits. 1 bit: split along 1-3, not 0-2. */
+    /* x, y, z in the section: 5 bits each. Tint: 15 bits. 1 bit: split along 1-3, not 0-2.
+     * 1 bit: inside a crown of leaves. */
     uint32_t place;
     /* width - 1, height - 1: 5 bits each. Openness: 2 bits a corner, 3 unoccluded. FaceId: 14. */
     uint32_t shape;
@@ -19,6 +20,7 @@ typedef struct Quad {
 enum {
     QUAD_TINT_SHIFT = 15,
     QUAD_SPLIT_SHIFT = 30,
+    QUAD_INNER_SHIFT = 31,
     QUAD_OPENNESS_SHIFT = 10,
     QUAD_FACE_SHIFT = 18,
 };

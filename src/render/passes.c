@@ -77,8 +77,7 @@ static void draw_solids(Drawing *drawing) {
 static bool can_sift(const AshRenderer *renderer, const Frame *frame) {
     const AshDebugView *debug = &frame->view.debug;
     return renderer->is_software && !renderer->multisample.framebuffer && !debug->wireframe &&
-           !debug->freeze_frustum && !debug->no_occlusion_culling && !debug->no_backface_culling &&
-           !debug->no_frustum_culling;
+           !debug->freeze_frustum;
 }
 
 /* Each batch is flushed, so that the driver's threads fill it in while this one sifts the next. */
@@ -195,7 +194,8 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     } else {
         draw_solids(&drawing);
     }
-    far_pass_choose(&renderer->far, frame, &renderer->store, sifts ? &renderer->sieve : NULL);
+    far_pass_choose(&renderer->far, frame, &renderer->store,
+                    sifts && renderer->sieve.hides ? &renderer->sieve : NULL);
     far_pass_draw(&renderer->far, frame, &renderer->shaders, drawing.features, &drawing.count);
 
     glDepthMask(GL_FALSE);

@@ -31,6 +31,10 @@ void sieve_begin(Sieve *sieve, const Frame *frame) {
                                    clip[1] * half_height + clip[3] * (half_height - 0.5F), clip[3]};
     }
     const BlockTable *table = &frame->content->blocks;
+    const AshDebugView *debug = &frame->view.debug;
+    sieve->hides =
+        !debug->no_occlusion_culling && !debug->no_backface_culling && !debug->no_frustum_culling;
+    crowns_begin(&sieve->crowns, table);
     ARRAY_RESERVE(sieve->faces, table->face_count);
     for (int i = 0; i < table->face_count; i++) {
         const Face *face = &table->faces[i];
@@ -72,34 +76,58 @@ static inline void try_quad(Sieve *sieve, Quad quad, Four corner) {
     sieve->candidates.count++;
 }
 
-/* Quads that came early are tried again, once the rest of their section is in place. */
-static void sift_pass(Sieve *sieve, const VisibleSection *visible, int pass) {
-    vec3 offset;
-    offset_between(sieve->eye, cell_corner(visible->corner), offset);
-    Four corner = projected(sieve, offset);
-    sieve->candidates.count = 0;
-    for (uint64_t groups = visible->groups & groups_of_pass(pass); groups;) {
-        QuadRange range = take_quad_range(visible, &groups);
-        ARRAY_RESERVE(sieve->candidates, sieve->candidates.count + (int)(range.end - range.first));
-        for (uint32_t i = range.first; i < range.end; i++)
-            try_quad(sieve, visible->section->quads[i], corner);
+static void try_quads(Sieve *sieve, const Quad *quads, int count, Four corner) {
+    ARRAY_RESERVE(sieve->candidates, sieve->candidates.count + count);
+    for (int i = 0; i < count; i++) {
+        if (sieve->hides) {
+            try_quad(sieve, quads[i], corner);
+        } else {
+            ARRAY_PUSH(sieve->kept, quads[i]);
+        }
     }
+}
+
+/* Quads that came early are tried again, now that the rest of their section is in place. */
+static void finish_pass(Sieve *sieve, int pass, MeshLayout *layout) {
     for (int i = 0; i < sieve->candidates.count; i++) {
         const Candidate *candidate = &sieve->candidates.items[i];
         if (!candidate->placed || coverage_shows(&sieve->coverage, &candidate->screen))
             ARRAY_PUSH(sieve->kept, candidate->quad);
     }
+    sieve->candidates.count = 0;
+    for (int group = group_index(LAYER_EXPOSED, pass, 0); group < GROUP_COUNT; group++)
+        layout->group_start[group + 1] = (uint32_t)sieve->kept.count;
+}
+
+/* Leaves the quads in `kept`, with each pass as one group. */
+static MeshLayout sift(Sieve *sieve, const VisibleSection *visible) {
+    const Quad *quads = visible->section->quads;
+    Crowns *crowns = &sieve->crowns;
+    vec3 offset;
+    offset_between(sieve->eye, cell_corner(visible->corner), offset);
+    Four corner = projected(sieve, offset);
+    AshCell eye = ash_cell_at((AshVec3){-offset[0], -offset[1], -offset[2]});
+
+    sieve->kept.count = crowns->solid.count = crowns->cutout.count = 0;
+    for (uint64_t groups = visible->groups & groups_of_pass(PASS_CUTOUT); groups;) {
+        QuadRange range = take_quad_range(visible, &groups);
+        crowns_divide(crowns, quads + range.first, range.end - range.first, eye);
+    }
+    MeshLayout layout = {0};
+    try_quads(sieve, crowns->solid.items, crowns->solid.count, corner);
+    for (uint64_t groups = visible->groups & groups_of_pass(PASS_OPAQUE); groups;) {
+        QuadRange range = take_quad_range(visible, &groups);
+        try_quads(sieve, quads + range.first, (int)(range.end - range.first), corner);
+    }
+    finish_pass(sieve, PASS_OPAQUE, &layout);
+    try_quads(sieve, crowns->cutout.items, crowns->cutout.count, corner);
+    finish_pass(sieve, PASS_CUTOUT, &layout);
+    return layout;
 }
 
 VisibleSection sieve_section(Sieve *sieve, const VisibleSection *visible, QuadPool *pool) {
     if (!visible->section->quads) return *visible;
-    MeshLayout layout = {0};
-    sieve->kept.count = 0;
-    for (int pass = PASS_OPAQUE; pass <= PASS_CUTOUT; pass++) {
-        sift_pass(sieve, visible, pass);
-        for (int group = group_index(LAYER_EXPOSED, pass, 0); group < GROUP_COUNT; group++)
-            layout.group_start[group + 1] = (uint32_t)sieve->kept.count;
-    }
+    MeshLayout layout = sift(sieve, visible);
     VisibleSection sifted = {visible->section, visible->corner, visible->steps, 0, 0};
     if (sieve->kept.count == 0) return sifted;
 
@@ -137,6 +165,7 @@ void sieve_end(Sieve *sieve, QuadPool *pool) {
 }
 
 void sieve_free(Sieve *sieve) {
+    crowns_free(&sieve->crowns);
     coverage_free(&sieve->coverage);
     free(sieve->faces.items);
     free(sieve->candidates.items);

@@ -7,6 +7,7 @@
 #define RENDER_SIEVE_H
 
 #include "render/coverage.h"
+#include "render/crowns.h"
 #include "render/frame.h"
 #include "render/visibility.h"
 
@@ -25,6 +26,8 @@ typedef struct Candidate {
 /* Zero is ready to begin. */
 typedef struct Sieve {
     Coverage coverage;
+    Crowns crowns;
+    bool hides; /* unless culling is switched off; crowns turn solid either way */
     AshVec3 eye;
     Four axes[3];
     ARRAY(ProjectedFace) faces;

@@ -1,4 +1,4 @@
-/* The renderer's parts on their own: mipmaps, coverage, the quad pool, icons and devices. */
+/* The renderer's parts on their own: mipmaps, the sieve, the quad pool, icons and devices. */
 #include "content/content.h"
 
 #include "render/mipmaps.h"
@@ -126,6 +126,27 @@ static void the_pool_keeps_quads_apart_and_stays_small(void **state) {
     free(quads);
 }
 
+static void only_distant_leaves_turn_solid(void **state) {
+    Studio *studio = *state;
+    const BlockTable *table = &ash_world_content(studio->world)->blocks;
+    const BlockState *leaves = &table->states[fixture_block(studio->world, "leaves")];
+    const BlockState *glass = &table->states[fixture_block(studio->world, "glass")];
+    Quad leaf = {.shape = (uint32_t)leaves->faces[ASH_UP] << QUAD_FACE_SHIFT};
+    Quad quads[] = {leaf, leaf, leaf, {.shape = (uint32_t)glass->faces[ASH_UP] << QUAD_FACE_SHIFT}};
+    quads[1].place = 1U << QUAD_INNER_SHIFT;
+    quads[2].shape |= SECTION_LAST | SECTION_LAST << 5; /* it reaches towards the eye */
+
+    Crowns crowns = {0};
+    crowns_begin(&crowns, table);
+    crowns_divide(&crowns, quads, 4, (AshCell){47, 0, 0});
+    assert_int_equal(crowns.cutout.count, 4);
+    crowns_divide(&crowns, quads, 4, (AshCell){60, 0, 0});
+    assert_int_equal(crowns.cutout.count, 4 + 2);
+    assert_int_equal(crowns.solid.count, 1);
+    assert_int_equal(table->faces[quad_face(crowns.solid.items[0])].pass, PASS_OPAQUE);
+    crowns_free(&crowns);
+}
+
 static void every_block_has_an_icon(void **state) {
     Studio *studio = *state;
     const AshContent *content = ash_world_content(studio->world);
@@ -156,6 +177,7 @@ int main(void) {
         cmocka_unit_test(mipmaps_keep_coverage_and_colour),
         cmocka_unit_test(coverage_never_hides_what_shows),
         cmocka_unit_test(the_pool_keeps_quads_apart_and_stays_small),
+        STUDIO_TEST(only_distant_leaves_turn_solid),
         STUDIO_TEST(every_block_has_an_icon),
         cmocka_unit_test(devices_get_a_quality_that_they_can_hold),
     };
