@@ -19,6 +19,9 @@ typedef struct AshProjectDesc {
     const char *path;         /* the folder or its project.json */
     const char *const *packs; /* further folders, laid over the project */
     int pack_count;
+    /* The program's own, registered before those of project.json. They must outlive the project. */
+    const AshComponentDesc *components;
+    int component_count;
     ASH_RESERVED(8);
 } AshProjectDesc;
 
@@ -28,11 +31,13 @@ typedef struct AshProjectInfo {
     const char *name;
     const char *scene; /* within the folder */
     AshPlayerMode player;
-    bool building; /* the player breaks and places blocks */
+    bool building;         /* the player breaks and places blocks */
+    bool captures_pointer; /* the mouse looks round instead of pointing; a player always does */
     bool has_world;
     const char *world_file; /* within the folder, or NULL; it need not exist yet */
     const char *preset;     /* with the seed, makes the world while there is no such file */
     int64_t seed;
+    ASH_RESERVED(8);
 } AshProjectInfo;
 
 /* Whether `path` is a project.json, or a folder that has one. */

@@ -19,6 +19,23 @@ typedef struct AshLight {
     uint8_t sky, red, green, blue;
 } AshLight;
 
+/* Terrain of the caller's own */
+
+typedef struct AshStack AshStack; /* all the cells at one x and z; air to begin with */
+
+/* `block` is an index into the generator's `blocks`; any other number is air. A later call covers
+ * an earlier one. Both ends are included, and what lies outside the world is left out. */
+ASH_API void ash_stack_fill(AshStack *stack, int bottom, int top, int block);
+
+/* The function runs on several threads at once, for near and for distant terrain, in any order.
+ * Only edits are saved, so it must always give the same blocks for the same place. */
+typedef struct AshGenerator {
+    void (*function)(AshStack *stack, int32_t x, int32_t z, void *context);
+    const char *const *blocks; /* names, ending with NULL; must outlive the world */
+    void *context;
+    ASH_RESERVED(4);
+} AshGenerator;
+
 /* Opening and saving */
 
 typedef struct AshWorldDesc {
@@ -27,8 +44,11 @@ typedef struct AshWorldDesc {
     const char *preset;       /* new worlds only: a name or a file; "default" */
     const char *const *packs; /* folders, laid over the base pack and those the world remembers */
     int pack_count;
-    bool read_only; /* opening only: leaves the file untouched, and saving fails */
-    int threads;    /* workers; one for each core */
+    bool read_only;         /* opening only: leaves the file untouched, and saving fails */
+    int threads;            /* workers; one for each core */
+    bool forgets_packs;     /* `packs` replace those that the world remembers */
+    AshGenerator generator; /* instead of the preset's terrain; give it at every opening */
+    ASH_RESERVED(8);
 } AshWorldDesc;
 
 /* Refuses to overwrite a file. */
@@ -136,6 +156,12 @@ ASH_API void ash_world_end_step(AshWorld *world);
 /* These return the number of cells that changed: 0 when there is no step left. */
 ASH_API int64_t ash_world_undo(AshWorld *world);
 ASH_API int64_t ash_world_redo(AshWorld *world);
+
+/* A trial is for trying a game out. Its end takes back every change to blocks and states since its
+ * beginning, and leaves undo and redo as they were. Meanwhile saving fails, and packs are not
+ * reloaded. Trials do not nest. */
+ASH_API void ash_world_begin_trial(AshWorld *world);
+ASH_API void ash_world_end_trial(AshWorld *world);
 
 /* Measuring */
 

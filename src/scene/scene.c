@@ -4,6 +4,7 @@
 #include "content/content.h"
 #include "scene/bodies.h"
 #include "scene/fields.h"
+#include "scene/vectors.h"
 
 /* Takes over the packs. */
 static AshScene *create_bare(PackStack *packs) {
@@ -28,6 +29,16 @@ static void add_camera_and_light(AshScene *scene) {
     ash_entity_add(scene, light, ASH_DIRECTIONAL_LIGHT);
     ash_entity_transform(scene, light)->position = (AshVec3){-3, 5, 3};
     ash_entity_transform(scene, light)->rotation = (AshVec3){-50, 30, 0};
+}
+
+void scene_move_to_spawn(AshScene *scene, AshVec3 feet) {
+    AshVec3 eye = {feet.x, feet.y + EYE_HEIGHT, feet.z};
+    AshVec3 way = vec_sub(eye, ash_entity_pose(scene, ash_scene_camera(scene)).position);
+    AshEntity entity = ash_entity_first_child(scene, 0);
+    for (; entity; entity = ash_entity_next_sibling(scene, entity)) {
+        AshTransform *transform = ash_entity_transform(scene, entity);
+        transform->position = vec_add(transform->position, way);
+    }
 }
 
 AshScene *ash_scene_create(const AshSceneDesc *desc, AshError *error) {

@@ -11,6 +11,8 @@
 #include "scene/pool.h"
 #include "scene/smooth.h"
 
+#define EYE_HEIGHT 1.62 /* of a player, in blocks */
+
 enum { MAX_COMPONENTS = 256, MAX_ENTITY_ID = 2000000000 };
 
 /* Whose unknown key a note is, besides a component's. */
@@ -84,6 +86,9 @@ const PackStack *scene_packs(const AshScene *scene);
 
 /* Without entities, but with the packs and the kinds of component of `model`. */
 AshScene *scene_create_like(const AshScene *model);
+
+/* Moves every entity, so that the camera is where a player at `feet` has their eyes. */
+void scene_move_to_spawn(AshScene *scene, AshVec3 feet);
 
 /* Frees the text that no field holds, once enough has gathered. */
 void scene_collect_texts(AshScene *scene);

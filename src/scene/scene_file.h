@@ -13,6 +13,9 @@ static inline bool is_entity_key(const char *key) {
     return strcmp(key, "id") == 0 || strcmp(key, "parent") == 0;
 }
 
+/* Reads "version". False, with a problem, for a file that is newer than `known`. */
+bool check_version(AshJson *root, const char *kind, int known);
+
 /* Reads the member `key` as a value of the field. An entity is given by its id alone, as a stale
  * handle. */
 AshValue field_read(const AshField *field, AshJson *object, const char *key);

@@ -151,15 +151,17 @@ static void create_entities(AshScene *scene, AshJson *list) {
     }
 }
 
+bool check_version(AshJson *root, const char *kind, int known) {
+    int version = ash_json_int(root, "version", known, 1, INT32_MAX);
+    return version <= known ||
+           ash_json_fail(ash_json_get(root, "version"),
+                         "this %s has version %d, and needs a newer Ashlar than " ASH_VERSION, kind,
+                         version);
+}
+
 static void read_known(const Reader *reader, AshJson *root) {
     AshScene *scene = reader->scene;
-    int version = ash_json_int(root, "version", SCENE_VERSION, 1, INT32_MAX);
-    if (version > SCENE_VERSION) {
-        ash_json_fail(ash_json_get(root, "version"),
-                      "this scene has version %d, and needs a newer Ashlar than " ASH_VERSION,
-                      version);
-        return;
-    }
+    if (!check_version(root, "scene", SCENE_VERSION)) return;
     AshJson *list = ash_json_array(ash_json_require(root, "entities"), NULL);
     create_entities(scene, list);
     read_fields(reader, ash_environment_desc(), ash_json_object(root, "environment"),

@@ -72,4 +72,6 @@ void terrain_overview(const Terrain *terrain, TerrainScratch *scratch, OverviewG
         sites_of_scatter(sites, terrain, count);
         describe_sites(terrain, sites, &samples[first]);
     }
+    if (terrain->custom.generator.function)
+        custom_overview(terrain, &scratch->stack, grid, samples);
 }

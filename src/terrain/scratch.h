@@ -11,6 +11,7 @@ struct TerrainScratch {
     Ground ground;
     Buildings buildings;
     ARRAY(Tree) trees;
+    AshStack stack;
 };
 
 #endif

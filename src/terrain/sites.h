@@ -6,6 +6,7 @@
 #define TERRAIN_SITES_H
 
 #include "base/numbers.h"
+#include "terrain/custom.h"
 #include "terrain/graph.h"
 #include "terrain/terrain.h"
 
@@ -13,6 +14,7 @@ struct Terrain {
     Preset preset;
     const BlockTable *table;
     uint64_t seed;
+    CustomTerrain custom;
 };
 
 /* Each use of chance draws on a seed of its own. */

@@ -21,6 +21,7 @@ Terrain *terrain_create(const char *preset, int64_t seed, const BlockTable *bloc
 void terrain_free(Terrain *terrain) {
     if (!terrain) return;
     preset_free(&terrain->preset);
+    free(terrain->custom.blocks.items);
     free(terrain);
 }
 
@@ -39,6 +40,7 @@ void terrain_scratch_free(TerrainScratch *scratch) {
     canvas_free(&scratch->canvas);
     free(scratch->buildings.items);
     free(scratch->trees.items);
+    free(scratch->stack.runs.items);
     free(scratch);
 }
 
@@ -53,6 +55,12 @@ static void store_tints(const Terrain *terrain, const Sites *sites, Column *colu
 void terrain_generate(const Terrain *terrain, TerrainScratch *scratch, Column *column) {
     Canvas *canvas = &scratch->canvas;
     Sites *sites = &scratch->sites;
+    if (terrain->custom.generator.function) {
+        custom_generate(terrain, &scratch->stack, column);
+        sites_of_column(sites, terrain, column->pos);
+        store_tints(terrain, sites, column);
+        return;
+    }
     Area area = area_of_column(column->pos);
     canvas->x = area.min_x;
     canvas->z = area.min_z;

@@ -22,6 +22,9 @@ Terrain *terrain_create(const char *preset, int64_t seed, const BlockTable *bloc
                         AshError *error);
 void terrain_free(Terrain *terrain);
 
+/* Before any other use: makes the blocks come from a function instead. */
+bool terrain_use_generator(Terrain *terrain, const AshGenerator *generator, AshError *error);
+
 /* The distinct blocks that the terrain can hold. */
 const AshBlock *terrain_blocks(const Terrain *terrain, int *count);
 

@@ -58,7 +58,8 @@ const Tree *terrain_trees(const Terrain *terrain, TerrainScratch *scratch, Area 
     Range within = {0, spacing - 2}; /* so that trunks never touch */
     uint64_t seed = terrain_seed(terrain, FOR_TREES);
     Dice dice[MAX_SCATTERED_SITES];
-    int32_t last_z = terrain->preset.trees.count > 0 ? area.max_z : INT32_MIN;
+    bool has_trees = terrain->preset.trees.count > 0 && !terrain->custom.generator.function;
+    int32_t last_z = has_trees ? area.max_z : INT32_MIN;
     for (int32_t z = divide_down(area.min_z, spacing) * spacing; z <= last_z; z += spacing) {
         for (int32_t x = divide_down(area.min_x, spacing) * spacing; x <= area.max_x;
              x += spacing) {

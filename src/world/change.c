@@ -6,7 +6,8 @@
 
 void change_section(ColumnChange *change, int level, Section *section, AshBox box) {
     Slot *slot = change->slot;
-    const Section *old = slot->blocks->sections[level];
+    Section *old = slot->blocks->sections[level];
+    trial_keep_section(change->world->trial, slot->blocks->pos, level, old);
     change->alters_light |= (old->any_flags | section->any_flags) & BLOCK_EMITS ||
                             memcmp(old->opaque, section->opaque, sizeof(CellMask)) != 0;
     change->box = change->any ? box_union(change->box, box) : box;

@@ -12,9 +12,9 @@
 #include "store/store.h"
 #include "terrain/terrain.h"
 
-static const char *const pack_entries[] = {"pack.json", "sky.json",   "blocks",  "textures",
-                                           "presets",   "structures", "shaders", "images",
-                                           "items",     "recipes",    "models"};
+static const char *const pack_entries[] = {"pack.json", "project.json", "sky.json",   "blocks",
+                                           "textures",  "presets",      "structures", "shaders",
+                                           "images",    "items",        "recipes",    "models"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {

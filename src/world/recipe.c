@@ -21,6 +21,9 @@ bool recipe_load_terrain(Recipe *recipe, WorldInfo *info, AshError *error) {
     const BlockTable *table = &recipe->content->blocks;
     recipe->terrain = terrain_create(info->preset, info->seed, table, error);
     if (!recipe->terrain) return false;
+    if (recipe->generator.function) {
+        return terrain_use_generator(recipe->terrain, &recipe->generator, error);
+    }
     int count = 0;
     const AshBlock *blocks = terrain_blocks(recipe->terrain, &count);
     for (int i = 0; i < count; i++)

@@ -8,6 +8,7 @@
 typedef struct Recipe {
     AshContent *content;
     Terrain *terrain;
+    AshGenerator generator; /* set before the terrain is loaded */
 } Recipe;
 
 /* Leaves out packs whose folders are gone. Their blocks become placeholders. */

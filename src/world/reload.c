@@ -106,7 +106,7 @@ static bool reload(AshWorld *world, AshError *error) {
     saving_wait(world);
     SectionList unsaved = unsaved_sections(world);
     WorldInfo info = world_info_copy(&world->info);
-    Recipe recipe = {0};
+    Recipe recipe = {.generator = world->recipe.generator};
     bool is_built_in = unsaved.count > 0 || has_saved_sections(world);
     bool loaded = gather_names(world, &unsaved, &info.block_names, error) &&
                   recipe_load_content(&recipe, &info, error) &&
@@ -123,7 +123,7 @@ static bool reload(AshWorld *world, AshError *error) {
 bool ash_world_reload_if_changed(AshWorld *world) {
     PackWatch *watch = &world->watch;
     double now = ash_seconds();
-    if (now < watch->next_poll) return false;
+    if (now < watch->next_poll || world->trial) return false;
     const char *source = world->info.preset_source;
     if (watch->next_poll == 0) {
         watch->preset = terrain_resolve_preset(world->recipe.content, source, NULL);

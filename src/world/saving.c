@@ -70,7 +70,7 @@ static void finish_in_background(Job *job) {
 
 void ash_world_save_in_background(AshWorld *world) {
     saving_poll(world);
-    if (jobs_pending(world->saving.thread) > 0) return;
+    if (world->trial || jobs_pending(world->saving.thread) > 0) return;
     SaveJob *save = NEW(SaveJob);
     save->job = (Job){.run = run_save, .finish = finish_in_background};
     if (begin_save(world, save)) {
@@ -81,6 +81,8 @@ void ash_world_save_in_background(AshWorld *world) {
 }
 
 bool ash_world_save(AshWorld *world, AshError *error) {
+    if (world->trial)
+        return ash_fail(error, "the world cannot be saved while a game is tried in it");
     saving_wait(world);
     SaveJob save = {0};
     if (!begin_save(world, &save)) return true;

@@ -53,6 +53,7 @@ const char *ash_world_state(AshWorld *world, const char *key) {
 void ash_world_set_state(AshWorld *world, const char *key, const char *text) {
     const char *old = ash_world_state(world, key);
     if (old && text ? strcmp(old, text) == 0 : old == text) return;
+    trial_keep_state(world->trial, key, old);
     State *state = find_or_add(&world->saving.states, key);
     put(state, text);
     state->changed = true;

@@ -10,6 +10,9 @@
 
 enum { MAX_NOTICES = 64 };
 
+/* A state that marks a world whose edits make sense only over its program's own terrain. */
+#define GENERATOR_STATE "ashlar.generator"
+
 void ash_world_notify(AshWorld *world, const char *format, ...) {
     char message[2 * sizeof(AshError)];
     va_list arguments;
@@ -38,6 +41,7 @@ static bool has_same_name(const AshNames *folders, const char *folder) {
 /* The packs given now go over the remembered ones. One with the same folder name is taken to be
  * the same pack in a new place. */
 static bool adopt_packs(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
+    if (desc->forgets_packs) ash_names_free(&world->info.packs);
     if (desc->pack_count == 0) return true;
     PackStack *stack = packs_open(desc->packs, desc->pack_count, error);
     if (!stack) return false;
@@ -95,7 +99,10 @@ static bool create(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
     WorldInfo *info = &world->info;
     info->seed = desc->seed;
     info->generator_version = GENERATOR_VERSION;
-    info->preset_source = string_copy(desc->preset ? desc->preset : "default");
+    const char *usual_preset = desc->generator.function ? "flat" : "default";
+    info->preset_source = string_copy(desc->preset ? desc->preset : usual_preset);
+    world->recipe.generator = desc->generator;
+    if (desc->generator.function) ash_world_set_state(world, GENERATOR_STATE, "custom");
     if (!adopt_packs(world, desc, error)) return false;
     if (!recipe_load_content(&world->recipe, info, error)) return false;
     info->preset = terrain_resolve_preset(world->recipe.content, info->preset_source, error);
@@ -116,6 +123,11 @@ static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *e
                         desc->path, info->generator_version);
     }
     if (!states_read(&world->saving.states, world->store, error)) return false;
+    if (ash_world_state(world, GENERATOR_STATE) && !desc->generator.function) {
+        return ash_fail(error, "%s: its terrain comes from the program that made it; open it there",
+                        desc->path);
+    }
+    world->recipe.generator = desc->generator;
     if (!adopt_packs(world, desc, error)) return false;
     if (!recipe_load_content(&world->recipe, info, error)) return false;
     AshError cause;
@@ -151,6 +163,7 @@ void world_unload(AshWorld *world) {
 void ash_world_close(AshWorld *world) {
     if (!world) return;
     if (world->jobs) {
+        ash_world_end_trial(world);
         world_unload(world);
         for (int i = 0; i <= jobs_worker_count(world->jobs); i++) {
             terrain_scratch_free(world->scratch[i].terrain);

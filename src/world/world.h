@@ -15,6 +15,7 @@
 #include "world/saving.h"
 #include "world/slots.h"
 #include "world/stream_state.h"
+#include "world/trial.h"
 
 /* One thread's working memory. */
 typedef struct Scratch {
@@ -39,6 +40,7 @@ struct AshWorld {
     Slots slots;
     LightCache light_cache;
     History history;
+    Trial *trial; /* NULL outside one */
     Saving saving;
     Stream stream;
     FarWorks far;

@@ -1,0 +1,93 @@
+/* A player's progress: the world with its states, or without a world a small file of states. */
+#include <string.h>
+
+#include "engine/simulation.h"
+#include "scene/scene.h"
+
+#define PLAYER_STATE "ashlar.player"
+
+static char *state_path(const AshSimulation *simulation, bool makes_folder, AshError *error) {
+    char *folder = ash_project_save_folder(simulation->desc.project, error);
+    bool is_there = folder && (!makes_folder || ash_folder_make(folder, error));
+    char *path = is_there ? path_join(folder, "state.json") : NULL;
+    free(folder);
+    return path;
+}
+
+/* A damaged file stops the game from starting, since playing on would overwrite it. */
+static bool read_states(AshSimulation *simulation, AshError *error) {
+    char *path = state_path(simulation, false, error);
+    if (!path) return false;
+    AshProblems problems = {0};
+    AshJson *root = ash_file_info(path).exists ? ash_json_load(path, &problems) : NULL;
+    AshJson *states = ash_json_object(root, NULL);
+    for (int i = 0; i < ash_json_count(states); i++) {
+        AshJson *member = ash_json_at(states, i);
+        ash_scene_set_state(simulation->scene, ash_json_key(member),
+                            ash_json_string(member, NULL, NULL));
+    }
+    ash_json_free(root);
+    free(path);
+    return ash_problems_finish(&problems, error);
+}
+
+static bool write_states(AshSimulation *simulation, AshError *error) {
+    const AshScene *scene = simulation->scene;
+    if (scene->state_keys.count == 0) return true;
+    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    ash_json_begin_object(json, NULL);
+    for (int i = 0; i < scene->state_keys.count; i++) {
+        const char *text = scene->state_texts.items[i];
+        if (text) ash_json_put_string(json, scene->state_keys.items[i], text);
+    }
+    char *text = ash_json_finish(json), *path = state_path(simulation, true, error);
+    bool written = path && ash_file_write(path, text, strlen(text), error);
+    free(path);
+    free(text);
+    return written;
+}
+
+/* The scene starts afresh each time. Only a builder, whose work is kept, carries on in place. */
+
+static void recall_builder(AshSimulation *simulation) {
+    const char *text = ash_scene_state(simulation->scene, PLAYER_STATE);
+    AshProblems ignored = {0};
+    AshJson *root = text ? ash_json_parse(PLAYER_STATE, text, &ignored) : NULL;
+    double feet[3], look[2];
+    if (ash_json_numbers(root, "position", feet, 3, -ASH_MAX_XZ, ASH_MAX_XZ) &&
+        ash_json_numbers(root, "look", look, 2, -360, 360)) {
+        walker_place(&simulation->walker, simulation->scene, (AshVec3){feet[0], feet[1], feet[2]},
+                     look[0], look[1]);
+    }
+    ash_json_free(root);
+    ash_problems_finish(&ignored, NULL);
+}
+
+static void record_builder(AshSimulation *simulation) {
+    AshScene *scene = simulation->scene;
+    if (!ash_entity_exists(scene, simulation->walker.entity)) return;
+    AshVec3 feet = ash_entity_pose(scene, simulation->walker.entity).position;
+    AshCamera camera = ash_entity_view(scene, simulation->walker.camera, 0);
+    AshJsonWriter *json = ash_json_writer(ASH_JSON_ONE_LINE);
+    ash_json_begin_object(json, NULL);
+    ash_json_put_numbers(json, "position", (double[]){feet.x, feet.y, feet.z}, 3);
+    ash_json_put_numbers(json, "look", (double[]){camera.yaw, camera.pitch}, 2);
+    char *text = ash_json_finish(json);
+    ash_scene_set_state(scene, PLAYER_STATE, text);
+    free(text);
+}
+
+bool progress_load(AshSimulation *simulation, AshError *error) {
+    if (!simulation->desc.keeps_progress) return true;
+    if (simulation->desc.building) recall_builder(simulation);
+    return simulation->world || !simulation->desc.project || read_states(simulation, error);
+}
+
+bool progress_save(AshSimulation *simulation, bool waits, AshError *error) {
+    if (!simulation->desc.keeps_progress) return true;
+    if (!simulation->world) return !simulation->desc.project || write_states(simulation, error);
+    if (simulation->desc.building) record_builder(simulation);
+    if (waits) return ash_world_save(simulation->world, error);
+    ash_world_save_in_background(simulation->world);
+    return true;
+}
