@@ -46,15 +46,21 @@ float sky_showing(vec3 direction) {
 
 // The fog before a surface that has this much sky light, 0 to 1.
 vec3 fog_color(vec3 direction, float sky_level) {
-    return mix(sky_color(direction), CAVE_COLOR, darkness * (1.0 - min(2.0 * sky_level, 1.0)));
+    vec3 color = mix(sky_color(direction), fog_paint.rgb, fog_paint.a);
+    return mix(color, CAVE_COLOR, darkness * (1.0 - min(2.0 * sky_level, 1.0)));
 }
 
 // Two numbers that may be interpolated, for clearness_of(): what the haze lets through, and how far a
 // point is from the edge of the fog, as a share of the fog's depth.
+vec2 fog_depths_in(vec3 position, vec3 scale, float density, float start) {
+    float reach = dot(position * position, scale);
+    float thickness = density * reach;
+    return vec2(1.0 / (1.0 + thickness + 0.25 * sqrt(thickness)),
+                (1.0 - sqrt(reach)) / (1.0 - start));
+}
+
 vec2 fog_depths(vec3 position) {
-    float reach = dot(position * position, fog_scale);
-    float thickness = haze * reach;
-    return vec2(1.0 / (1.0 + thickness + 0.25 * sqrt(thickness)), (1.0 - sqrt(reach)) / (1.0 - fog_start));
+    return fog_depths_in(position, fog_scale, haze, fog_start);
 }
 
 // The share of a surface's own colour that reaches the eye.

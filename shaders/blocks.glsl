@@ -1,12 +1,14 @@
 // The blocks of the world, in the opaque, CUTOUT and TRANSLUCENT passes.
 //
 // With no other feature, light and fog are worked out at the corners, and a pixel costs one texel.
-// SHADOWS, HIGHLIGHTS, REFLECTIONS and POINT_LIGHT move the sum of the lights to the pixel.
+// SHADOWS, HIGHLIGHTS, REFLECTIONS, POINT_LIGHT and LAMPS move the sum of the lights to the pixel.
 // CLOSE_FOG does the same for fog that is too near for the corners of a large quad.
 #include "atmosphere.glsl"
 #include "lighting.glsl"
 
 #if defined(SHADOWS) || defined(HIGHLIGHTS) || defined(REFLECTIONS) || defined(POINT_LIGHT)
+#define PIXEL_LIGHT
+#elif defined(LAMPS)
 #define PIXEL_LIGHT
 #endif
 
@@ -104,6 +106,9 @@ void main() {
 #ifdef REFLECTIONS
 #include "water.glsl"
 #endif
+#ifdef LAMPS
+#include "lamps.glsl"
+#endif
 
 uniform sampler2DArray block_textures;
 out vec4 result;
@@ -136,7 +141,14 @@ vec3 all_light(vec3 normal, float sun) {
 vec4 lit(vec4 surface) {
     vec3 normal = normal_and_shine.xyz, to_eye = -normalize(position);
     float sun = sun_share(normal);
-    surface.rgb *= light_to_color(all_light(normal, sun));
+    vec3 sum = all_light(normal, sun), lamp_glint = vec3(0.0);
+#ifdef LAMPS
+    vec3 from_lamps = vec3(0.0);
+    add_lamps(position, normal, 12.0, from_lamps, lamp_glint);
+    sum += from_lamps * sky_and_occlusion.y;
+    lamp_glint *= 0.6 * abs(normal_and_shine.w);
+#endif
+    surface.rgb = surface.rgb * light_to_color(sum) + lamp_glint;
 
     float sharpness = 24.0, strength = 0.6 * abs(normal_and_shine.w);
 #ifdef REFLECTIONS

@@ -30,6 +30,8 @@ layout(std140) uniform Frame {
     float point_light_count;
     vec4 liquid_filter;   // multiplies everything that is seen from inside a liquid
     vec4 ripple_origin;   // the eye's x and z, within the period of the ripples
+    vec4 fog_paint;       // a colour that a scene gives its fog, and the share of it
+    vec4 sun_glint;       // the colour of the sun's highlights on a scene's meshes
     vec4 point_positions[MAX_POINT_LIGHTS]; // w is 1 over the squared radius
     vec4 point_lights[MAX_POINT_LIGHTS];
     mat4 shadow_turn;                       // to axes in which the light shines down -z

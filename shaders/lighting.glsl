@@ -67,6 +67,12 @@ float highlight(vec3 normal, vec3 to_eye, vec3 to_light, float sharpness) {
     return lobe * lobe;
 }
 
+// The highlight on a surface of some shininess, where 0 is matt. It fades as the light sets.
+float gloss(vec3 normal, vec3 to_eye, vec3 to_light, float shininess) {
+    float risen = clamp(4.0 * dot(normal, to_light), 0.0, 1.0);
+    return highlight(normal, to_eye, to_light, 2.0 * shininess + 1.0) * risen * min(shininess, 1.0);
+}
+
 // What a texel's colour is multiplied by. Strong light rolls off, so that snow keeps its detail.
 vec3 light_to_color(vec3 light) {
     vec3 color = sqrt(light * 1.22 / (1.0 + 0.2 * light));

@@ -106,6 +106,7 @@ typedef struct AshSmoothTerrain {
     const char *blend_map;
     const char *texture_r, *texture_g, *texture_b;
     double height_r, height_g, height_b;
+    bool crisp; /* as in AshRenderable */
 } AshSmoothTerrain;
 
 typedef enum AshBackground {

@@ -19,8 +19,10 @@ struct PackStack {
 static bool add_pack(PackStack *packs, const char *folder, AshError *error) {
     char *resolved = path_resolve(folder);
     bool is_folder = resolved && ash_file_info(resolved).is_folder;
-    if (is_folder) names_add_once(&packs->folders, resolved);
-    if (is_folder) packs->identity = mix_bits(packs->identity + text_hash(resolved));
+    if (is_folder && names_find(&packs->folders, resolved) < 0) {
+        names_add(&packs->folders, resolved);
+        packs->identity = mix_bits(packs->identity + text_hash(resolved));
+    }
     const char *cause = resolved ? "a pack is a folder, and this is a file" : "no such pack folder";
     free(resolved);
     return is_folder || ash_fail(error, "%s: %s", folder, cause);

@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 
-enum { MAX_STARS = 20000, MAX_SKY_IMAGE_SIDE = 2048 };
+enum { MAX_STARS = 20000 };
 
 static const char SKY_FILE[] = "sky.json";
 static const char *const COLOR_KEYS[SKY_COLOR_COUNT] = {"zenith", "horizon", "glow",       "direct",

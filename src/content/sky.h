@@ -3,7 +3,7 @@
 #ifndef CONTENT_SKY_H
 #define CONTENT_SKY_H
 
-#include "content/packs.h"
+#include "content/file_watch.h"
 
 typedef enum SkyColor {
     SKY_ZENITH,
@@ -32,7 +32,7 @@ typedef struct SkyClouds {
     double cover;        /* 0 clear to 1 overcast */
 } SkyClouds;
 
-enum { MAX_SKY_STOPS = 32 };
+enum { MAX_SKY_STOPS = 32, MAX_SKY_IMAGE_SIDE = 2048 };
 
 typedef struct Sky {
     SkyStop stops[MAX_SKY_STOPS]; /* at least one, by rising height */
@@ -50,6 +50,11 @@ void sky_free(Sky *sky); /* accepts NULL */
 
 /* Adds every fault of the stack's sky to `problems`. */
 void sky_check(const PackStack *packs, AshProblems *problems);
+
+/* Reads a folder of six pictures, as a scene names one. After a failure there is nothing to free.
+ */
+bool skybox_read(FileWatch *watch, const PackStack *packs, const char *folder,
+                 AshImage faces[ASH_SIDE_COUNT], AshError *error);
 
 static inline bool sky_has_skybox(const Sky *sky) {
     return sky->skybox[0].pixels != NULL;

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "content/content.h"
+#include "render/environment.h"
 
 enum { DEFAULT_FOV = 72 };
 enum { FULL_LIGHT = 15, LIGHT_REACH = 16 };
@@ -43,6 +44,9 @@ AshView view_settled(const AshView *view) {
     camera->yaw = finite_or_zero(camera->yaw);
     camera->pitch = limited(camera->pitch, 90);
     camera->fov = camera->fov > 0 ? fmin(camera->fov, 179) : DEFAULT_FOV;
+    camera->roll = fmod(finite_or_zero(camera->roll), 360);
+    camera->ortho_height = fmax(limited(camera->ortho_height, ASH_MAX_HORIZON), 0);
+    settled.lag = fmax(limited(view->lag, 1), 0);
     settled.hour = finite_or_zero(view->hour);
     settled.seconds = finite_or_zero(view->seconds);
 
@@ -51,6 +55,11 @@ AshView view_settled(const AshView *view) {
     graphics->horizon = clamp_int(graphics->horizon, 0, ASH_MAX_HORIZON);
     graphics->shadows = clamp_int(graphics->shadows, 0, ASH_MAX_SHADOWS);
     graphics->msaa = graphics->msaa < 2 ? 0 : min_int(graphics->msaa, ASH_MAX_MSAA);
+    if (camera->ortho_height > 0) {
+        graphics->horizon = 0;
+        graphics->clouds = false;
+    }
+    if (view->scene) environment_settle(&settled);
     return settled;
 }
 
@@ -118,9 +127,8 @@ static void set_air(Frame *frame, const MeshStore *store) {
         uniforms->haze =
             fmaxf(AIR_HAZE, glm_pow2(horizon / (HAZE_DISTANCE + HAZE_SHARE * horizon)));
     }
-    glm_vec4_one(uniforms->liquid_filter);
+    frame->sight = 1 / sqrtf(uniforms->fog_scale[0]);
     uniforms->darkness = 1 - glm_smoothstep(0, FULL_LIGHT * 2.0F / 3, frame->eye_light.sky);
-    uniforms->cave_slope = -1;
     if (uniforms->darkness > 0) {
         float rise = (float)(lowest_surface(store) - frame->view.camera.position.y);
         uniforms->cave_slope = rise / hypotf(rise, distance);
@@ -149,7 +157,8 @@ static void set_liquid(Frame *frame, const Face *liquid) {
     uniforms->submerged = 1;
 
     AshColor average = frame->content->textures.textures[liquid->texture].average;
-    vec3 color = {(float)average.r / 255, (float)average.g / 255, (float)average.b / 255};
+    vec3 color;
+    color_to_vector(average, color);
     bool glows = liquid->flags & FACE_GLOWS;
     float strongest = fmaxf(glm_vec3_max(color), 0.01F);
     float depth_light = glm_lerp(0.2F, 0.9F, (float)frame->eye_light.sky / FULL_LIGHT);
@@ -182,8 +191,8 @@ static void add_point_light(Frame *frame, AshPointLight light) {
         }
         if (glm_vec3_norm2(position) >= glm_vec3_norm2(kept[slot])) return;
     }
-    vec3 color = {(float)light.color.r / 255, (float)light.color.g / 255,
-                  (float)light.color.b / 255};
+    vec3 color;
+    color_to_vector(light.color, color);
     glm_vec4_copy(position, uniforms->point_positions[slot]);
     glm_vec3_mul(color, color, uniforms->point_lights[slot]);
 }
@@ -204,17 +213,18 @@ static void set_point_lights(Frame *frame) {
 }
 
 void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStore *store) {
-    frame->content = ash_world_content(world);
-    frame->uniforms = (FrameUniforms){0};
-    if (frame->view.held.block >= frame->content->blocks.state_count)
+    frame->uniforms = (FrameUniforms){.liquid_filter = {1, 1, 1, 1}, .cave_slope = -1};
+    frame->sight = INFINITY;
+    if (!world || frame->view.held.block >= frame->content->blocks.state_count)
         frame->view.held.block = ASH_AIR;
     set_camera(frame);
     set_sky(frame, sky);
     set_point_lights(frame);
 
-    bool loaded = eye_is_loaded(frame, world);
+    bool loaded = world && eye_is_loaded(frame, world);
     frame->eye_light = loaded ? ash_world_light(world, frame->eye) : (AshLight){.sky = FULL_LIGHT};
-    set_air(frame, store);
+    if (world) set_air(frame, store);
+    if (frame->view.scene) environment_apply(frame);
     const Face *liquid = loaded ? liquid_round_eye(frame, world) : NULL;
     if (liquid) set_liquid(frame, liquid);
 }

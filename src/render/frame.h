@@ -30,6 +30,8 @@ typedef struct FrameUniforms {
     float point_light_count;
     vec4 liquid_filter;
     vec4 ripple_origin;
+    vec4 fog_paint;
+    vec4 sun_glint;
     vec4 point_positions[ASH_MAX_POINT_LIGHTS], point_lights[ASH_MAX_POINT_LIGHTS];
     mat4 shadow_turn;
     vec4 cascade_scales[ASH_MAX_SHADOWS], cascade_offsets[ASH_MAX_SHADOWS];
@@ -42,7 +44,12 @@ typedef struct Frame {
     double aspect;
     AshCell eye;
     AshLight eye_light;
+    bool waits;  /* for whatever has not loaded yet */
+    float sight; /* blocks beyond which fog hides everything; may be infinite */
     SkyStop colors;
+    bool has_own_backdrop; /* a scene's colour or skybox takes the place of the packs' sky */
+    GLuint skybox;         /* the scene's, or 0 */
+    AshEntity sun;         /* the directional light that casts the shadows, or 0 */
     FrameUniforms uniforms;
 } Frame;
 
@@ -53,7 +60,16 @@ static inline bool graphics_have_horizon(const AshGraphics *graphics) {
     return graphics->horizon > graphics->distance;
 }
 
-/* Fills in everything but the shadow uniforms, given `view`, `width` and `height`. */
+static inline bool frame_is_orthographic(const Frame *frame) {
+    return frame->view.camera.ortho_height > 0;
+}
+
+static inline void color_to_vector(AshColor color, vec3 vector) {
+    glm_vec3_divs((vec3){color.r, color.g, color.b}, 255, vector);
+}
+
+/* Fills in everything but the shadow uniforms, given `view`, `content`, `width` and `height`.
+ * `world` may be NULL. */
 void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStore *store);
 
 /* `value` less the nearest lower multiple of `period`: small enough for a float. */

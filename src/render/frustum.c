@@ -10,6 +10,8 @@ CameraAxes camera_axes(const AshCamera *camera) {
     CameraAxes axes;
     offset_between((AshVec3){0}, ash_direction(camera->yaw, camera->pitch), axes.forward);
     offset_between((AshVec3){0}, ash_direction(camera->yaw + 90, 0), axes.right);
+    if (camera->roll != 0)
+        glm_vec3_rotate(axes.right, (float)(-camera->roll * RADIANS_PER_DEGREE), axes.forward);
     glm_vec3_cross(axes.right, axes.forward, axes.up);
     return axes;
 }
@@ -26,6 +28,10 @@ void camera_matrix(const AshCamera *camera, double aspect, mat4 matrix) {
     CameraAxes axes = camera_axes(camera);
     mat4 projection, turn;
     camera_projection(camera->fov, aspect, projection);
+    if (camera->ortho_height > 0) {
+        float top = (float)camera->ortho_height / 2, right = top * (float)aspect;
+        glm_ortho(-right, right, -top, top, 0, ORTHO_FAR_PLANE, projection);
+    }
     glm_look((vec3){0}, axes.forward, axes.up, turn);
     glm_mat4_mul(projection, turn, matrix);
 }

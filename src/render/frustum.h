@@ -12,6 +12,9 @@
  * plane. */
 #define NEAR_PLANE 0.08F
 
+/* Blocks that an orthographic camera sees. */
+#define ORTHO_FAR_PLANE 8192.0F
+
 typedef struct CameraAxes {
     vec3 right, up, forward;
 } CameraAxes;

@@ -93,6 +93,43 @@ void gl_texture_sampling(GLenum target, GLint min_filter, GLint mag_filter, GLin
     glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap);
 }
 
+GLuint gl_image_texture(const AshImage *image) {
+    GLuint texture = gl_texture_create(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, image->pixels);
+    return texture;
+}
+
+void gl_attribute(GLuint index, GlAttribute attribute, size_t stride, bool per_instance) {
+    glEnableVertexAttribArray(index);
+    glVertexAttribPointer(index, attribute.size, attribute.type, attribute.type != GL_FLOAT,
+                          (GLsizei)stride, (void *)attribute.offset);
+    glVertexAttribDivisor(index, per_instance);
+}
+
+GLuint gl_framebuffer_swap(GLuint framebuffer) {
+    GLuint before = (GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    return before;
+}
+
+AshColor *gl_read_pixels(int width, int height) {
+    size_t row = (size_t)width;
+    AshColor *pixels = NEW_ARRAY(AshColor, row * (size_t)height);
+    glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+    for (int y = 0; y < (height + 1) / 2; y++) {
+        AshColor *top = pixels + (size_t)y * row;
+        AshColor *bottom = pixels + (size_t)(height - 1 - y) * row;
+        for (size_t x = 0; x < row; x++) {
+            AshColor upper = bottom[x], lower = top[x];
+            upper.a = lower.a = 255;
+            top[x] = upper;
+            bottom[x] = lower;
+        }
+    }
+    return pixels;
+}
+
 int gl_integer(GLenum name) {
     GLint value = 0;
     glGetIntegerv(name, &value);

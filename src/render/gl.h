@@ -25,6 +25,24 @@ GLuint gl_texture_create(GLenum target);
 /* Sets how the bound texture is sampled. */
 void gl_texture_sampling(GLenum target, GLint min_filter, GLint mag_filter, GLint wrap);
 
+/* A new texture, as from gl_texture_create, that holds a picture. Its pixels may be NULL. */
+GLuint gl_image_texture(const AshImage *image);
+
+typedef struct GlAttribute {
+    GLint size;
+    GLenum type; /* bytes are read as 0 to 1 */
+    size_t offset;
+} GlAttribute;
+
+/* Has the bound vertex array read an attribute from the bound buffer. */
+void gl_attribute(GLuint index, GlAttribute attribute, size_t stride, bool per_instance);
+
+/* Binds a framebuffer, and returns the one that was bound. */
+GLuint gl_framebuffer_swap(GLuint framebuffer);
+
+/* Of the bound framebuffer: opaque, top row first. The caller frees them. */
+AshColor *gl_read_pixels(int width, int height);
+
 int gl_integer(GLenum name);
 
 #endif

@@ -5,23 +5,17 @@
 #define LINE_LIFT 0.004F
 
 void overlay_create(Overlay *overlay) {
-    static const struct {
-        GLint size;
-        size_t offset;
-    } ATTRIBUTES[] = {{3, offsetof(OverlayVertex, position)},
-                      {4, offsetof(OverlayVertex, texel)},
-                      {4, offsetof(OverlayVertex, color)},
-                      {3, offsetof(OverlayVertex, normal)}};
+    static const GlAttribute ATTRIBUTES[] = {{3, GL_FLOAT, offsetof(OverlayVertex, position)},
+                                             {4, GL_FLOAT, offsetof(OverlayVertex, texel)},
+                                             {4, GL_FLOAT, offsetof(OverlayVertex, color)},
+                                             {3, GL_FLOAT, offsetof(OverlayVertex, normal)}};
     *overlay = (Overlay){0};
     glGenVertexArrays(1, &overlay->vertex_array);
     glGenBuffers(1, &overlay->buffer);
     glBindVertexArray(overlay->vertex_array);
     glBindBuffer(GL_ARRAY_BUFFER, overlay->buffer);
-    for (GLuint i = 0; i < COUNT_OF(ATTRIBUTES); i++) {
-        glEnableVertexAttribArray(i);
-        glVertexAttribPointer(i, ATTRIBUTES[i].size, GL_FLOAT, GL_FALSE, sizeof(OverlayVertex),
-                              (void *)ATTRIBUTES[i].offset);
-    }
+    for (GLuint i = 0; i < COUNT_OF(ATTRIBUTES); i++)
+        gl_attribute(i, ATTRIBUTES[i], sizeof(OverlayVertex), false);
     glBindVertexArray(0);
 }
 

@@ -46,6 +46,9 @@ void overlay_draw(Overlay *overlay, const Frame *frame, mat4 matrix, ShaderSet *
 void overlay_add_outline(Overlay *overlay, const Frame *frame, AshWorld *world);
 void overlay_add_frustum(Overlay *overlay, const Frame *frame, const AshCamera *camera);
 
+/* lines.c: draw them with the identity matrix. */
+void overlay_add_view_lines(Overlay *overlay, const Frame *frame);
+
 /* held_block.c */
 
 /* Adds the frame's held block, and gives the matrix that draws it in front of everything. */

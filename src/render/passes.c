@@ -1,6 +1,7 @@
 /* The order of a frame: shadow maps, opaque and cut-out blocks from near to far, distant terrain,
  * the sky behind them, clouds and translucent blocks from far to near, then the outline and the
- * held block. */
+ * held block. A scene's solids follow the distant terrain, and its transparent entities the
+ * translucent blocks. */
 #include "render/renderer.h"
 
 #include "render/translucent.h"
@@ -16,14 +17,18 @@ typedef struct Drawing {
     DrawCount count;
 } Drawing;
 
-static unsigned block_features(const AshRenderer *renderer, const Frame *frame) {
+static Multisample *multisample_for(AshRenderer *renderer, const Frame *frame) {
+    return frame->view.target ? &frame->view.target->multisample : &renderer->multisample;
+}
+
+static unsigned block_features(AshRenderer *renderer, const Frame *frame) {
     const AshGraphics *graphics = &frame->view.graphics;
     bool close_fog = frame->uniforms.fog_scale[0] * CLOSE_FOG_DISTANCE * CLOSE_FOG_DISTANCE > 1;
     return (close_fog ? FEATURE_CLOSE_FOG : 0U) | (graphics->shadows ? FEATURE_SHADOWS : 0U) |
            (graphics->highlights ? FEATURE_HIGHLIGHTS : 0U) |
            (frame->uniforms.point_light_count > 0 ? FEATURE_POINT_LIGHT : 0U) |
            (frame->uniforms.point_light_count > 1 ? FEATURE_MORE_LIGHTS : 0U) |
-           (renderer->multisample.framebuffer ? FEATURE_MULTISAMPLED : 0U);
+           (multisample_for(renderer, frame)->framebuffer ? FEATURE_MULTISAMPLED : 0U);
 }
 
 /* From inside a block one sees through the ground, so nothing counts as hidden. */
@@ -35,11 +40,14 @@ static bool is_in_the_open(AshWorld *world, AshVec3 eye) {
 
 static void find_visible(AshRenderer *renderer, AshWorld *world, const Frame *frame) {
     const AshDebugView *debug = &frame->view.debug;
+    renderer->visible.count = 0;
+    if (!world) return;
+    bool from_one_point = !frame_is_orthographic(frame);
     Culling culling = {.eye = renderer->culling_camera.position,
                        .distance = frame->view.graphics.distance,
                        .groups = ALL_GROUPS,
-                       .by_facing = !debug->no_backface_culling,
-                       .by_occlusion = !debug->no_occlusion_culling &&
+                       .by_facing = from_one_point && !debug->no_backface_culling,
+                       .by_occlusion = from_one_point && !debug->no_occlusion_culling &&
                                        is_in_the_open(world, renderer->culling_camera.position)};
     if (!debug->no_frustum_culling) {
         mat4 matrix;
@@ -74,9 +82,10 @@ static void draw_solids(Drawing *drawing) {
     draw_blocks(drawing, visible, PASS_CUTOUT, FEATURE_CUTOUT);
 }
 
-static bool can_sift(const AshRenderer *renderer, const Frame *frame) {
+static bool can_sift(AshRenderer *renderer, const Frame *frame) {
     const AshDebugView *debug = &frame->view.debug;
-    return renderer->is_software && !renderer->multisample.framebuffer && !debug->wireframe &&
+    return renderer->is_software && renderer->visible.count > 0 && !frame_is_orthographic(frame) &&
+           !multisample_for(renderer, frame)->framebuffer && !debug->wireframe &&
            !debug->freeze_frustum;
 }
 
@@ -129,7 +138,7 @@ static void draw_translucent(Drawing *drawing) {
 
 static bool outline_is_ready(const AshOutline *outline, AshWorld *world) {
     AshCell cell = outline->cell;
-    return outline->shown && ash_world_check_box((AshBox){cell, cell}, NULL) &&
+    return world && outline->shown && ash_world_check_box((AshBox){cell, cell}, NULL) &&
            ash_world_is_loaded(
                world, (AshBox){{cell.x - 1, cell.y, cell.z - 1}, {cell.x + 1, cell.y, cell.z + 1}});
 }
@@ -139,9 +148,12 @@ static void draw_overlays(Drawing *drawing, AshWorld *world) {
     Overlay *overlay = &renderer->overlay;
     Frame *frame = drawing->frame;
     if (outline_is_ready(&frame->view.outline, world)) overlay_add_outline(overlay, frame, world);
-    if (renderer->frozen) overlay_add_frustum(overlay, frame, &renderer->culling_camera);
+    if (world && renderer->frozen) overlay_add_frustum(overlay, frame, &renderer->culling_camera);
     overlay_draw(overlay, frame, frame->uniforms.view_projection, &renderer->shaders,
                  &drawing->count);
+
+    overlay_add_view_lines(overlay, frame);
+    overlay_draw(overlay, frame, GLM_MAT4_IDENTITY, &renderer->shaders, &drawing->count);
 
     mat4 hand;
     glDepthMask(GL_TRUE);
@@ -153,7 +165,7 @@ static void draw_overlays(Drawing *drawing, AshWorld *world) {
 static void begin_state(AshRenderer *renderer, const Frame *frame) {
     glBindBufferBase(GL_UNIFORM_BUFFER, FRAME_BINDING, renderer->frame_buffer);
     glBufferData(GL_UNIFORM_BUFFER, sizeof frame->uniforms, &frame->uniforms, GL_STREAM_DRAW);
-    block_art_bind(&renderer->art, frame->view.graphics.smooth_texels);
+    if (renderer->loaded) block_art_bind(&renderer->art, frame->view.graphics.smooth_texels);
     glDisable(GL_SCISSOR_TEST);
     glDisable(GL_BLEND);
     glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
@@ -168,22 +180,37 @@ static void end_state(void) {
     glUseProgram(0);
 }
 
+static void add_up(AshRenderStats *stats, DrawCount seen, DrawCount cast, const ScenePass *scene) {
+    stats->quads = seen.quads;
+    stats->shadow_quads = cast.quads;
+    stats->draw_calls = seen.calls + cast.calls + scene->seen.calls + scene->cast.calls;
+    stats->entities = scene->list.entities;
+    stats->vertices = 4 * seen.quads + scene->seen.vertices;
+    stats->triangles = 2 * seen.quads + scene->seen.triangles;
+}
+
 void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     GLuint window = (GLuint)gl_integer(GL_DRAW_FRAMEBUFFER_BINDING);
-    Multisample *multisample = &renderer->multisample;
+    Multisample *multisample = multisample_for(renderer, frame);
     multisample_prepare(multisample, frame->width, frame->height, frame->view.graphics.msaa);
     shadows_prepare(&renderer->shadows, frame);
     find_visible(renderer, world, frame);
     sort_translucent(renderer, frame);
+    ScenePass *scene = &renderer->scene;
+    unsigned lamps = scene_pass_prepare(scene, frame, world,
+                                        world ? &renderer->culling_camera : &frame->view.camera,
+                                        &renderer->shadows);
     begin_state(renderer, frame);
 
     DrawCount cast = {0};
-    shadows_draw(&renderer->shadows, frame, &renderer->store, &renderer->runs, &renderer->shaders,
-                 &cast);
+    shadows_draw(&renderer->shadows, frame, world ? &renderer->store : &(MeshStore){0},
+                 &renderer->runs, &renderer->shaders, &cast);
+    scene_pass_cast_shadows(scene, frame, &renderer->shadows);
 
     Drawing drawing = {renderer,
                        frame,
-                       block_features(renderer, frame) | sky_pass_bind(&renderer->sky, frame),
+                       block_features(renderer, frame) | sky_pass_bind(&renderer->sky, frame) |
+                           lamps,
                        {0}};
     glBindFramebuffer(GL_FRAMEBUFFER, multisample->framebuffer ? multisample->framebuffer : window);
     glViewport(0, 0, frame->width, frame->height);
@@ -194,18 +221,21 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     } else {
         draw_solids(&drawing);
     }
-    far_pass_choose(&renderer->far, frame, &renderer->store,
-                    sifts && renderer->sieve.hides ? &renderer->sieve : NULL);
-    far_pass_draw(&renderer->far, frame, &renderer->shaders, drawing.features, &drawing.count);
+    if (world) {
+        far_pass_choose(&renderer->far, frame, &renderer->store,
+                        sifts && renderer->sieve.hides ? &renderer->sieve : NULL);
+        far_pass_draw(&renderer->far, frame, &renderer->shaders,
+                      drawing.features & ~(unsigned)FEATURE_LAMPS, &drawing.count);
+    }
+    scene_pass_draw_solids(scene, frame, drawing.features);
 
     glDepthMask(GL_FALSE);
     sky_pass_draw(&renderer->sky, frame, &renderer->shaders, &drawing.count);
     draw_translucent(&drawing);
+    scene_pass_draw_transparent(scene, frame, drawing.features);
     draw_overlays(&drawing, world);
     multisample_resolve(multisample, window);
     end_state();
 
-    renderer->stats.quads = drawing.count.quads;
-    renderer->stats.shadow_quads = cast.quads;
-    renderer->stats.draw_calls = drawing.count.calls + cast.calls;
+    add_up(&renderer->stats, drawing.count, cast, scene);
 }

@@ -26,6 +26,8 @@ AshRenderer *ash_renderer_create(AshWindow *window, AshError *error) {
     renderer->is_software = device_is_software(device);
     renderer->store.copy_allowance = renderer->is_software ? SIEVED_QUADS : 0;
     renderer->shaders.notices = &renderer->notices;
+    renderer->scene = (ScenePass){&renderer->shaders, renderer->is_software,
+                                  .assets = {.notices = &renderer->notices}};
     glGenBuffers(1, &renderer->frame_buffer);
     sky_pass_create(&renderer->sky);
     quad_runs_create(&renderer->runs);
@@ -35,6 +37,7 @@ AshRenderer *ash_renderer_create(AshWindow *window, AshError *error) {
 
 void ash_renderer_destroy(AshRenderer *renderer) {
     if (!renderer) return;
+    scene_pass_free(&renderer->scene);
     overlay_free(&renderer->overlay);
     multisample_free(&renderer->multisample);
     shadows_free(&renderer->shadows);
@@ -60,6 +63,16 @@ static bool fail_with_notice(const AshRenderer *renderer, AshError *error) {
     return ash_fail(error, "%s", notices->items[notices->count - 1].message);
 }
 
+static bool follow_packs(AshRenderer *renderer, const PackStack *packs, AshError *error) {
+    if (renderer->packs != packs_identity(packs)) {
+        renderer->packs = packs_identity(packs);
+        shaders_reload(&renderer->shaders, packs);
+        sky_pass_reload(&renderer->sky, packs, &renderer->notices);
+    }
+    if (!renderer->sky.sky) renderer->packs = 0;
+    return renderer->sky.sky || fail_with_notice(renderer, error);
+}
+
 /* Loads everything again for another world, or for new content in the same one. */
 static bool follow_world(AshRenderer *renderer, AshWorld *world, AshError *error) {
     if (renderer->loaded && renderer->epoch == stream_epoch(world)) return true;
@@ -68,9 +81,7 @@ static bool follow_world(AshRenderer *renderer, AshWorld *world, AshError *error
     mesh_store_clear(&renderer->store);
     far_pass_free(&renderer->far);
     if (ash_world_stats(world).columns_with_meshes > 0) stream_restart(world);
-    shaders_reload(&renderer->shaders, content->packs);
-    sky_pass_reload(&renderer->sky, content->packs, &renderer->notices);
-    if (!renderer->sky.sky) return fail_with_notice(renderer, error);
+    renderer->packs = 0;
     renderer->loaded = block_art_load(&renderer->art, content, error);
     renderer->epoch = stream_epoch(world);
     return renderer->loaded;
@@ -104,7 +115,8 @@ static void stream_meshes(AshRenderer *renderer, AshWorld *world, const Frame *f
 
     Viewer viewer = picture_viewer(&frame->view, frame->width, frame->height);
     viewer.camera = renderer->culling_camera;
-    if (!complete) viewer.all_round_distance = viewer.distance;
+    if (!complete || viewer.camera.roll != 0 || frame_is_orthographic(frame))
+        viewer.all_round_distance = viewer.distance;
     stream_update(world, &viewer);
     upload_meshes(renderer, world, complete ? INT64_MAX : UPLOAD_BUDGET);
     while (complete && stream_wait(world)) upload_meshes(renderer, world, INT64_MAX);
@@ -125,18 +137,30 @@ static void finish_stats(AshRenderer *renderer, const AshWorld *world) {
 
 static bool draw(AshRenderer *renderer, AshWorld *world, const AshView *view, bool complete,
                  AshError *error) {
-    AshSize size = ash_window_size(renderer->window);
+    if (!world && !view->scene)
+        return ash_fail(error, "there is neither a world nor a scene to draw");
+    AshTarget *target = view->target;
+    AshSize size =
+        target ? (AshSize){target->width, target->height} : ash_window_size(renderer->window);
     Frame frame = {.view = view_settled(view),
+                   .content =
+                       world ? ash_world_content(world) : ash_scene_content(view->scene, error),
+                   .waits = complete,
                    .width = max_int(size.width, 1),
                    .height = max_int(size.height, 1)};
     renderer->stats = (AshRenderStats){0};
-    if (!follow_world(renderer, world, error)) return false;
-    stream_meshes(renderer, world, &frame, complete);
+    if (!frame.content || (world && !follow_world(renderer, world, error)) ||
+        !follow_packs(renderer, frame.content->packs, error))
+        return false;
+    if (world) stream_meshes(renderer, world, &frame, complete);
     /* The light at the eye must not depend on what happens to be in memory. */
-    if (complete) ash_world_light(world, ash_cell_at(frame.view.camera.position));
+    if (world && complete) ash_world_light(world, ash_cell_at(frame.view.camera.position));
     frame_prepare(&frame, world, renderer->sky.sky, &renderer->store);
+    GLuint window = target ? gl_framebuffer_swap(target->framebuffer) : 0;
     passes_draw(renderer, world, &frame);
-    finish_stats(renderer, world);
+    if (target) gl_framebuffer_swap(window);
+    renderer->stats.progress = 1;
+    if (world) finish_stats(renderer, world);
     return !renderer->shaders.broken || fail_with_notice(renderer, error);
 }
 
@@ -157,22 +181,9 @@ void ash_renderer_finish(AshRenderer *renderer) {
 
 AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height) {
     AshSize size = ash_window_size(renderer->window);
-    size_t row = (size_t)size.width;
-    AshColor *pixels = NEW_ARRAY(AshColor, row * (size_t)size.height);
-    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
-    for (int y = 0; y < (size.height + 1) / 2; y++) {
-        AshColor *top = pixels + (size_t)y * row;
-        AshColor *bottom = pixels + (size_t)(size.height - 1 - y) * row;
-        for (size_t x = 0; x < row; x++) {
-            AshColor upper = bottom[x], lower = top[x];
-            upper.a = lower.a = 255;
-            top[x] = upper;
-            bottom[x] = lower;
-        }
-    }
     *width = size.width;
     *height = size.height;
-    return pixels;
+    return gl_read_pixels(size.width, size.height);
 }
 
 bool ash_renderer_take_notice(AshRenderer *renderer, AshError *notice) {

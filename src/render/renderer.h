@@ -5,11 +5,11 @@
 
 #include "render/block_art.h"
 #include "render/far_pass.h"
-#include "render/multisample.h"
 #include "render/overlay.h"
-#include "render/shadows.h"
+#include "render/scene_pass.h"
 #include "render/sieve.h"
 #include "render/sky_pass.h"
+#include "render/target.h"
 
 struct AshRenderer {
     AshWindow *window;
@@ -20,6 +20,7 @@ struct AshRenderer {
     /* These follow the world's content. */
     uint64_t epoch; /* of the stream that they were loaded for */
     bool loaded;
+    uint64_t packs; /* the identity of those that the shaders and the sky came from */
     ShaderSet shaders;
     BlockArt art;
     SkyPass sky;
@@ -31,6 +32,7 @@ struct AshRenderer {
     Shadows shadows;
     Multisample multisample;
     Overlay overlay;
+    ScenePass scene;
     VisibleSections visible, sifted;
     Sieve sieve;
 
@@ -39,7 +41,8 @@ struct AshRenderer {
     AshRenderStats stats;
 };
 
-/* Draws a prepared frame into the bound framebuffer, and counts it in the stats. */
+/* Draws a prepared frame into the bound framebuffer, and counts it in the stats. `world` may be
+ * NULL. */
 void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame);
 
 /* From the driver's name for a device. */

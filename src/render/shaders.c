@@ -1,22 +1,32 @@
 #include "render/shaders.h"
 
 #include <stdio.h>
-#include <string.h>
 
 static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
-    "blocks.glsl",  "casters.glsl",    "sky.glsl",       "heavens.glsl",  "clouds.glsl",
-    "overlay.glsl", "far_ground.glsl", "far_boxes.glsl", "far_cards.glsl"};
+    "blocks.glsl",    "casters.glsl",  "sky.glsl",        "heavens.glsl",
+    "clouds.glsl",    "overlay.glsl",  "far_ground.glsl", "far_boxes.glsl",
+    "far_cards.glsl", "entities.glsl", "smooth.glsl"};
 
 static const char *const FEATURE_NAMES[] = {
     "CUTOUT",      "TRANSLUCENT",  "SHADOWS", "HIGHLIGHTS", "REFLECTIONS",
-    "POINT_LIGHT", "MULTISAMPLED", "SKYBOX",  "CLOSE_FOG",  "MORE_LIGHTS"};
+    "POINT_LIGHT", "MULTISAMPLED", "SKYBOX",  "CLOSE_FOG",  "MORE_LIGHTS",
+    "LAMPS",       "TEXTURED",     "CASTER"};
 
-static const char *const SAMPLER_NAMES[UNIT_COUNT] = {
-    [UNIT_QUADS] = "quad_page",       [UNIT_FACES] = "face_table",
-    [UNIT_BLOCKS] = "block_textures", [UNIT_SHADOWS] = "shadow_maps",
-    [UNIT_SKYBOX] = "skybox",         [UNIT_NOISE] = "noise_texture",
-    [UNIT_SUN] = "sun_image",         [UNIT_MOON] = "moon_image",
-    [UNIT_FAR_TILE] = "far_tile",     [UNIT_NEAR_COLUMNS] = "near_columns"};
+static const char *const SAMPLER_NAMES[UNIT_COUNT] = {[UNIT_QUADS] = "quad_page",
+                                                      [UNIT_FACES] = "face_table",
+                                                      [UNIT_BLOCKS] = "block_textures",
+                                                      [UNIT_SHADOWS] = "shadow_maps",
+                                                      [UNIT_SKYBOX] = "skybox",
+                                                      [UNIT_NOISE] = "noise_texture",
+                                                      [UNIT_SUN] = "sun_image",
+                                                      [UNIT_MOON] = "moon_image",
+                                                      [UNIT_FAR_TILE] = "far_tile",
+                                                      [UNIT_NEAR_COLUMNS] = "near_columns",
+                                                      [UNIT_PICTURE] = "picture",
+                                                      [UNIT_GREEN_PICTURE] = "green_picture",
+                                                      [UNIT_BLUE_PICTURE] = "blue_picture",
+                                                      [UNIT_BLEND_MAP] = "blend_map",
+                                                      [UNIT_LATTICE] = "lattice"};
 
 static void connect_inputs(GLuint program) {
     glUseProgram(program);
@@ -24,6 +34,8 @@ static void connect_inputs(GLuint program) {
         glUniform1i(glGetUniformLocation(program, SAMPLER_NAMES[unit]), unit);
     GLuint frame = glGetUniformBlockIndex(program, "Frame");
     if (frame != GL_INVALID_INDEX) glUniformBlockBinding(program, frame, FRAME_BINDING);
+    GLuint lamps = glGetUniformBlockIndex(program, "Lamps");
+    if (lamps != GL_INVALID_INDEX) glUniformBlockBinding(program, lamps, LAMPS_BINDING);
 }
 
 static GLuint build(const ShaderSource *source, unsigned features, AshError *error) {
@@ -37,15 +49,6 @@ static GLuint build(const ShaderSource *source, unsigned features, AshError *err
     GLuint program = gl_program_build(source, defines, error);
     if (program) connect_inputs(program);
     return program;
-}
-
-/* Faults in a shared include would otherwise be told once for each program. */
-static void report(ShaderSet *shaders, const AshError *error) {
-    RenderNotices *notices = shaders->notices;
-    for (int i = 0; i < notices->count; i++) {
-        if (strcmp(notices->items[i].message, error->message) == 0) return;
-    }
-    ARRAY_PUSH(*notices, *error);
 }
 
 static bool fill_fresh(ShaderSet *fresh, const ShaderSet *old, const PackStack *packs,
@@ -71,7 +74,7 @@ void shaders_reload(ShaderSet *shaders, const PackStack *packs) {
         *shaders = fresh;
     } else {
         shaders_free(&fresh);
-        report(shaders, &error);
+        notices_add(shaders->notices, &error);
     }
 }
 
@@ -90,14 +93,14 @@ static GLuint build_or_fall_back(ShaderSet *shaders, ShaderFile file, unsigned f
     if (shaders->sources[file].text.count > 0) {
         program = build(&shaders->sources[file], features, &error);
         if (program) return program;
-        report(shaders, &error);
+        notices_add(shaders->notices, &error);
     }
     ShaderSource stock;
     if (shader_source_read(&stock, NULL, FILE_NAMES[file], &error))
         program = build(&stock, features, &error);
     shader_source_free(&stock);
     if (!program) {
-        report(shaders, &error);
+        notices_add(shaders->notices, &error);
         shaders->broken = true;
     }
     return program;

@@ -18,6 +18,8 @@ typedef enum ShaderFile {
     SHADER_FAR_GROUND,
     SHADER_FAR_BOXES,
     SHADER_FAR_CARDS,
+    SHADER_ENTITIES,
+    SHADER_SMOOTH,
     SHADER_FILE_COUNT
 } ShaderFile;
 
@@ -33,6 +35,9 @@ enum ShaderFeatures {
     FEATURE_SKYBOX = 1 << 7,
     FEATURE_CLOSE_FOG = 1 << 8,
     FEATURE_MORE_LIGHTS = 1 << 9, /* than one point light */
+    FEATURE_LAMPS = 1 << 10,      /* a scene's lights */
+    FEATURE_TEXTURED = 1 << 11,
+    FEATURE_CASTER = 1 << 12, /* draws into a shadow map */
 };
 
 /* Every program finds a sampler of a given name on the same unit. */
@@ -48,10 +53,15 @@ typedef enum TextureUnit {
     UNIT_MOON,
     UNIT_FAR_TILE,
     UNIT_NEAR_COLUMNS,
+    UNIT_PICTURE, /* an entity's, or the red one of smooth terrain */
+    UNIT_GREEN_PICTURE,
+    UNIT_BLUE_PICTURE,
+    UNIT_BLEND_MAP,
+    UNIT_LATTICE,
     UNIT_COUNT
 } TextureUnit;
 
-enum { FRAME_BINDING = 0 }; /* of the uniform block in frame.glsl */
+enum { FRAME_BINDING, LAMPS_BINDING }; /* of the uniform blocks in frame.glsl and lamps.glsl */
 
 typedef struct ShaderVariant {
     ShaderFile file;

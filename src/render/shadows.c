@@ -52,7 +52,7 @@ static void light_turn(const vec3 to_light, mat4 turn) {
     vec3 shine;
     for (int axis = 0; axis < 3; axis++) shine[axis] = -roundf(to_light[axis] / SUN_STEP);
     glm_vec3_normalize(shine);
-    glm_look((vec3){0}, shine, (vec3){0, 0, 1}, turn);
+    glm_look((vec3){0}, shine, fabsf(shine[2]) < 0.999F ? GLM_ZUP : GLM_YUP, turn);
 }
 
 /* Moving from where it was, not from the world's origin, keeps the numbers small. */

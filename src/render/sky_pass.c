@@ -9,15 +9,8 @@ enum { CLOUD_SPOKES = 32, CLOUD_RINGS = 10 };
 /* Clouds repeat exactly after this many blocks, whatever their size. */
 enum { CLOUD_PERIOD = 1000000 };
 
-static GLuint image_texture(const AshImage *image) {
-    GLuint texture = gl_texture_create(GL_TEXTURE_2D);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, image->pixels);
-    return texture;
-}
-
 /* AshSide has the order of a cube map's faces. */
-static GLuint skybox_texture(const AshImage *faces) {
+GLuint skybox_texture(const AshImage *faces) {
     GLuint texture = gl_texture_create(GL_TEXTURE_CUBE_MAP);
     for (GLenum side = 0; side < ASH_SIDE_COUNT; side++) {
         /* Cube maps are laid out for a left-handed world, so the shader looks along -Z. */
@@ -35,7 +28,7 @@ void sky_pass_create(SkyPass *pass) {
     *pass = (SkyPass){0};
     glGenVertexArrays(1, &pass->vertex_array);
     AshImage noise = {NOISE_TILE_SIZE, NOISE_TILE_SIZE, noise_tile_make()};
-    pass->noise = image_texture(&noise);
+    pass->noise = gl_image_texture(&noise);
     gl_texture_sampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_REPEAT);
     free(noise.pixels);
 }
@@ -59,20 +52,24 @@ void sky_pass_reload(SkyPass *pass, const PackStack *packs, RenderNotices *notic
     if (!sky) return;
     drop_sky(pass);
     pass->sky = sky;
-    pass->sun = image_texture(&sky->sun.image);
-    pass->moon = image_texture(&sky->moon.image);
+    pass->sun = gl_image_texture(&sky->sun.image);
+    pass->moon = gl_image_texture(&sky->moon.image);
     pass->skybox = sky_has_skybox(sky) ? skybox_texture(sky->skybox) : 0;
 }
 
+static GLuint skybox_in(const SkyPass *pass, const Frame *frame) {
+    return frame->has_own_backdrop ? frame->skybox : pass->skybox;
+}
+
 static unsigned sky_features(const SkyPass *pass, const Frame *frame) {
-    return pass->skybox && frame->uniforms.submerged == 0 ? FEATURE_SKYBOX : 0;
+    return skybox_in(pass, frame) && frame->uniforms.submerged == 0 ? FEATURE_SKYBOX : 0;
 }
 
 unsigned sky_pass_bind(const SkyPass *pass, const Frame *frame) {
     texture_bind(UNIT_NOISE, GL_TEXTURE_2D, pass->noise);
     texture_bind(UNIT_SUN, GL_TEXTURE_2D, pass->sun);
     texture_bind(UNIT_MOON, GL_TEXTURE_2D, pass->moon);
-    texture_bind(UNIT_SKYBOX, GL_TEXTURE_CUBE_MAP, pass->skybox);
+    texture_bind(UNIT_SKYBOX, GL_TEXTURE_CUBE_MAP, skybox_in(pass, frame));
     return sky_features(pass, frame);
 }
 
@@ -110,7 +107,8 @@ static void draw_heavens(const Sky *sky, const Frame *frame, ShaderSet *shaders,
 void sky_pass_draw(const SkyPass *pass, const Frame *frame, ShaderSet *shaders, DrawCount *count) {
     glBindVertexArray(pass->vertex_array);
     draw_backdrop(pass, frame, shaders, count);
-    if (!pass->skybox && frame->uniforms.submerged == 0)
+    bool has_heavens = !pass->skybox && !frame->has_own_backdrop && !frame_is_orthographic(frame);
+    if (has_heavens && frame->uniforms.submerged == 0)
         draw_heavens(pass->sky, frame, shaders, count);
 }
 

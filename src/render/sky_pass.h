@@ -13,6 +13,9 @@ typedef struct SkyPass {
     GLuint noise, sun, moon, skybox;
 } SkyPass;
 
+/* A cube map of six equal squares, in the order of AshSide. */
+GLuint skybox_texture(const AshImage *faces);
+
 void sky_pass_create(SkyPass *pass);
 void sky_pass_free(SkyPass *pass);
 

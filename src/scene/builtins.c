@@ -113,6 +113,7 @@ static const AshField SMOOTH_TERRAIN[] = {
     NUMBER(height_r, 0, -10000, 10000, "Blocks that red lifts the ground by."),
     NUMBER(height_g, 0, -10000, 10000, "Blocks that green lifts the ground by."),
     NUMBER(height_b, 0, -10000, 10000, "Blocks that blue lifts the ground by."),
+    FLAG(crisp, false, "Texels keep their edges, as those of blocks do."),
 };
 #undef STRUCT
 
