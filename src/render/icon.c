@@ -8,6 +8,10 @@
 /* Each pixel is the mean of SAMPLES x SAMPLES points. */
 enum { SAMPLES = 2 };
 
+/* Blocks: a model no longer than the first is enlarged until its diagonal is the second. */
+#define SMALL_BLOCK 0.7F
+#define SMALL_BLOCK_SPAN 1.4F
+
 /* The view from above the north-east corner, as rows: right, down and towards the viewer. A unit
  * cube just fills the unit square. */
 static const float VIEW[3][3] = {
@@ -31,18 +35,44 @@ typedef struct Patch {
     float brightness;
 } Patch;
 
-static void to_view(const float vector[3], vec3 seen) {
-    for (int row = 0; row < 3; row++) seen[row] = glm_dot((float *)VIEW[row], (float *)vector);
+static void to_view(const float vector[3], float zoom, vec3 seen) {
+    for (int row = 0; row < 3; row++)
+        seen[row] = zoom * glm_dot((float *)VIEW[row], (float *)vector);
 }
 
-static Patch patch_in_view(const Face *face) {
+/* What is in the middle of the icon, and how much it is enlarged. */
+typedef struct Framing {
+    vec3 centre;
+    float zoom;
+} Framing;
+
+/* A block that is small every way, such as a torch, would be a speck at the scale of a cube. */
+static Framing framing_of(const LoneBlock *lone) {
+    vec3 bounds[2], size;
+    glm_aabb_invalidate(bounds);
+    for (int i = 0; i < 4 * lone->count; i++) {
+        vec3 corner;
+        vec2 uv;
+        face_point(lone->faces[i / 4], i & 1 ? 1 : 0, i & 2 ? 1 : 0, corner, uv);
+        glm_vec3_minv(bounds[0], corner, bounds[0]);
+        glm_vec3_maxv(bounds[1], corner, bounds[1]);
+    }
+    glm_vec3_sub(bounds[1], bounds[0], size);
+    Framing framing = {{0.5F, 0.5F, 0.5F}, 1};
+    if (lone->count == 0 || glm_vec3_max(size) > SMALL_BLOCK) return framing;
+    glm_aabb_center(bounds, framing.centre);
+    framing.zoom = SMALL_BLOCK_SPAN / fmaxf(glm_vec3_norm(size), 0.25F);
+    return framing;
+}
+
+static Patch patch_in_view(const Face *face, Framing framing) {
     Patch patch = {.face = face, .brightness = 1};
     vec3 from_centre, normal;
-    glm_vec3_subs((float *)face->origin, 0.5F, from_centre);
-    to_view(from_centre, patch.origin);
+    glm_vec3_sub((float *)face->origin, framing.centre, from_centre);
+    to_view(from_centre, framing.zoom, patch.origin);
     glm_vec3_adds(patch.origin, 0.5F, patch.origin);
-    to_view(face->edge_u, patch.edge_u);
-    to_view(face->edge_v, patch.edge_v);
+    to_view(face->edge_u, framing.zoom, patch.edge_u);
+    to_view(face->edge_v, framing.zoom, patch.edge_v);
     face_normal(face, normal);
     glm_vec3_mul(normal, normal, normal);
     if (!(face->flags & FACE_GLOWS)) patch.brightness = glm_dot(normal, (vec3){0.84F, 1, 0.66F});
@@ -111,13 +141,14 @@ static void paint_patch(Icon *icon, const Patch *patch) {
 
 /* Leaves show their far side through their holes, in shade. */
 static void paint_block(Icon *icon, const LoneBlock *lone) {
+    Framing framing = framing_of(lone);
     for (int i = 0; i < lone->count; i++) {
         const Face *face = lone->faces[i];
         vec3 normal;
         face_normal(face, normal);
         bool faces_away = glm_dot(normal, (float *)VIEW[2]) < 0;
         if (faces_away && face->pass != PASS_CUTOUT) continue;
-        Patch patch = patch_in_view(face);
+        Patch patch = patch_in_view(face, framing);
         if (faces_away) patch.brightness *= 0.7F;
         paint_patch(icon, &patch);
     }
