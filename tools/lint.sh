@@ -9,12 +9,12 @@ python=${PYTHON:-python3}
 failed=()
 
 sources() {
-    find include src apps tests tools bench -name "$1" | sort
+    find include src apps tests tools bench examples -name "$1" | sort
 }
 mapfile -t c_files < <(sources '*.c')
 mapfile -t headers < <(sources '*.h')
 mapfile -t shell_files < <(sources '*.sh')
-mapfile -t python_files < <(sources '*.py')
+mapfile -t python_files < <(sources '*.py' | grep -v ^examples/)
 
 lint() {
     local name=$1

@@ -1,9 +1,10 @@
-/* ashlar check: lists every problem of a pack, a preset, a model or a world. */
+/* ashlar check: lists every problem of a pack, a project, a preset, a model or a world. */
 #include <stdio.h>
 
 #include "ashlar/check.h"
 #include "ashlar/model.h"
 #include "cli.h"
+#include "project.h"
 
 enum { JSON };
 
@@ -39,6 +40,17 @@ static const char *check_model(const char *path, AshModelInfo *model, AshProblem
     return "model";
 }
 
+/* A project is a pack too. */
+static const char *check_project(const Cli *cli, AshCheckDesc desc, AshProblems *problems) {
+    AshProject *project = cli_read_project(cli, problems);
+    if (!project) return "project";
+    desc.path = ash_project_info(project)->folder;
+    ash_check(&desc, problems);
+    ash_project_check(project, problems);
+    ash_project_close(project);
+    return "project";
+}
+
 static void print_json(const char *kind, const AshModelInfo *model, const AshProblems *problems) {
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
@@ -60,12 +72,14 @@ static void print_json(const char *kind, const AshModelInfo *model, const AshPro
 }
 
 static int run(const Cli *cli) {
-    AshCheckDesc desc = {cli->operands[0], cli->packs, cli->pack_count};
+    AshCheckDesc desc = {
+        .path = cli->operands[0], .packs = cli->packs, .pack_count = cli->pack_count};
     AshProblems problems = {0};
     AshModelInfo model = {0};
     bool is_model = ash_is_model_path(desc.path) && !ash_file_info(desc.path).is_folder;
-    const char *kind =
-        is_model ? check_model(desc.path, &model, &problems) : ash_check(&desc, &problems);
+    const char *kind = is_model                    ? check_model(desc.path, &model, &problems)
+                       : ash_is_project(desc.path) ? check_project(cli, desc, &problems)
+                                                   : ash_check(&desc, &problems);
     for (int i = 0; i < problems.count; i++) fprintf(stderr, "%s\n", problems.items[i].message);
     if (cli->values[JSON].given) {
         print_json(kind, &model, &problems);
@@ -83,7 +97,7 @@ static int run(const Cli *cli) {
 const Subcommand check_subcommand = {
     .name = "check",
     .operands = "PATH",
-    .summary = "List every problem of a pack, preset, model or world",
+    .summary = "List every problem of a pack, project, preset, model or world",
     .details = "Each problem is a line on standard error, as file:line:column: cause. Name any\n"
                "packs that it builds on with --pack. Nothing is changed.",
     .options = {[JSON] = {"--json", CLI_FLAG, NULL, "also print the problems as JSON"}},

@@ -3,8 +3,9 @@
 
 #include "cli.h"
 #include "game/app.h"
+#include "project.h"
 
-enum { NO_VSYNC };
+enum { NO_VSYNC, FRESH };
 
 /* Xlib calls exit() when the window is destroyed or the display goes away. */
 static App *playing;
@@ -15,6 +16,10 @@ static void save_at_exit(void) {
 }
 
 static int run(const Cli *cli) {
+    if (cli->operands[0] && ash_is_project(cli->operands[0])) {
+        return cli_play_project(cli, cli->values[NO_VSYNC].given, cli->values[FRESH].given);
+    }
+    if (cli->values[FRESH].given) return cli_wrong_usage(cli, "--fresh is only for projects");
     AppDesc desc = {
         .world = cli_world_desc(cli, cli->operands[0]),
         .view = cli->view,
@@ -40,11 +45,14 @@ const Subcommand title_subcommand = {
 
 const Subcommand play_subcommand = {
     .name = "play",
-    .operands = "WORLD",
-    .summary = "Play a world in a window",
+    .operands = "WORLD|PROJECT",
+    .summary = "Play a world or a project in a window",
     .details = "The view options override the settings for this run, and are not saved.\n"
-               "With --pos the player starts there, as a spectator.",
+               "With --pos the player starts there, as a spectator.\n"
+               "A project is a folder with a project.json. Progress in it is kept in your data\n"
+               "folder, unless --fresh or --pos is given.",
     .takes_view = true,
-    .options = {[NO_VSYNC] = {"--no-vsync", CLI_FLAG, .help = "draw as many frames as possible"}},
+    .options = {[NO_VSYNC] = {"--no-vsync", CLI_FLAG, .help = "draw as many frames as possible"},
+                [FRESH] = {"--fresh", CLI_FLAG, .help = "start a project anew, and save nothing"}},
     .run = run,
 };

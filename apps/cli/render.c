@@ -1,28 +1,21 @@
-/* ashlar render: one picture of a world, with no display. */
+/* ashlar render: one picture of a world or a project, with no display. */
 #include "ashlar/image.h"
 #include "cli.h"
+#include "project.h"
 
-enum { OUTPUT, JSON };
+enum { OUTPUT, JSON, STEPS };
 enum { DEFAULT_WIDTH = 1280, DEFAULT_HEIGHT = 720 };
 
-/* What the player would see, with the options laid over it. */
-static bool choose_view(const Cli *cli, AshWorld *world, AshView *view, AshError *error) {
-    const ViewOptions *options = &cli->view;
-    Game *game = game_open(&(GameDesc){.world = world}, error);
-    if (!game) return false;
-    *view = (AshView){.camera = game_camera(game),
-                      .graphics =
-                          view_options_graphics(options, ash_graphics_preset(ASH_QUALITY_MEDIUM)),
-                      .hour = options->has_time ? options->hour : game_hour(game)};
-    game_close(game);
-
-    if (options->has_position) view->camera.position = options->position;
-    if (options->has_fov) view->camera.fov = options->fov;
+static AshView with_options(const ViewOptions *options, AshView view) {
+    view.graphics = view_options_graphics(options, ash_graphics_preset(ASH_QUALITY_MEDIUM));
+    if (options->has_time) view.hour = options->hour;
+    if (options->has_position) view.camera.position = options->position;
+    if (options->has_fov) view.camera.fov = options->fov;
     if (options->has_look) {
-        view->camera.yaw = options->yaw;
-        view->camera.pitch = options->pitch;
+        view.camera.yaw = options->yaw;
+        view.camera.pitch = options->pitch;
     }
-    return true;
+    return view;
 }
 
 static void print_stats(AshRenderStats stats) {
@@ -30,6 +23,9 @@ static void print_stats(AshRenderStats stats) {
     ash_json_begin_object(json, NULL);
     ash_json_put_int(json, "quads", stats.quads);
     ash_json_put_int(json, "draw_calls", stats.draw_calls);
+    ash_json_put_int(json, "entities", stats.entities);
+    ash_json_put_int(json, "vertices", stats.vertices);
+    ash_json_put_int(json, "triangles", stats.triangles);
     ash_json_put_int(json, "shadow_quads", stats.shadow_quads);
     ash_json_put_int(json, "stored_quads", stats.stored_quads);
     ash_json_put_int(json, "sections", stats.sections);
@@ -37,12 +33,15 @@ static void print_stats(AshRenderStats stats) {
     cli_print_json(json);
 }
 
-/* A notice means that a pack's shader or sky is faulty, so the picture is not the one asked for. */
+/* Of a world, a notice means that a shader or the sky is faulty, so the picture is not the one
+ * asked for. A scene shows placeholders for what it lacks. */
 static bool shoot(const Cli *cli, AshRenderer *renderer, AshWorld *world, const AshView *view,
                   AshError *error) {
-    if (!ash_renderer_draw_complete(renderer, world, view, error) ||
-        ash_renderer_take_notice(renderer, error))
-        return false;
+    if (!ash_renderer_draw_complete(renderer, world, view, error)) return false;
+    while (ash_renderer_take_notice(renderer, error)) {
+        if (!view->scene) return false;
+        cli_note("%s", error->message);
+    }
     AshImage image;
     image.pixels = ash_renderer_read_pixels(renderer, &image.width, &image.height);
     bool saved = ash_image_save_png(cli->values[OUTPUT].text, &image, error);
@@ -51,16 +50,15 @@ static bool shoot(const Cli *cli, AshRenderer *renderer, AshWorld *world, const 
     return saved;
 }
 
-static bool render_world(const Cli *cli, AshWorld *world, AshError *error) {
-    AshView view;
-    if (!choose_view(cli, world, &view, error)) return false;
+static bool render_view(const Cli *cli, AshWorld *world, AshView view, AshError *error) {
+    view = with_options(&cli->view, view);
     AshWindowDesc desc = view_options_window(&cli->view);
     desc.offscreen = true;
     if (!cli->view.has_size) {
         desc.width = DEFAULT_WIDTH;
         desc.height = DEFAULT_HEIGHT;
     }
-    ash_view_prefetch(world, &view, desc.width, desc.height);
+    if (world) ash_view_prefetch(world, &view, desc.width, desc.height);
 
     AshWindow *window = ash_window_open(&desc, error);
     AshRenderer *renderer = window ? ash_renderer_create(window, error) : NULL;
@@ -70,7 +68,42 @@ static bool render_world(const Cli *cli, AshWorld *world, AshError *error) {
     return done;
 }
 
+static bool render_world(const Cli *cli, AshWorld *world, AshError *error) {
+    Game *game = game_open(&(GameDesc){.world = world}, error);
+    if (!game) return false;
+    AshView view = {.camera = game_camera(game), .hour = game_hour(game)};
+    game_close(game);
+    return render_view(cli, world, view, error);
+}
+
+/* One step lets the scripts set the scene up. */
+static bool render_game(const Cli *cli, AshSimulation *game, AshError *error) {
+    int steps = cli->values[STEPS].given ? cli->values[STEPS].integers[0] : 1;
+    for (int i = 0; i < steps; i++) ash_simulation_step(game);
+    while (ash_simulation_take_notice(game, error)) cli_note("%s", error->message);
+    AshView view = ash_simulation_view(game);
+    view.outline.shown = false;
+    view.held = (AshHeldBlock){0};
+    return render_view(cli, ash_scene_world(view.scene), view, error);
+}
+
+static int render_project(const Cli *cli) {
+    AshScene *scene;
+    AshProject *project = cli_open_project(cli, &scene);
+    if (!project) return CLI_FAILED;
+    AshError error;
+    AshSimulationDesc desc = cli_game_desc(cli, project, scene);
+    AshSimulation *game = ash_simulation_create(&desc, &error);
+    bool done = game && render_game(cli, game, &error);
+    ash_simulation_destroy(game);
+    ash_scene_destroy(scene);
+    ash_project_close(project);
+    return done ? CLI_DONE : cli_fail("%s", error.message);
+}
+
 static int run(const Cli *cli) {
+    if (ash_is_project(cli->operands[0])) return render_project(cli);
+    if (cli->values[STEPS].given) return cli_wrong_usage(cli, "--steps is only for projects");
     AshWorld *world = cli_open_world(cli, CLI_READ);
     if (!world) return CLI_FAILED;
     AshError error;
@@ -81,12 +114,15 @@ static int run(const Cli *cli) {
 
 const Subcommand render_subcommand = {
     .name = "render",
-    .operands = "WORLD",
-    .summary = "draw one picture of a world, with no display",
+    .operands = "WORLD|PROJECT",
+    .summary = "draw one picture of a world or a project, with no display",
     .details = "Waits for the whole view. Unless the options say otherwise, it is what the player\n"
-               "last saw, without the HUD, at 1280x720 and medium quality.",
+               "last saw, without the HUD, at 1280x720 and medium quality. A project is shown\n"
+               "from its camera, as a new game of it begins.",
     .takes_view = true,
     .options = {[OUTPUT] = {"--output", CLI_TEXT, "OUT.png", "the picture to write", .alias = "-o",
                             .required = true},
-                [JSON] = {"--json", CLI_FLAG, NULL, "print the quads and draw calls as JSON"}},
+                [JSON] = {"--json", CLI_FLAG, NULL, "print the quads and draw calls as JSON"},
+                [STEPS] = {"--steps", CLI_INTEGERS, "N", "run a project for N steps first (1)",
+                           .max = 1e6}},
     .run = run};

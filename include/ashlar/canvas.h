@@ -64,6 +64,7 @@ typedef struct AshSprite {
     float scale;               /* 1 */
     AshColor tint;             /* white */
     int z;
+    ASH_RESERVED(2);
 } AshSprite;
 
 ASH_API void ash_canvas_sprite(AshCanvas *canvas, const AshSprite *sprite);
@@ -84,6 +85,7 @@ typedef struct AshTextStyle {
     AshAlign align;
     bool wrap;
     int z;
+    ASH_RESERVED(1);
 } AshTextStyle;
 
 /* Wrapped text starts at the top of `area`, and breaks at spaces and "\n". Other text is one line,

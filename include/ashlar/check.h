@@ -8,6 +8,7 @@ typedef struct AshCheckDesc {
     const char *path;         /* a pack's folder or a file in it, a preset, or a world */
     const char *const *packs; /* further folders that it builds on */
     int pack_count;
+    ASH_RESERVED(8);
 } AshCheckDesc;
 
 /* Adds problems to the list and sorts it by file and line. Returns what the path was taken for:

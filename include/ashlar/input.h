@@ -71,6 +71,7 @@ typedef struct AshEvent {
     bool from_signal; /* of ASH_EVENT_QUIT: nobody may be there to answer a question */
     float x, y;       /* mouse buttons carry the pointer's position too */
     char text[32];    /* what was typed */
+    ASH_RESERVED(2);
 } AshEvent;
 
 /* What the events since the last step add up to. Zero is at rest. */

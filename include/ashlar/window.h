@@ -25,6 +25,7 @@ typedef struct AshWindowDesc {
     int width, height; /* 1280 x 720, or as much of that as fits the display */
     AshGl gl;
     bool offscreen; /* nothing is shown, and there is no input */
+    ASH_RESERVED(8);
 } AshWindowDesc;
 
 /* The default framebuffer has 8-bit RGB and 24-bit depth, without multisampling. Vsync is off. */

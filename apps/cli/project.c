@@ -1,0 +1,86 @@
+#include "project.h"
+
+#include <stdlib.h>
+
+AshProject *cli_read_project(const Cli *cli, AshProblems *problems) {
+    AshProjectDesc desc = {
+        .path = cli->operands[0], .packs = cli->packs, .pack_count = cli->pack_count};
+    return ash_project_open(&desc, problems);
+}
+
+AshProject *cli_open_project(const Cli *cli, AshScene **scene) {
+    AshProblems problems = {0};
+    AshProject *project = cli_read_project(cli, &problems);
+    *scene = project ? ash_project_load_scene(project, NULL, &problems) : NULL;
+    for (int i = 0; i < problems.count; i++) cli_fail("%s", problems.items[i].message);
+    ash_problems_finish(&problems, NULL);
+    if (*scene) return project;
+    ash_project_close(project);
+    return NULL;
+}
+
+AshSimulationDesc cli_game_desc(const Cli *cli, const AshProject *project, const AshScene *scene) {
+    return (AshSimulationDesc){
+        .project = project, .scene = scene, .trust = cli->trust, .threads = cli->threads};
+}
+
+/* Playing */
+
+/* The options move the scene's own camera, so that a player carries on from there. */
+static void place_camera(const ViewOptions *options, AshScene *scene) {
+    AshEntity camera = ash_scene_camera(scene);
+    if (options->has_position) ash_entity_set_position(scene, camera, options->position);
+    if (options->has_look) {
+        AshVec3 eye = ash_entity_pose(scene, camera).position;
+        AshVec3 way = ash_direction(options->yaw, options->pitch);
+        ash_entity_look_at(scene, camera, (AshVec3){eye.x + way.x, eye.y + way.y, eye.z + way.z});
+    }
+}
+
+static void adjust_view(AshView *view, void *context) {
+    const ViewOptions *options = context;
+    view->graphics = view_options_graphics(options, view->graphics);
+    if (options->has_time) view->hour = options->hour;
+    if (options->has_fov) view->camera.fov = options->fov;
+}
+
+static void print_notice(const char *message, void *context) {
+    (void)context;
+    cli_note("%s", message);
+}
+
+/* Xlib calls exit() when the window is destroyed or the display goes away. */
+static AshApp *playing;
+
+static void save_at_exit(void) {
+    AshError error;
+    if (playing && !ash_simulation_save(ash_app_simulation(playing), &error)) {
+        cli_fail("%s", error.message);
+    }
+}
+
+int cli_play_project(const Cli *cli, bool uncapped, bool fresh) {
+    AshScene *scene;
+    AshProject *project = cli_open_project(cli, &scene);
+    if (!project) return CLI_FAILED;
+    ViewOptions options = cli->view;
+    place_camera(&options, scene);
+    AshAppDesc desc = {.window = view_options_window(&options),
+                       .game = cli_game_desc(cli, project, scene),
+                       .uncapped = uncapped,
+                       .view = adjust_view,
+                       .notice = print_notice};
+    desc.game.context = &options;
+    desc.game.keeps_progress = !fresh && !options.has_position;
+    if (options.has_position) desc.game.player = ASH_PLAYER_FLY;
+
+    AshError error;
+    AshApp *app = playing = ash_app_open(&desc, &error);
+    atexit(save_at_exit);
+    while (app && ash_app_frame(app)) continue;
+    playing = NULL;
+    bool is_well = app && ash_app_close(app, &error);
+    ash_scene_destroy(scene);
+    ash_project_close(project);
+    return is_well ? CLI_DONE : cli_fail("%s", error.message);
+}

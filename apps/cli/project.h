@@ -1,0 +1,19 @@
+/* What play, render and check do when they are given a project. */
+#ifndef CLI_PROJECT_H
+#define CLI_PROJECT_H
+
+#include "ashlar/app.h"
+#include "cli.h"
+
+/* Opens the project that the first operand names. */
+AshProject *cli_read_project(const Cli *cli, AshProblems *problems);
+
+/* The same, and tries its start scene; or prints every problem and returns NULL. */
+AshProject *cli_open_project(const Cli *cli, AshScene **scene);
+
+/* A game of the project, with the global options. */
+AshSimulationDesc cli_game_desc(const Cli *cli, const AshProject *project, const AshScene *scene);
+
+int cli_play_project(const Cli *cli, bool uncapped, bool fresh);
+
+#endif
