@@ -4,6 +4,7 @@
 #include "ashlar/content.h"
 #include "ashlar/usage.h"
 #include "cli/bench/stage.h"
+#include "cli/bench/transforms.h"
 
 #define MEGABYTE 1e6
 #define FLIGHT_SPEED 30.0 /* blocks a second */
@@ -136,6 +137,8 @@ const Scenario BENCH_SCENARIOS[] = {
     {"forest", "turn round above a forest", "forest", 256, 0, turn_round},
     {"horizon", "the same, with distant terrain", "forest", 128, 4096, turn_round},
     {"flight", "fly at 30 blocks a second", "forest", 256, 0, fly_straight},
+    {"transforms", "step 100,000 moving transforms, and 5,000 bodies", "flat", 0, 0,
+     bench_transforms},
     {"edit", "change one block, relight and remesh", "default", 64, 0, edit_blocks},
     {"fill", "fill 16 million blocks", "default", 320, 0, fill_box},
     {"journey", "travel 50,000 blocks", "default", 192, 2048, travel_far},
