@@ -53,7 +53,7 @@ static Framing framing_of(const LoneBlock *lone) {
     for (int i = 0; i < 4 * lone->count; i++) {
         vec3 corner;
         vec2 uv;
-        face_point(lone->faces[i / 4], i & 1 ? 1 : 0, i & 2 ? 1 : 0, corner, uv);
+        face_point(lone->faces[i / 4], (float)(i & 1), (float)(i >> 1 & 1), corner, uv);
         glm_vec3_minv(bounds[0], corner, bounds[0]);
         glm_vec3_maxv(bounds[1], corner, bounds[1]);
     }
