@@ -9,6 +9,8 @@
     X(exec) \
     X(render) \
     X(map) \
+    X(import) \
+    X(export) \
     X(init) \
     X(check) \
     X(bench) \

@@ -153,6 +153,9 @@ ASH_API int64_t ash_world_fill_shape(AshWorld *world, const AshShape *shape, Ash
 ASH_API void ash_world_begin_step(AshWorld *world);
 ASH_API void ash_world_end_step(AshWorld *world);
 
+/* Ends a step by taking back all of it so far, that of the steps round it included. */
+ASH_API void ash_world_cancel_step(AshWorld *world);
+
 /* These return the number of cells that changed: 0 when there is no step left. */
 ASH_API int64_t ash_world_undo(AshWorld *world);
 ASH_API int64_t ash_world_redo(AshWorld *world);

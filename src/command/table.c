@@ -40,6 +40,7 @@ AshCommands *ash_commands_create(AshWorld *world) {
     ash_commands_add(commands, &help_command, 1, commands);
     command_add_queries(commands);
     command_add_edits(commands);
+    command_add_exchanges(commands);
     return commands;
 }
 

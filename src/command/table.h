@@ -30,6 +30,7 @@ bool command_read_arguments(const AshCommands *commands, const AshCommand *comma
 /* The commands that every table starts with. */
 void command_add_queries(AshCommands *commands);
 void command_add_edits(AshCommands *commands);
+void command_add_exchanges(AshCommands *commands);
 
 #define BOX_PARAMETER                                                                              \
     { .name = "X0 Y0 Z0 X1 Y1 Z1", .type = ASH_PARAMETER_BOX }

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "content/block_colors.h"
 #include "content/block_shapes.h"
 
 typedef struct Builder {
@@ -106,6 +107,24 @@ static void link_slabs(Builder *builder, const BlockDefinitions *definitions) {
             if (is_parent && types[n].shape == SHAPE_CUBE) types[i].whole = types[n].first;
         }
     }
+}
+
+/* Blocks of one exact colour are too many to list, so a world has those that it names. */
+static void keep_color(Builder *builder, const char *name, const Picture *white) {
+    BlockTable table = table_so_far(builder);
+    BlockDefinition block = {.flags = BLOCK_CUBE | BLOCK_OPAQUE | BLOCK_SOLID,
+                             .tint = {true, .biome = TINT_NONE},
+                             .is_listed = true,
+                             .break_seconds = 1};
+    if (!color_block_parse(name, &block.tint.color) ||
+        block_table_find(&table, name, &(AshBlock){0}, NULL))
+        return;
+    for (int side = 0; side < ASH_SIDE_COUNT; side++) block.pictures.of[side] = white;
+    block.name = string_copy(name);
+    block.title = string_format("Colour #%s", name + strlen(COLOR_BLOCK_PREFIX));
+    add_type(builder, &block, NULL);
+    free(block.name);
+    free(block.title);
 }
 
 static void keep_name(Builder *builder, const char *name) {
@@ -222,6 +241,9 @@ void blocks_build(AshContent *content, const Entries *entries, const Manifest *m
     for (int i = 0; i < definitions.count; i++) add_type(&builder, &definitions.items[i], NULL);
     link_slabs(&builder, &definitions);
     add_aliases(&builder, manifests, packs_count(content->packs));
+    Picture white = {.image = {.width = 1, .height = 1, .pixels = &(AshColor){255, 255, 255, 255}},
+                     .fps = 1};
+    for (int i = 0; i < desc->kept_count; i++) keep_color(&builder, desc->kept_names[i], &white);
     for (int i = 0; i < desc->kept_count; i++) keep_name(&builder, desc->kept_names[i]);
     if (builder.faces.faces.count > MAX_FACES) {
         ash_problems_add(problems, NULL, 0, 0, "the packs' blocks have more than %d distinct faces",

@@ -156,6 +156,7 @@ typedef struct Structure {
     double chance, max_slope;
     uint64_t biomes; /* a bit for each */
     bool turns;
+    Material turned[4][MAX_MATERIALS]; /* what the template's materials are after quarter turns */
     Material foundation;
 } Structure;
 

@@ -2,6 +2,7 @@
  * itself, and an image as a PNG file in base 64. */
 #include <string.h>
 
+#include "content/build.h"
 #include "content/preset_reader.h"
 #include "formats/image.h"
 
@@ -93,6 +94,35 @@ void preset_load_image(PresetFiles *files, AshJson *name, AshImage *image) {
     }
 }
 
+/* A .vox or a schematic is turned into a template, so that a world does not depend on the packs'
+ * import tables. */
+static char *template_of(const AshContent *content, Bytes file, const VolumeTask *task) {
+    Volume volume;
+    Swatches swatches;
+    if (!volume_decode(file, &volume, &swatches, task)) return NULL;
+    AshBuild *build = build_translate(content, &volume, &swatches, task->error);
+    char *text = build ? build_template(build, task) : NULL;
+    swatches_free(&swatches);
+    ash_build_free(build);
+    return text;
+}
+
+static AshJson *load_template(const PresetFiles *files, const AshJson *name, const char *path) {
+    AshError error;
+    Bytes file = {0};
+    AshJson *json = NULL;
+    if (!file_read(path, MAX_VOLUME_FILE_BYTES, &file, &error) || !volume_is_recognised(file)) {
+        json = ash_json_load(path, json_problems_of(name));
+    } else {
+        char *text = template_of(files->content, file, &(VolumeTask){path, .error = &error});
+        if (text) json = ash_json_parse(path, text, json_problems_of(name));
+        if (!text) ash_json_fail(name, "%s", error.message);
+        free(text);
+    }
+    free(file.data);
+    return json;
+}
+
 AshJson *preset_load_json(PresetFiles *files, AshJson *name, AshJson **document) {
     *document = NULL;
     const char *path = ash_json_string(name, NULL, NULL);
@@ -100,7 +130,7 @@ AshJson *preset_load_json(PresetFiles *files, AshJson *name, AshJson **document)
     AshJson *json = ash_json_get(files->embedded, path);
     if (!json) {
         char *found = find_file(files, name, path);
-        if (found) json = *document = ash_json_load(found, json_problems_of(name));
+        if (found) json = *document = load_template(files, name, found);
         free(found);
     }
     if (json && needs_copy(files, path)) ash_json_put_value(files->copies, path, json);

@@ -15,8 +15,9 @@ typedef struct NamedField {
 
 /* Where the images and templates that a preset names come from, and where copies go. */
 typedef struct PresetFiles {
-    const PackStack *packs; /* NULL when every file must be embedded already */
-    AshNames loose_presets; /* those outside any pack, which may name files beside them */
+    const PackStack *packs;    /* NULL when every file must be embedded already */
+    const AshContent *content; /* likewise */
+    AshNames loose_presets;    /* those outside any pack, which may name files beside them */
     AshJson *embedded;
     AshJsonWriter *copies; /* an open object that takes each file read; may be NULL */
     AshNames copied;

@@ -108,7 +108,8 @@ static AshJson *load_source(Resolver *resolver, const char *source) {
 char *preset_resolve(const AshContent *content, const char *source, AshProblems *problems) {
     int earlier_problems = problems->count;
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
-    Resolver resolver = {{.packs = content->packs, .copies = writer}, .problems = problems};
+    Resolver resolver = {{.packs = content->packs, .content = content, .copies = writer},
+                         .problems = problems};
     AshJson *root = load_source(&resolver, source);
 
     ash_json_begin_object(writer, NULL);

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "content/build.h"
 #include "content/preset_reader.h"
 
 typedef struct Symbol {
@@ -106,6 +107,22 @@ static uint64_t biome_bit(const Preset *preset, AshJson *name) {
     return 0;
 }
 
+static void turn_materials(PresetReader *reader, const AshJson *place, Structure *structure) {
+    const Template *template = &structure->template;
+    bool used[MAX_MATERIALS] = {0};
+    for (int i = 0; i < template->size.x * template->size.y * template->size.z; i++) {
+        if (template->cells[i] != TEMPLATE_KEEP) used[template->cells[i]] = true;
+    }
+    for (int material = 0, count = reader->preset->blocks.count; material < count; material++) {
+        for (int turns = 0; used[material] && turns < (structure->turns ? 4 : 1); turns++) {
+            AshBlock block =
+                block_turned(reader->blocks, reader->preset->blocks.items[material], false, turns);
+            structure->turned[turns][material] =
+                preset_material(reader, place, reader->blocks->states[block].name);
+        }
+    }
+}
+
 static Structure read_structure(PresetReader *reader, AshJson *member) {
     AshJson *json = ash_json_object(member, NULL), *biomes = ash_json_array(json, "biomes");
     Structure structure = {
@@ -122,6 +139,7 @@ static Structure read_structure(PresetReader *reader, AshJson *member) {
     for (int i = 0; i < ash_json_count(biomes); i++) {
         structure.biomes |= biome_bit(reader->preset, ash_json_at(biomes, i));
     }
+    turn_materials(reader, json, &structure);
     int side = max_int(structure.template.size.x, structure.template.size.z);
     if (structure.spacing < side) {
         ash_json_fail(json, "\"spacing\" must be at least %d, the width of the template", side);

@@ -8,10 +8,8 @@ static const struct {
     const char *extension;
     bool (*read)(const ModelSource *source, ModelData *model, AshError *error);
 } READERS[] = {
-    {".obj", assimp_read},
-    {".gltf", assimp_read},
-    {".glb", assimp_read},
-    {".fbx", assimp_read},
+    {".obj", assimp_read}, {".gltf", assimp_read},   {".glb", assimp_read},
+    {".fbx", assimp_read}, {".vox", vox_read_model},
 };
 
 static int reader_for(const char *path) {
@@ -78,6 +76,20 @@ int64_t model_triangles(const ModelData *model) {
     for (int i = 0; i < model->parts.count; i++)
         triangles += model->meshes.items[model->parts.items[i].mesh].indices.count / 3;
     return triangles;
+}
+
+void model_add_quad(ModelMesh *mesh, ModelVertex corners[4]) {
+    vec3 edge_u, edge_v, normal;
+    glm_vec3_sub(corners[1].position, corners[0].position, edge_u);
+    glm_vec3_sub(corners[3].position, corners[0].position, edge_v);
+    glm_vec3_crossn(edge_u, edge_v, normal);
+    static const int ORDER[] = {0, 1, 2, 0, 2, 3};
+    for (int i = 0; i < COUNT_OF(ORDER); i++)
+        ARRAY_PUSH(mesh->indices, (uint32_t)(mesh->vertices.count + ORDER[i]));
+    for (int i = 0; i < 4; i++) {
+        glm_vec3_copy(normal, corners[i].normal);
+        ARRAY_PUSH(mesh->vertices, corners[i]);
+    }
 }
 
 void model_of_mesh(ModelData *model, ModelMesh mesh, ModelMaterial material) {

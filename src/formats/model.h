@@ -98,6 +98,12 @@ int64_t model_triangles(const ModelData *model);
 /* Makes a model of one mesh, which it takes over, with a material that has no texture. */
 void model_of_mesh(ModelData *model, ModelMesh mesh, ModelMaterial material);
 
+/* Adds two triangles with these corners, anticlockwise, and gives the corners their normal. */
+void model_add_quad(ModelMesh *mesh, ModelVertex corners[4]);
+
+/* model_vox.c: 16 voxels to a block, standing on the origin. */
+bool vox_read_model(const ModelSource *source, ModelData *model, AshError *error);
+
 /* For readers: a file named by the model, from the model's own folder. */
 bool model_source_read(const ModelSource *source, const char *name, Bytes *bytes, AshError *error);
 

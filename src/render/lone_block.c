@@ -1,5 +1,7 @@
 #include "render/lone_block.h"
 
+#include "content/block_colors.h"
+
 LoneBlock lone_block(const BlockTable *table, AshBlock block) {
     const BlockState *state = &table->states[block];
     LoneBlock lone = {0};
@@ -22,12 +24,8 @@ LoneBlock lone_block(const BlockTable *table, AshBlock block) {
 }
 
 void lone_face_tint(const Face *face, vec3 tint) {
-    static const float TINTS[][3] = {
-        [TINT_GRASS] = {0.50F, 0.75F, 0.29F},
-        [TINT_FOLIAGE] = {0.38F, 0.68F, 0.24F},
-        [TINT_NONE] = {1, 1, 1},
-    };
-    for (int c = 0; c < 3; c++) tint[c] = TINTS[face->tint][c];
+    AshColor color = typical_tint((Tint)face->tint);
+    glm_vec3_divs((vec3){color.r, color.g, color.b}, UINT8_MAX, tint);
 }
 
 void face_point(const Face *face, float a, float b, vec3 position, vec2 uv) {

@@ -76,7 +76,8 @@ static void draw_at_site(const Building *building, const Site *site, Canvas *can
     for (int layer = 0; layer < size.y; layer++) {
         int material = cells[layer * size.x * size.z];
         cell.y = building->y + layer;
-        if (material != TEMPLATE_KEEP) canvas_claim_from(canvas, (Material)material, cell, 1);
+        if (material == TEMPLATE_KEEP) continue;
+        canvas_claim_from(canvas, structure->turned[building->quarter_turns][material], cell, 1);
     }
     if (structure->foundation == MATERIAL_AIR || cells[0] <= MATERIAL_AIR) return;
     for (cell.y = site->solid_top + 1; cell.y < building->y; cell.y++) {

@@ -62,6 +62,11 @@ static inline uint16_t pack_tint(AshColor color) {
     return (uint16_t)(color.r >> 3 | (color.g >> 3) << 5 | (color.b >> 3) << 10);
 }
 
+static inline AshColor unpack_tint(uint16_t tint) {
+    return (AshColor){(uint8_t)((tint & 31) * 255 / 31), (uint8_t)((tint >> 5 & 31) * 255 / 31),
+                      (uint8_t)((tint >> 10 & 31) * 255 / 31), UINT8_MAX};
+}
+
 /* All air, with white tints. */
 Column *column_create(ColumnPos pos);
 Column *column_retain(Column *column);

@@ -6,15 +6,16 @@
 #include "ashlar/model.h"
 #include "base/suggest.h"
 #include "base/text.h"
+#include "content/foreign_table.h"
 #include "content/preset.h"
 #include "content/sky.h"
 #include "formats/image.h"
 #include "store/store.h"
 #include "terrain/terrain.h"
 
-static const char *const pack_entries[] = {"pack.json", "project.json", "sky.json",   "blocks",
-                                           "textures",  "presets",      "structures", "shaders",
-                                           "images",    "items",        "recipes",    "models"};
+static const char *const pack_entries[] = {
+    "pack.json",  "project.json", "sky.json", "import.json", "blocks",  "textures", "presets",
+    "structures", "shaders",      "images",   "items",       "recipes", "models"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {
@@ -105,6 +106,8 @@ static void check_pack(const char *folder, AshNames *packs, AshProblems *problem
     if (content && pack) {
         check_entry_names(pack, problems);
         sky_check(content->packs, problems);
+        ForeignTable imports = foreign_table_read(content, problems);
+        foreign_table_free(&imports);
         check_folder(content, pack, ITEM_PICTURES, problems);
         for (int i = 0; i < COUNT_OF(pack_entries); i++) {
             check_folder(content, pack, pack_entries[i], problems);
@@ -124,7 +127,8 @@ static bool is_named(const char *path, const char *name) {
 static char *pack_around(const char *path, bool *is_preset) {
     char *real = path_resolve(path), *folder = path_folder(real ? real : path);
     char *above = path_folder(folder), *pack = NULL;
-    bool is_in_root = is_named(path, "pack.json") || is_named(path, "sky.json");
+    bool is_in_root =
+        is_named(path, "pack.json") || is_named(path, "sky.json") || is_named(path, "import.json");
     *is_preset = !is_in_root && !is_named(folder, "blocks") && !is_named(folder, "structures") &&
                  !is_named(folder, "items") && !is_named(folder, "recipes");
     if (is_in_root) {

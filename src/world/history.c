@@ -94,6 +94,15 @@ static int64_t swap_step(AshWorld *world, Step *step) {
     return changed;
 }
 
+void ash_world_cancel_step(AshWorld *world) {
+    History *history = &world->history;
+    swap_step(world, &history->open);
+    free_step(&history->open);
+    history->open = (Step){0};
+    map_free(&history->recorded);
+    ash_world_end_step(world);
+}
+
 int64_t ash_world_undo(AshWorld *world) {
     History *history = &world->history;
     if (history->open.snapshots.count > 0 || history->done == 0) return 0;

@@ -47,12 +47,6 @@ static AshColor scale_color(AshColor color, double red, double green, double blu
                       UINT8_MAX};
 }
 
-static AshColor unpack_tint(uint16_t tint) {
-    const double widen = 255.0 / 31;
-    return (AshColor){to_byte((tint & 31) * widen), to_byte((tint >> 5 & 31) * widen),
-                      to_byte((tint >> 10 & 31) * widen), UINT8_MAX};
-}
-
 static AshColor block_color(const AshWorld *world, AshBlock block, const AshColor *tints) {
     const BlockTable *table = world_blocks(world);
     Tint tint = block_has(table, block, BLOCK_CUBE)

@@ -102,17 +102,24 @@ static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info,
     }
 }
 
-static bool reload(AshWorld *world, AshError *error) {
+bool world_reload(AshWorld *world, const AshNames *more_blocks, AshError *error) {
+    if (world->trial) return ash_fail(error, "packs cannot change while a game is being tried");
     saving_wait(world);
     SectionList unsaved = unsaved_sections(world);
     WorldInfo info = world_info_copy(&world->info);
+    for (int i = 0; i < more_blocks->count; i++)
+        names_add_once(&info.block_names, more_blocks->items[i]);
     Recipe recipe = {.generator = world->recipe.generator};
     bool is_built_in = unsaved.count > 0 || has_saved_sections(world);
     bool loaded = gather_names(world, &unsaved, &info.block_names, error) &&
                   recipe_load_content(&recipe, &info, error) &&
                   follow_preset(world, &recipe, is_built_in, &info, error) &&
                   recipe_load_terrain(&recipe, &info, error);
-    if (loaded) switch_to(world, &recipe, &info, &unsaved);
+    if (loaded) {
+        switch_to(world, &recipe, &info, &unsaved);
+        ARRAY_PUSH(world->watch.retired, recipe);
+        recipe = (Recipe){0};
+    }
     for (int i = 0; i < unsaved.count; i++) section_release(unsaved.items[i].section);
     free(unsaved.items);
     recipe_free(&recipe);
@@ -120,10 +127,10 @@ static bool reload(AshWorld *world, AshError *error) {
     return loaded;
 }
 
-bool ash_world_reload_if_changed(AshWorld *world) {
+static void poll_packs(AshWorld *world) {
     PackWatch *watch = &world->watch;
     double now = ash_seconds();
-    if (now < watch->next_poll || world->trial) return false;
+    if (now < watch->next_poll || world->trial) return;
     const char *source = world->info.preset_source;
     if (watch->next_poll == 0) {
         watch->preset = terrain_resolve_preset(world->recipe.content, source, NULL);
@@ -136,10 +143,19 @@ bool ash_world_reload_if_changed(AshWorld *world) {
     uint64_t fingerprint = content_fingerprint(world->recipe.content) ^ preset_saved_at;
     bool changed = !is_first_poll && fingerprint != watch->fingerprint;
     watch->fingerprint = fingerprint;
-    if (!changed) return false;
-
     AshError error;
-    bool reloaded = reload(world, &error);
-    if (!reloaded) ash_world_notify(world, "%s", error.message);
-    return reloaded;
+    if (changed && !world_reload(world, &(AshNames){0}, &error))
+        ash_world_notify(world, "%s", error.message);
+}
+
+bool world_free_retired(AshWorld *world) {
+    PackWatch *watch = &world->watch;
+    bool any = watch->retired.count > 0;
+    while (watch->retired.count > 0) recipe_free(&watch->retired.items[--watch->retired.count]);
+    return any;
+}
+
+bool ash_world_reload_if_changed(AshWorld *world) {
+    poll_packs(world);
+    return world_free_retired(world);
 }

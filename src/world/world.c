@@ -177,6 +177,8 @@ void ash_world_close(AshWorld *world) {
     store_close(world->store);
     recipe_free(&world->recipe);
     world_info_free(&world->info);
+    world_free_retired(world);
+    free(world->watch.retired.items);
     free(world->watch.preset);
     ash_names_free(&world->notices);
     free(world);

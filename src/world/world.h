@@ -28,7 +28,8 @@ typedef struct Scratch {
 typedef struct PackWatch {
     double next_poll; /* on the clock of ash_seconds; 0 before the first */
     uint64_t fingerprint;
-    char *preset; /* as its source last resolved, or NULL */
+    char *preset;          /* as its source last resolved, or NULL */
+    ARRAY(Recipe) retired; /* replaced, but the caller has not been told and may still use them */
 } PackWatch;
 
 struct AshWorld {
@@ -56,6 +57,12 @@ static inline const BlockTable *world_blocks(const AshWorld *world) {
 static inline Scratch *world_own_scratch(AshWorld *world) {
     return &world->scratch[jobs_worker_count(world->jobs)];
 }
+
+/* Reads the packs again, and makes sure that these blocks exist. A failure changes nothing. */
+bool world_reload(AshWorld *world, const AshNames *more_blocks, AshError *error);
+
+/* True if there were any. */
+bool world_free_retired(AshWorld *world);
 
 /* Stops the jobs, then forgets every block, light, mesh and step of undo, saved or not. */
 void world_unload(AshWorld *world);

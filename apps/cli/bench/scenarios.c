@@ -141,6 +141,7 @@ const Scenario BENCH_SCENARIOS[] = {
      bench_transforms},
     {"edit", "change one block, relight and remesh", "default", 64, 0, edit_blocks},
     {"fill", "fill 16 million blocks", "default", 320, 0, fill_box},
+    {"import", "import one million blocks, then ten million", "default", 0, 0, bench_importing},
     {"journey", "travel 50,000 blocks", "default", 192, 2048, travel_far},
     {"load", "load the usual area", "default", 256, 0, load_all_round},
     {"load-10x", "load ten times that area", "default", 840, 0, load_all_round},

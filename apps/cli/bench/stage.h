@@ -33,6 +33,8 @@ typedef struct Scenario {
 /* Ends with one that has no name. */
 extern const Scenario BENCH_SCENARIOS[];
 
+void bench_importing(Stage *stage);
+
 void stage_report(Stage *stage, const char *name, double value);
 
 static inline bool stage_failed(const Stage *stage) {

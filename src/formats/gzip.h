@@ -1,0 +1,14 @@
+/* gzip files, in memory. The caller frees the results. */
+#ifndef FORMATS_GZIP_H
+#define FORMATS_GZIP_H
+
+#include "base/files.h"
+
+bool gzip_is_recognised(Bytes file);
+
+/* Returns the cause of a failure, which leaves `result` empty, or NULL. */
+const char *gzip_expand(Bytes file, size_t limit, Bytes *result);
+
+Bytes gzip_compress(Bytes bytes);
+
+#endif
