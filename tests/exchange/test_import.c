@@ -268,9 +268,9 @@ static void test_a_vox_is_a_model_and_a_structure(void **state) {
     schematic_row("kit/ramp.schem",
                   WORDS("minecraft:oak_stairs[facing=east]", "minecraft:gold_block"));
     const char *preset = scratch_file(
-        "kit/town.json", "{\"extends\": \"flat\", \"structures\": {\"a\": {\"file\": \"axes.vox\", "
-                         "\"spacing\": 64, \"sink\": 0},"
-                         " \"b\": {\"file\": \"ramp.schem\", \"spacing\": 8, \"sink\": 0}}}");
+        "kit/town.json", "{\"extends\": \"flat\", \"structures\": {\n"
+                         "\"a\": {\"file\": \"ramp.schem\", \"spacing\": 8, \"sink\": 0},\n"
+                         "\"b\": {\"file\": \"axes.vox\", \"spacing\": 64, \"sink\": 0}}}");
     AshWorldDesc desc = {.path = scratch_path("town.world"), .preset = preset};
     ash_world_close(fixture_create(&desc));
     assert_true(ash_file_remove(path, NULL));
