@@ -38,14 +38,15 @@ static void perform(Stage *stage, const Scenario *scenario, const Cli *cli) {
     graphics.horizon = scenario->horizon;
     stage->view = (AshView){.graphics = view_options_graphics(&cli->view, graphics),
                             .hour = cli->view.has_time ? cli->view.hour : 12};
-    stage->world = ash_world_create(&desc, &stage->error);
-    if (stage->world && (scenario->distance == 0 || open_window(stage, cli))) {
+    if (scenario->preset) stage->world = ash_world_create(&desc, &stage->error);
+    if (!stage_failed(stage) && (scenario->distance == 0 || open_window(stage, cli))) {
         scenario->run(stage);
         const char *picture = cli->values[OUTPUT].text;
         if (picture && stage->renderer && !stage_failed(stage)) save_picture(stage, picture);
     }
     ash_renderer_destroy(stage->renderer);
     ash_window_close(stage->window);
+    ash_scene_destroy(stage->view.scene);
     cli_close_world(stage->world);
 }
 

@@ -139,6 +139,7 @@ const Scenario BENCH_SCENARIOS[] = {
     {"flight", "fly at 30 blocks a second", "forest", 256, 0, fly_straight},
     {"transforms", "step 100,000 moving transforms, and 5,000 bodies", "flat", 0, 0,
      bench_transforms},
+    {"crowd", "draw 100,000 entities of three meshes", NULL, 256, 0, bench_crowd},
     {"edit", "change one block, relight and remesh", "default", 64, 0, edit_blocks},
     {"fill", "fill 16 million blocks", "default", 320, 0, fill_box},
     {"import", "import one million blocks, then ten million", "default", 0, 0, bench_importing},

@@ -17,7 +17,7 @@ typedef struct Stage {
     AshWorld *world;
     AshWindow *window; /* NULL for a scenario that draws nothing, and the renderer too */
     AshRenderer *renderer;
-    AshView view;
+    AshView view; /* the stage owns its scene */
     Figure figures[MAX_FIGURES];
     int figure_count;
     AshError error; /* its message is empty until something fails */
@@ -25,7 +25,7 @@ typedef struct Stage {
 
 typedef struct Scenario {
     const char *name, *summary;
-    const char *preset;
+    const char *preset;    /* NULL for no world */
     int distance, horizon; /* blocks; a distance of 0 draws nothing */
     void (*run)(Stage *stage);
 } Scenario;
@@ -33,6 +33,7 @@ typedef struct Scenario {
 /* Ends with one that has no name. */
 extern const Scenario BENCH_SCENARIOS[];
 
+void bench_crowd(Stage *stage);
 void bench_importing(Stage *stage);
 
 void stage_report(Stage *stage, const char *name, double value);
