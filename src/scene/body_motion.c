@@ -90,7 +90,8 @@ static void walk(const AshScene *scene, const Collider *collider, Path *path, As
     sweep(scene, collider, &over, Z, motion.z);
     sweep(scene, collider, &over, Y, start.y - over.moved.y - BODY_SKIN);
     AshVec3 low = vec_sub(path->moved, start), high = vec_sub(over.moved, start);
-    if (hypot(high.x, high.z) > hypot(low.x, low.z) + BODY_SKIN) *path = over;
+    bool is_clear = over.normals[X] == 0 && over.normals[Z] == 0;
+    if (is_clear || hypot(high.x, high.z) > hypot(low.x, low.z) + BODY_SKIN) *path = over;
 }
 
 /* The middle of the body's underside stands on the terrain. */
