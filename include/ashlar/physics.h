@@ -16,6 +16,7 @@ typedef struct AshRayHit {
     bool inside;     /* the ray started in the block; `side` is then the one most against the ray */
     double distance; /* blocks */
     AshVec3 point;   /* where the ray hit, from the cell's lowest corner */
+    ASH_RESERVED(2);
 } AshRayHit;
 
 /* Finds the first block whose outline the ray enters within `reach` blocks. It passes through

@@ -29,6 +29,7 @@ typedef struct AshGraphics {
     bool highlights;    /* shiny blocks glint in the sun */
     bool clouds;        /* if the sky has any */
     bool smooth_texels; /* filters between mipmaps, and along slanted faces */
+    ASH_RESERVED(2);
 } AshGraphics;
 
 ASH_API AshGraphics ash_graphics_preset(AshQuality quality);
@@ -84,6 +85,7 @@ typedef struct AshView {
     const AshLine *lines;
     int line_count;
     AshTarget *target; /* to draw into; NULL for the window */
+    ASH_RESERVED(16);
 } AshView;
 
 /* Optional: sets the workers going on a single picture, so that they run while the window opens. */
@@ -129,6 +131,7 @@ typedef struct AshRenderStats {
     double progress;             /* how much of the view has loaded, 0 to 1 */
     int entities;                /* that passed culling */
     int64_t vertices, triangles; /* of blocks, entities and smooth terrain, for the camera */
+    ASH_RESERVED(8);
 } AshRenderStats;
 
 ASH_API AshRenderStats ash_renderer_stats(const AshRenderer *renderer);

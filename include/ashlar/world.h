@@ -183,6 +183,7 @@ typedef struct AshWorldStats {
     size_t block_bytes;
     double meshed_distance; /* blocks from the viewer within which no mesh is still missing */
     AshWorldWork work;
+    ASH_RESERVED(8);
 } AshWorldStats;
 
 ASH_API AshWorldStats ash_world_stats(const AshWorld *world);

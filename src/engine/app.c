@@ -6,6 +6,7 @@
 #include "base/memory.h"
 
 enum { SHOWN_NOTICES = 4, NOTICE_SECONDS = 10 };
+enum { SNAPSHOT_WIDTH = 640, SNAPSHOT_HEIGHT = 360 };
 
 typedef struct Notice {
     AshError text;
@@ -15,6 +16,7 @@ typedef struct Notice {
 struct AshApp {
     AshAppDesc desc;
     const char *snapshot; /* the file that ASHLAR_SNAPSHOT names, or NULL */
+    char *title;
     AshSimulation *simulation;
     AshWindow *window;
     AshRenderer *renderer;
@@ -35,9 +37,8 @@ static bool start(AshApp *app, AshError *error) {
     app->simulation = ash_simulation_create(&desc->game, error);
     if (!app->simulation) return false;
     const AshContent *content = ash_scene_content(ash_simulation_scene(app->simulation), error);
-    if (!desc->window.title && desc->game.project) {
-        desc->window.title = ash_project_info(desc->game.project)->name;
-    }
+    const char *title = desc->game.project ? ash_project_info(desc->game.project)->name : "Ashlar";
+    desc->window.title = app->title = string_copy(desc->window.title ? desc->window.title : title);
     if (content) app->window = ash_window_open(&desc->window, error);
     if (app->window) app->renderer = ash_renderer_create(app->window, error);
     if (app->renderer) app->canvas = ash_canvas_create(app->window, error);
@@ -60,6 +61,7 @@ static void destroy(AshApp *app) {
     ash_renderer_destroy(app->renderer);
     ash_simulation_destroy(app->simulation);
     ash_window_close(app->window);
+    free(app->title);
     free(app);
 }
 
@@ -70,6 +72,8 @@ AshApp *ash_app_open(const AshAppDesc *desc, AshError *error) {
     if (snapshot && *snapshot) {
         app->snapshot = snapshot;
         app->desc.window.offscreen = true;
+        if (!desc->window.width) app->desc.window.width = SNAPSHOT_WIDTH;
+        if (!desc->window.height) app->desc.window.height = SNAPSHOT_HEIGHT;
     }
     if (start(app, error)) return app;
     destroy(app);
@@ -205,6 +209,12 @@ static bool take_snapshot(AshApp *app, AshError *error) {
     return saved;
 }
 
+static void update_title(AshApp *app) {
+    char *title = string_format("%s%s", app->is_paused ? "Paused - " : "", app->title);
+    ash_window_set_title(app->window, title);
+    free(title);
+}
+
 static bool run_frame(AshApp *app, AshError *error) {
     if (app->desc.window.offscreen) {
         ash_simulation_step(app->simulation);
@@ -216,6 +226,7 @@ static bool run_frame(AshApp *app, AshError *error) {
     app->last_frame = now;
     if (!draw(app, false, error)) return false;
     ash_window_present(app->window);
+    update_title(app);
     /* Some drivers accept vsync and then ignore it. */
     if (!app->desc.uncapped) ash_window_pace(app->window, 0);
     return true;
