@@ -36,14 +36,17 @@ endif()
 
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-set(ASHLAR_MODULES sdl2 epoxy cglm stb freetype2 fontconfig jansson sqlite3 libzstd zlib)
+set(ASHLAR_MODULES sdl2 epoxy cglm stb freetype2 fontconfig jansson sqlite3 libzstd zlib lua5.4)
 pkg_check_modules(ASHLAR_DEPS REQUIRED IMPORTED_TARGET ${ASHLAR_MODULES})
 set(ASHLAR_LIBRARIES PkgConfig::ASHLAR_DEPS Threads::Threads m)
 
 file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS src/*.c)
+list(FILTER engine_sources EXCLUDE REGEX "/script/python_[^/]*$")
 add_library(ashlar_objects OBJECT ${engine_sources})
 target_include_directories(ashlar_objects PRIVATE include src)
 target_link_libraries(ashlar_objects PRIVATE ${ASHLAR_LIBRARIES})
+
+include(cmake/python.cmake)
 
 # Assimp is not linked: it is opened when the first model is read.
 pkg_check_modules(ASSIMP REQUIRED assimp)

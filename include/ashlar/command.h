@@ -70,6 +70,9 @@ ASH_API void ash_commands_destroy(AshCommands *commands); /* accepts NULL */
 ASH_API void ash_commands_add(AshCommands *commands, const AshCommand *list, int count,
                               void *context);
 
+/* Takes out one command of a list that was added. False if it is not in the table. */
+ASH_API bool ash_commands_remove(AshCommands *commands, const AshCommand *command);
+
 /* Runs one line. `*reply` becomes one line of JSON without a line end, which the caller frees with
  * ash_free: {"error": "..."} after a failure, and NULL for a blank line or a # comment. `reply`
  * may be NULL. */

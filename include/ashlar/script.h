@@ -139,6 +139,9 @@ ASH_API bool ash_scripts_run_file(AshScripts *scripts, const char *path, AshErro
  * ash_scripts_step takes the answer from the input. */
 ASH_API void ash_scripts_draw_hud(AshScripts *scripts, AshCanvas *canvas);
 
+/* Whether that question is on show. F9 and F10 answer it. */
+ASH_API bool ash_scripts_are_asking(const AshScripts *scripts);
+
 /* Something printed, or the error that stopped a script. */
 typedef struct AshScriptMessage {
     bool is_error;

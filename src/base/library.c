@@ -15,3 +15,8 @@ bool library_load(const char *file, const LibraryFunction *functions, int count,
     dlclose(library);
     return complete;
 }
+
+void library_share(const char *file) {
+    void *library = dlopen(file, RTLD_LAZY | RTLD_NOLOAD | RTLD_GLOBAL);
+    if (library) dlclose(library);
+}

@@ -12,4 +12,7 @@ typedef struct LibraryFunction {
 /* The library stays for the life of the process, so loading it again costs little. */
 bool library_load(const char *file, const LibraryFunction *functions, int count, AshError *error);
 
+/* Lets libraries that are opened later use the symbols of one that has been loaded. */
+void library_share(const char *file);
+
 #endif

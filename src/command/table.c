@@ -64,6 +64,15 @@ void ash_commands_add(AshCommands *commands, const AshCommand *list, int count, 
     for (int i = 0; i < count; i++) insert(commands, (CommandEntry){&list[i], context});
 }
 
+bool ash_commands_remove(AshCommands *commands, const AshCommand *command) {
+    CommandEntry *place = commands->entries.items, *end = place + commands->entries.count;
+    while (place < end && place->command != command) place++;
+    if (place == end) return false;
+    memmove(place, place + 1, (size_t)(end - place - 1) * sizeof *place);
+    commands->entries.count--;
+    return true;
+}
+
 int ash_commands_count(const AshCommands *commands) {
     return commands->entries.count;
 }

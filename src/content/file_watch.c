@@ -4,7 +4,7 @@
 
 #define POLL_SECONDS 0.4
 
-static uint64_t file_stamp(const char *found) {
+uint64_t file_stamp(const char *found) {
     if (!found) return 0;
     AshFileInfo info = ash_file_info(found);
     return mix_bits(text_hash(found) + (uint64_t)info.size) ^

@@ -13,6 +13,9 @@ typedef struct FileWatch {
     double checked; /* on the clock of ash_seconds */
 } FileWatch;
 
+/* Changes with the path, size and time of a file on disk. 0 for NULL. */
+uint64_t file_stamp(const char *found);
+
 /* Like packs_find and packs_read_image. */
 char *watch_find(FileWatch *watch, const PackStack *packs, const char *path, AshError *error);
 bool watch_read_image(FileWatch *watch, const PackStack *packs, const char *path, AshImage *image,

@@ -61,15 +61,19 @@ static void place_block(AshSimulation *simulation, const AshRayHit *hit, double 
         return;
     }
     change(world, cell, block);
+    ash_scripts_emit_block(simulation->scripts, "block_placed", cell, block);
 }
 
 static void break_block(AshSimulation *simulation, const AshRayHit *hit) {
     if (info_of(simulation->world, hit->block)->break_seconds < 0) return;
     change(simulation->world, hit->cell, ASH_AIR);
+    ash_scripts_emit_block(simulation->scripts, "block_broken", hit->cell, hit->block);
 }
 
 /* False if the block has no use. */
 static bool use_block(AshSimulation *simulation, const AshRayHit *hit) {
+    if (ash_scripts_emit_block(simulation->scripts, "block_used", hit->cell, hit->block))
+        return true;
     AshBlock used = info_of(simulation->world, hit->block)->used;
     if (used != hit->block) change(simulation->world, hit->cell, used);
     return used != hit->block;

@@ -62,12 +62,21 @@ AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *er
         ash_simulation_destroy(simulation);
         return NULL;
     }
+    simulation->scripts = ash_scripts_create(&(AshScriptsDesc){
+        .scene = simulation->scene,
+        .input = &simulation->input,
+        .commands = desc->commands,
+        .trust = desc->trust,
+        .extensions = desc->extensions,
+        .extension_count = desc->extension_count,
+    });
     if (desc->start) desc->start(simulation, desc->context);
     return simulation;
 }
 
 void ash_simulation_destroy(AshSimulation *simulation) {
     if (!simulation) return;
+    ash_scripts_destroy(simulation->scripts);
     ash_scene_destroy(simulation->scene);
     if (simulation->world && simulation->desc.restores_world)
         ash_world_end_trial(simulation->world);
@@ -135,8 +144,10 @@ void ash_simulation_step(AshSimulation *simulation) {
     ash_scene_begin_step(simulation->scene);
     walker_step(&simulation->walker, simulation->scene, &simulation->input);
     if (is_building(simulation)) builder_step(simulation);
+    ash_scripts_step(simulation->scripts);
     if (desc->update) desc->update(simulation, desc->context);
     ash_scene_end_step(simulation->scene);
+    ash_scripts_collide(simulation->scripts);
     ash_input_end_step(&simulation->input);
     simulation->lag = 0;
     if (++simulation->steps % AUTOSAVE_STEPS == 0) autosave(simulation);
@@ -144,6 +155,7 @@ void ash_simulation_step(AshSimulation *simulation) {
 
 void ash_simulation_advance(AshSimulation *simulation, double seconds) {
     if (simulation->owns_world) ash_world_reload_if_changed(simulation->world);
+    ash_scripts_reload_if_changed(simulation->scripts);
     double due = fmin(fmax(seconds, 0) / STEP_SECONDS, MAX_STEPS_PER_ADVANCE) - simulation->lag;
     int steps = (int)ceil(due);
     for (int i = 0; i < steps; i++) ash_simulation_step(simulation);
@@ -170,12 +182,18 @@ void ash_simulation_draw_hud(AshSimulation *simulation, AshCanvas *canvas) {
     const AshSimulationDesc *desc = &simulation->desc;
     if (is_building(simulation)) builder_draw_hud(&simulation->builder, simulation->world, canvas);
     if (desc->hud) desc->hud(simulation, canvas, desc->context);
+    ash_scripts_draw_hud(simulation->scripts, canvas);
 }
 
 bool ash_simulation_take_notice(AshSimulation *simulation, AshError *notice) {
     const AshProblems *doubts = &simulation->scene->doubts;
     if (simulation->doubts_reported < doubts->count) {
         ash_fail(notice, "%s", doubts->items[simulation->doubts_reported++].message);
+        return true;
+    }
+    AshScriptMessage message;
+    if (ash_scripts_take_message(simulation->scripts, &message)) {
+        ash_fail(notice, "%s", message.text);
         return true;
     }
     return simulation->world && ash_world_take_notice(simulation->world, notice);
