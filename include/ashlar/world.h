@@ -156,7 +156,11 @@ ASH_API void ash_world_end_step(AshWorld *world);
 /* Ends a step by taking back all of it so far, that of the steps round it included. */
 ASH_API void ash_world_cancel_step(AshWorld *world);
 
-/* These return the number of cells that changed: 0 when there is no step left. */
+/* For a change that is the world's own doing, like a furnace lighting. True if the cell changed. */
+ASH_API bool ash_world_set_without_undo(AshWorld *world, AshCell cell, AshBlock block);
+
+/* These restore the cells that the step changed, and no others. They return how many differed: 0
+ * when there is no step left. */
 ASH_API int64_t ash_world_undo(AshWorld *world);
 ASH_API int64_t ash_world_redo(AshWorld *world);
 

@@ -35,6 +35,7 @@ AshContent *content_read(const ContentDesc *desc, AshProblems *problems) {
     blocks_build(content, &blocks, manifests, desc, problems);
     items_read(content, problems);
     item_rules_read(content, &blocks);
+    content->motions = motions_read(content, &blocks);
     entries_finish(&blocks);
     recipes_read(content, problems);
 
@@ -56,6 +57,7 @@ AshContent *content_load(const ContentDesc *desc, AshError *error) {
 void content_free(AshContent *content) {
     if (!content) return;
     items_free(&content->items);
+    free(content->motions);
     blocks_free(content);
     packs_close(content->packs);
     free(content->font);

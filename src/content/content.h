@@ -5,6 +5,7 @@
 #include "ashlar/content.h"
 #include "content/block_table.h"
 #include "content/items.h"
+#include "content/motions.h"
 
 typedef struct Texture {
     int first_layer, frame_count; /* an animation's frames are consecutive layers */
@@ -29,6 +30,7 @@ struct AshContent {
     const AshBlockInfo *infos; /* indexed by AshBlock */
     const AshBlock *catalog;
     int catalog_count;
+    Motion *motions; /* indexed by block type */
     ItemTable items;
     char *font;
 };

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "ashlar/updates.h"
 #include "scene/bodies.h"
 
 enum { MAX_STEPS_PER_ADVANCE = 15, AUTOSAVE_STEPS = 30 * ASH_STEPS_PER_SECOND };
@@ -146,6 +147,7 @@ void ash_simulation_step(AshSimulation *simulation) {
     if (is_building(simulation)) builder_step(simulation);
     ash_scripts_step(simulation->scripts);
     if (desc->update) desc->update(simulation, desc->context);
+    if (simulation->world) ash_world_update(simulation->world, simulation->follows_clock);
     ash_scene_end_step(simulation->scene);
     ash_scripts_collide(simulation->scripts);
     ash_input_end_step(&simulation->input);
@@ -158,7 +160,9 @@ void ash_simulation_advance(AshSimulation *simulation, double seconds) {
     ash_scripts_reload_if_changed(simulation->scripts);
     double due = fmin(fmax(seconds, 0) / STEP_SECONDS, MAX_STEPS_PER_ADVANCE) - simulation->lag;
     int steps = (int)ceil(due);
+    simulation->follows_clock = true;
     for (int i = 0; i < steps; i++) ash_simulation_step(simulation);
+    simulation->follows_clock = false;
     simulation->lag = steps - due;
 }
 

@@ -19,6 +19,7 @@ struct AshSimulation {
     int64_t steps;
     double lag;          /* the share of the last step that real time has yet to reach */
     int doubts_reported; /* of the scene's */
+    bool follows_clock;  /* the steps being taken are for a frame, which must not wait */
     bool has_ended;
 };
 

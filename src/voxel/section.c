@@ -300,6 +300,23 @@ int section_paint(Section **section, const BlockTable *table, const CellMask *ma
     return changed;
 }
 
+void section_set(Section **section, const BlockTable *table, AshCell cell, AshBlock block) {
+    Section *own = *section;
+    int entry = find_entry(own, block), row = row_index(cell.y, cell.z);
+    uint32_t bit = 1U << cell.x;
+    if (entry < 0 || own->plane_count == 0 || atomic_load(&own->references) > 1) {
+        CellMask mask = NO_CELLS;
+        mask.rows[row] = bit;
+        section_paint(section, table, &mask, block);
+        return;
+    }
+    for (int p = 0; p < own->plane_count; p++) {
+        own->planes[p].rows[row] ^= (own->planes[p].rows[row] ^ spread(entry >> p)) & bit;
+    }
+    uint32_t *opaque = &opaque_mask(own)->rows[row];
+    *opaque ^= (*opaque ^ spread(block_has(table, block, BLOCK_OPAQUE))) & bit;
+}
+
 void cell_mask_of_box(CellMask *mask, AshBox box) {
     *mask = NO_CELLS;
     uint32_t row = (uint32_t)bit_range(box.min.x, box.max.x);

@@ -83,6 +83,9 @@ int section_count_entry(const Section *section, int entry, const CellMask *mask)
  * was shared or needs another size. */
 int section_paint(Section **section, const BlockTable *table, const CellMask *mask, AshBlock block);
 
+/* The same for one cell, with coordinates from 0 to 31. It is quick when called again and again. */
+void section_set(Section **section, const BlockTable *table, AshCell cell, AshBlock block);
+
 size_t section_bytes(const Section *section);
 
 /* Sets `mask` to a box of cells, with coordinates from 0 to 31. */

@@ -37,5 +37,11 @@ void change_finish(ColumnChange *change) {
     AshBox relit = box_grow(change->box, change->alters_light ? LIGHT_REACH : 0);
     if (change->alters_light) light_cache_forget(&change->world->light_cache, relit);
     /* A face is hidden and shaded by the cells next to its own. */
-    stream_mark_edited(&change->world->stream, box_grow(relit, 1));
+    stream_mark_edited(&change->world->stream, box_grow(relit, 1), !change->is_unhurried);
+}
+
+void change_turn_to(ColumnChange *change, Slot *slot) {
+    if (slot == change->slot) return;
+    change_finish(change);
+    *change = (ColumnChange){change->world, slot, .is_unhurried = change->is_unhurried};
 }

@@ -7,6 +7,7 @@
 typedef struct ColumnChange {
     AshWorld *world;
     Slot *slot;
+    bool is_unhurried; /* the workers remesh it, so it may show a few frames later */
     bool any;
     bool alters_light;
     AshBox box; /* holds every cell that changed, if `any` */
@@ -17,5 +18,8 @@ void change_section(ColumnChange *change, int level, Section *section, AshBox bo
 
 /* Call it after the column's last section, before the world is read again. */
 void change_finish(ColumnChange *change);
+
+/* Goes on to another column, if `slot` is one, and finishes the one before. */
+void change_turn_to(ColumnChange *change, Slot *slot);
 
 #endif

@@ -10,7 +10,9 @@ typedef struct Painting {
     const AshShape *shape;  /* NULL for the whole box */
     const AshBlock *blocks; /* one for each cell of the box, instead of `block` */
     AshBox box;
+    bool skips_history;
     int64_t changed;
+    AshBox touched; /* holds the cells that changed, if any did */
 } Painting;
 
 static void keep_replaced(CellMask *mask, const Section *section, const bool *replaces) {
@@ -73,8 +75,9 @@ static void paint_column(AshWorld *world, Slot *slot, AshBox part, void *context
             section_release(after);
             continue;
         }
+        painting->touched = painting->changed ? box_union(painting->touched, cells) : cells;
         painting->changed += changed;
-        history_record(&world->history, before, cells);
+        if (!painting->skips_history) history_record(&world->history, before, after, cells);
         change_section(&change, level, after, cells);
     }
     change_finish(&change);
@@ -90,11 +93,17 @@ static int64_t paint(AshWorld *world, AshBox box, Painting painting, AshError *e
     ash_world_begin_step(world);
     slots_visit(world, box, paint_column, &painting);
     ash_world_end_step(world);
+    if (painting.changed > 0) agenda_disturb(&world->agenda, painting.touched);
     return painting.changed;
 }
 
 int64_t ash_world_set(AshWorld *world, AshCell cell, AshBlock block, AshError *error) {
     return ash_world_fill(world, (AshBox){cell, cell}, block, error);
+}
+
+bool ash_world_set_without_undo(AshWorld *world, AshCell cell, AshBlock block) {
+    Painting painting = {.block = block, .skips_history = true};
+    return paint(world, (AshBox){cell, cell}, painting, NULL) > 0;
 }
 
 int64_t ash_world_fill(AshWorld *world, AshBox box, AshBlock block, AshError *error) {

@@ -7,8 +7,10 @@
 enum { MAX_HISTORY_BYTES = 256 << 20 };
 
 static void free_step(Step *step) {
-    for (int i = 0; i < step->snapshots.count; i++)
-        section_release(step->snapshots.items[i].section);
+    for (int i = 0; i < step->snapshots.count; i++) {
+        section_release(step->snapshots.items[i].before);
+        section_release(step->snapshots.items[i].after);
+    }
     free(step->snapshots.items);
 }
 
@@ -31,17 +33,19 @@ void history_clear(History *history) {
     *history = (History){.depth = history->depth};
 }
 
-void history_record(History *history, Section *before, AshBox box) {
+void history_record(History *history, Section *before, Section *after, AshBox box) {
     Step *step = &history->open;
     uint64_t key = section_key(column_at(box.min.x, box.min.z), level_at(box.min.y));
     intptr_t number = (intptr_t)map_get(&history->recorded, key);
-    if (number) {
-        Snapshot *first = &step->snapshots.items[number - 1];
-        first->box = box_union(first->box, box);
+    Snapshot *latest = number ? &step->snapshots.items[number - 1] : NULL;
+    if (latest && latest->after == before) {
+        section_release(latest->after);
+        latest->after = section_retain(after);
+        latest->box = box_union(latest->box, box);
         return;
     }
-    ARRAY_PUSH(step->snapshots, (Snapshot){section_retain(before), box});
-    step->bytes += sizeof(Snapshot) + section_bytes(before);
+    ARRAY_PUSH(step->snapshots, (Snapshot){section_retain(before), section_retain(after), box});
+    step->bytes += sizeof(Snapshot) + section_bytes(before) + section_bytes(after);
     map_put(&history->recorded, key, (void *)(intptr_t)step->snapshots.count);
 }
 
@@ -74,21 +78,32 @@ static int count_differences(const Section *a, const Section *b) {
     return count;
 }
 
-static int64_t swap_step(AshWorld *world, Step *step) {
+/* `current`, with the cells of `to` wherever that differs from `from`. */
+static Section *replay(const BlockTable *table, const Section *current, const Section *from,
+                       Section *to) {
+    if (current == from) return section_retain(to);
+    AshBlock cells[SECTION_CELLS], old[SECTION_CELLS], wanted[SECTION_CELLS];
+    section_unpack(current, cells);
+    section_unpack(from, old);
+    section_unpack(to, wanted);
+    for (int i = 0; i < SECTION_CELLS; i++) cells[i] = old[i] != wanted[i] ? wanted[i] : cells[i];
+    return section_pack(table, cells);
+}
+
+static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
     int64_t changed = 0;
-    ColumnChange change = {0};
-    for (int i = 0; i < step->snapshots.count; i++) {
-        Snapshot *snapshot = &step->snapshots.items[i];
-        Slot *slot = slots_load(world, column_at(snapshot->box.min.x, snapshot->box.min.z));
-        if (slot != change.slot) {
-            change_finish(&change);
-            change = (ColumnChange){.world = world, .slot = slot};
-        }
-        int level = level_at(snapshot->box.min.y);
-        Section *current = section_retain(slot->blocks->sections[level]);
-        changed += count_differences(current, snapshot->section);
-        change_section(&change, level, snapshot->section, snapshot->box);
-        snapshot->section = current;
+    ColumnChange change = {.world = world};
+    for (int i = 0, count = step->snapshots.count; i < count; i++) {
+        const Snapshot *snapshot = &step->snapshots.items[backwards ? count - 1 - i : i];
+        AshBox box = snapshot->box;
+        change_turn_to(&change, slots_load(world, column_at(box.min.x, box.min.z)));
+        const Section *current = change.slot->blocks->sections[level_at(box.min.y)];
+        Section *from = backwards ? snapshot->after : snapshot->before;
+        Section *to = backwards ? snapshot->before : snapshot->after;
+        Section *restored = replay(world_blocks(world), current, from, to);
+        changed += count_differences(current, restored);
+        change_section(&change, level_at(box.min.y), restored, box);
+        agenda_disturb(&world->agenda, box);
     }
     change_finish(&change);
     return changed;
@@ -96,7 +111,7 @@ static int64_t swap_step(AshWorld *world, Step *step) {
 
 void ash_world_cancel_step(AshWorld *world) {
     History *history = &world->history;
-    swap_step(world, &history->open);
+    replay_step(world, &history->open, true);
     free_step(&history->open);
     history->open = (Step){0};
     map_free(&history->recorded);
@@ -106,11 +121,11 @@ void ash_world_cancel_step(AshWorld *world) {
 int64_t ash_world_undo(AshWorld *world) {
     History *history = &world->history;
     if (history->open.snapshots.count > 0 || history->done == 0) return 0;
-    return swap_step(world, &history->steps.items[--history->done]);
+    return replay_step(world, &history->steps.items[--history->done], true);
 }
 
 int64_t ash_world_redo(AshWorld *world) {
     History *history = &world->history;
     if (history->open.snapshots.count > 0 || history->done == history->steps.count) return 0;
-    return swap_step(world, &history->steps.items[history->done++]);
+    return replay_step(world, &history->steps.items[history->done++], false);
 }

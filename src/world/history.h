@@ -1,5 +1,6 @@
-/* Undo and redo. A step holds the other version of each section that it changed, so undoing and
- * redoing it are the same swap. Sections are shared, so a step copies nothing. */
+/* Undo and redo. A step holds each section that it changed as it was before and after. Sections
+ * are shared, so a step copies nothing. Only the cells in which the two differ are ever restored,
+ * since block updates may have changed the others. */
 #ifndef WORLD_HISTORY_H
 #define WORLD_HISTORY_H
 
@@ -8,7 +9,7 @@
 #include "voxel/section.h"
 
 typedef struct Snapshot {
-    Section *section;
+    Section *before, *after;
     AshBox box; /* within the section's place in the world: holds the cells that differ */
 } Snapshot;
 
@@ -22,12 +23,12 @@ typedef struct History {
     int done;          /* the steps from here on have been undone */
     size_t bytes;
     Step open;    /* being recorded */
-    Map recorded; /* by section: its index in `open`, plus one */
+    Map recorded; /* by section: its latest index in `open`, plus one */
     int depth;    /* of ash_world_begin_step */
 } History;
 
-/* Within a step: notes that `before` is about to change within `box`. */
-void history_record(History *history, Section *before, AshBox box);
+/* Within a step: notes that `before` is about to give way to `after`, which differs within `box`. */
+void history_record(History *history, Section *before, Section *after, AshBox box);
 void history_clear(History *history);
 
 #endif

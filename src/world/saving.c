@@ -23,6 +23,7 @@ static bool begin_save(AshWorld *world, SaveJob *save) {
             ARRAY_PUSH(batch->sections, (SavedSection){slot->blocks->pos, level, section});
         }
     }
+    agenda_store(world);
     batch->states = states_begin_save(&saving->states);
     if (saving->info_changed) {
         save->info = world_info_copy(&world->info);

@@ -110,15 +110,15 @@ static void start_jobs(AshWorld *world) {
 
 /* Edits */
 
-void stream_mark_edited(Stream *stream, AshBox box) {
+void stream_mark_edited(Stream *stream, AshBox box, bool urgent) {
     ColumnPos low = column_at(box.min.x, box.min.z), high = column_at(box.max.x, box.max.z);
     for (int z = low.z; z <= high.z; z++) {
         for (int x = low.x; x <= high.x; x++) {
             StreamedColumn *column = find(stream, (ColumnPos){x, z});
             if (!column) continue;
             column->stale_levels |= box_levels(box);
-            if (!column->edited) ARRAY_PUSH(stream->edited, column->pos);
-            column->edited = true;
+            if (urgent && !column->edited) ARRAY_PUSH(stream->edited, column->pos);
+            column->edited |= urgent;
             stream->settled = 0;
         }
     }

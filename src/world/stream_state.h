@@ -16,8 +16,9 @@ typedef struct Stream {
     MeshQueue queue;
 } Stream;
 
-/* Has the meshes of the sections that a box touches made again. */
-void stream_mark_edited(Stream *stream, AshBox box);
+/* Has the meshes of the sections that a box touches made again: by the workers, or for the next
+ * frame if the edit is `urgent` and small. */
+void stream_mark_edited(Stream *stream, AshBox box, bool urgent);
 
 /* Whether a column's blocks are near the viewer, or needed for a mesh that is yet to be made. */
 bool stream_needs_blocks(const Stream *stream, ColumnPos pos);

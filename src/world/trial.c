@@ -10,6 +10,7 @@ void ash_world_begin_trial(AshWorld *world) {
     world->trial = NEW(Trial);
     world->trial->history = world->history;
     world->history = (History){0};
+    world->trial->agenda = agenda_copy(&world->agenda);
 }
 
 void trial_keep_section(Trial *trial, ColumnPos pos, int level, Section *section) {
@@ -44,6 +45,8 @@ void ash_world_end_trial(AshWorld *world) {
     }
     history_clear(&world->history);
     world->history = trial->history;
+    agenda_free(&world->agenda);
+    world->agenda = trial->agenda;
     map_free(&trial->sections);
     free(trial->states.items);
     free(trial);

@@ -4,11 +4,13 @@
 
 #include "store/store.h"
 #include "world/history.h"
+#include "world/updates_agenda.h"
 
 typedef struct Trial {
     Map sections;     /* of SavedSection, by section_key */
     StateList states; /* oldest change first */
     History history;  /* set aside */
+    Agenda agenda;
 } Trial;
 
 /* Call these before a change. They do nothing outside a trial. */

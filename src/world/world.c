@@ -123,6 +123,7 @@ static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *e
                         desc->path, info->generator_version);
     }
     if (!states_read(&world->saving.states, world->store, error)) return false;
+    agenda_restore(world);
     if (ash_world_state(world, GENERATOR_STATE) && !desc->generator.function) {
         return ash_fail(error, "%s: its terrain comes from the program that made it; open it there",
                         desc->path);
@@ -173,6 +174,7 @@ void ash_world_close(AshWorld *world) {
     }
     jobs_destroy(world->jobs);
     free(world->scratch);
+    agenda_free(&world->agenda);
     saving_free(&world->saving);
     store_close(world->store);
     recipe_free(&world->recipe);

@@ -15,6 +15,7 @@
 #include "world/saving.h"
 #include "world/slots.h"
 #include "world/stream_state.h"
+#include "world/updates_agenda.h"
 #include "world/trial.h"
 
 /* One thread's working memory. */
@@ -42,6 +43,7 @@ struct AshWorld {
     LightCache light_cache;
     History history;
     Trial *trial; /* NULL outside one */
+    Agenda agenda;
     Saving saving;
     Stream stream;
     FarWorks far;
