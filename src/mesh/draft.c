@@ -118,6 +118,6 @@ SectionMesh *draft_finish(Draft *draft) {
         memcpy(&mesh->quads[layout.group_start[group]], quads->items,
                (size_t)quads->count * sizeof(Quad));
     }
-    find_bricks(draft, mesh);
+    if (draft->input.light) find_bricks(draft, mesh);
     return mesh;
 }

@@ -65,14 +65,19 @@ SIMD_INLINE void merge_slices(Draft *draft, const FaceSet *faces, bool lit, int 
             breaks.across[row] = slice_row(&draft->seams.after[row_axis(side)], slice, row, side);
             if (lit) shade_row(&slices, &breaks, draft, slice, row, side);
         }
+        /* Finding the rectangles first keeps their hard-to-predict branches out of the packing. */
+        Rectangle areas[SECTION_ROWS];
+        int count = 0;
         for (uint64_t used = slices.used_rows[slice]; used;) {
-            int row = take_bit(&used);
-            while (slices.rows[slice][row]) {
-                Rectangle area = take_rectangle(slices.rows[slice], &breaks, row);
-                Look look = slices_paint(draft, faces, side, slice, row, area.bit);
-                if (lit) look.corners = slices.looks[row][area.bit].corners;
-                slices_add(draft, side, slice, area, &look);
-            }
+            int row = lowest_bit(used);
+            if (slices.rows[slice][row])
+                areas[count++] = take_rectangle(slices.rows[slice], &breaks, row);
+            used &= used - (slices.rows[slice][row] == 0);
+        }
+        for (const Rectangle *area = areas; area < areas + count; area++) {
+            Look look = slices_paint(draft, faces, side, slice, area->row, area->bit);
+            if (lit) look.corners = slices.looks[area->row][area->bit].corners;
+            slices_add(draft, side, slice, *area, &look);
         }
     }
 }

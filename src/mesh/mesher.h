@@ -19,7 +19,8 @@ typedef enum Detail {
 typedef struct MeshInput {
     const Neighbourhood *around;
     const BlockTable *table;
-    const LightField *light; /* computed for `level`; NULL gives full sky light and no occlusion */
+    /* Computed for `level`. NULL, for export, gives full sky light, no occlusion and no bricks. */
+    const LightField *light;
     int level;
     Detail detail;
 } MeshInput;

@@ -127,6 +127,12 @@ bool world_reload(AshWorld *world, const AshNames *more_blocks, AshError *error)
     return loaded;
 }
 
+/* A preset that was given as a file may lie outside every pack. */
+uint64_t world_fingerprint(const AshWorld *world) {
+    double preset_saved_at = ash_file_info(world->info.preset_source).modified;
+    return content_fingerprint(world->recipe.content) ^ (uint64_t)(int64_t)(preset_saved_at * 1e6);
+}
+
 static void poll_packs(AshWorld *world) {
     PackWatch *watch = &world->watch;
     double now = ash_seconds();
@@ -135,13 +141,9 @@ static void poll_packs(AshWorld *world) {
     if (watch->next_poll == 0) {
         watch->preset = terrain_resolve_preset(world->recipe.content, source, NULL);
     }
-    bool is_first_poll = watch->next_poll == 0;
     watch->next_poll = now + POLL_SECONDS;
-
-    /* A preset that was given as a file may lie outside every pack. */
-    uint64_t preset_saved_at = (uint64_t)(int64_t)(ash_file_info(source).modified * 1e6);
-    uint64_t fingerprint = content_fingerprint(world->recipe.content) ^ preset_saved_at;
-    bool changed = !is_first_poll && fingerprint != watch->fingerprint;
+    uint64_t fingerprint = world_fingerprint(world);
+    bool changed = fingerprint != watch->fingerprint;
     watch->fingerprint = fingerprint;
     AshError error;
     if (changed && !world_reload(world, &(AshNames){0}, &error))

@@ -91,6 +91,7 @@ static bool start_workers(AshWorld *world, int threads, AshError *error) {
             (Scratch){terrain_scratch_create(), light_field_create(), mesher_create()};
     }
     world->saving.thread = jobs_create(1, error);
+    world->watch.fingerprint = world_fingerprint(world);
     stream_restart(world);
     return world->saving.thread != NULL;
 }

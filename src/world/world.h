@@ -63,6 +63,9 @@ static inline Scratch *world_own_scratch(AshWorld *world) {
 /* Reads the packs again, and makes sure that these blocks exist. A failure changes nothing. */
 bool world_reload(AshWorld *world, const AshNames *more_blocks, AshError *error);
 
+/* Changes when a file that the world was made from does. */
+uint64_t world_fingerprint(const AshWorld *world);
+
 /* True if there were any. */
 bool world_free_retired(AshWorld *world);
 

@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "ashlar/usage.h"
+
 #define WARM_UP_SECONDS 1.5
 enum { CLEARANCE = 20, CANOPY_RADIUS = 8, MAX_FRAMES = 1 << 16 };
 
@@ -63,7 +65,7 @@ void stage_fly(Stage *stage, const AshCameraPath *path) {
     stage_settle(stage);
     double frame_ms[MAX_FRAMES], quads = 0, draw_calls = 0, meshed_distance = INFINITY;
     int frames = 0;
-    double start = ash_seconds();
+    double start = ash_seconds(), cpu_start = ash_usage().cpu_seconds;
     do {
         stage->view.seconds = ash_seconds() - start;
         stage->view.camera = ash_camera_path_at(path, stage->view.seconds);
@@ -79,6 +81,7 @@ void stage_fly(Stage *stage, const AshCameraPath *path) {
     stage_report(stage, "frames_per_second", 1e3 / median);
     stage_report(stage, "median_ms", median);
     stage_report(stage, "p99_ms", percentile(frame_ms, frames, 0.99));
+    stage_report(stage, "cpu_ms_per_frame", (ash_usage().cpu_seconds - cpu_start) * 1e3 / frames);
     stage_report(stage, "quads", round(quads / frames));
     stage_report(stage, "draw_calls", round(draw_calls / frames));
     stage_report(stage, "nearest_hole_blocks", meshed_distance);
