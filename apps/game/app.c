@@ -2,6 +2,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "game/app_state.h"
 
@@ -21,6 +22,7 @@ static const struct {
     [SCREEN_SAVE_FAILED] = {"Not saved", save_failed_screen},
     [SCREEN_PLAY] = {NULL, play_screen},
     [SCREEN_INVENTORY] = {"Inventory", inventory_screen},
+    [SCREEN_DEATH] = {"Dead", death_screen},
     [SCREEN_CONSOLE] = {"Console", console_screen},
 };
 
@@ -55,6 +57,7 @@ void app_show(App *app, Screen screen) {
                                           .x = (float)size.width / 2,
                                           .y = (float)size.height / 2});
     }
+    if (app->game && app->screen == SCREEN_INVENTORY) desk_close(app->game);
     if (screen == SCREEN_PLAY) app_resume_walking(app);
     app->screen = screen;
     app->ignores_text = true;
@@ -102,10 +105,11 @@ static void handle(App *app, const AshEvent *event) {
 static AshView player_view(App *app) {
     PlayState *play = &app->play;
     bool with_hud = !play->hud_hidden && !game_is_playing_path(app->game);
-    AshView view = studio_view(app->game, app_graphics(app), with_hud);
+    AshView view = studio_view(app->studio, app->game, app_graphics(app), with_hud);
     view.debug = play->debug;
-    if (play->held != game_held_block(app->game)) {
-        play->held = game_held_block(app->game);
+    const char *held = inventory_held(game_inventory(app->game))->item;
+    if (strcmp(play->held, held) != 0) {
+        snprintf(play->held, sizeof play->held, "%s", held);
         play->held_since = ash_seconds();
     }
     double raised = (ash_seconds() - play->held_since) / HAND_RAISE_SECONDS;
@@ -155,6 +159,7 @@ bool app_frame(App *app) {
     app_apply_settings(app);
     app_watch_world(app);
     if (app->game) app_advance_game(app, seconds);
+    if (app->game) app_follow_game(app);
     draw(app);
 
     /* Some drivers accept vsync and then ignore it. */

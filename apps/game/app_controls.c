@@ -48,6 +48,10 @@ static void shift_slot(App *app, int change) {
 }
 
 static void switch_mode(App *app) {
+    if (game_mode(app->game) == MODE_SURVIVAL) {
+        app_tell(app, "There is no flying in survival");
+        return;
+    }
     bool flying = game_mode(app->game) != MODE_SPECTATOR;
     game_set_mode(app->game, flying ? MODE_SPECTATOR : MODE_CREATIVE);
     app_tell(app, flying ? "Spectator: flying through everything" : "Creative: walking");
@@ -93,6 +97,10 @@ static void press(App *app, Control control) {
         shift_slot(app, control == CONTROL_NEXT_SLOT ? 1 : -1);
     } else if (control == CONTROL_PICK) {
         game_pick_block(app->game);
+    } else if (control == CONTROL_THROW) {
+        AshKey sneak = app->settings.bindings.keys[ACTION_SNEAK][app->last_device];
+        game_throw_held(app->game,
+                        ash_window_key_is_down(app->studio->window, sneak) ? ASH_MAX_STACK : 1);
     } else if (control == CONTROL_FLY) {
         switch_mode(app);
     } else if (control == CONTROL_INVENTORY) {
@@ -188,4 +196,18 @@ void app_advance_game(App *app, double seconds) {
         app->play.fresh[action] = false;
     }
     game_advance(app->game, app->screen >= SCREEN_PLAY ? seconds : 0);
+}
+
+void app_follow_game(App *app) {
+    bool is_dead = game_is_dead(app->game);
+    AshStation station = desk_station(app->game);
+    if (app->screen == SCREEN_DEATH) {
+        if (!is_dead) app_show(app, SCREEN_PLAY);
+    } else if (is_dead && app->screen >= SCREEN_PLAY && !app->play.loading) {
+        app_show(app, SCREEN_DEATH);
+    } else if (app->screen == SCREEN_PLAY && station != ASH_STATION_NONE) {
+        open_inventory(app);
+    } else if (app->screen == SCREEN_INVENTORY && station != app->inventory_menu.station) {
+        app_show(app, SCREEN_PLAY);
+    }
 }

@@ -6,6 +6,7 @@
 #define GAME_APP_STATE_H
 
 #include "game/app.h"
+#include "game/desk.h"
 #include "game/memory_guard.h"
 #include "game/ui/backdrop.h"
 #include "game/ui/debug_overlay.h"
@@ -19,7 +20,7 @@ typedef struct PlayState {
     double ground_arrived; /* on the clock of ash_seconds; 0 before */
     bool hud_hidden, debug_shown;
     AshDebugView debug;
-    AshBlock held;
+    char held[ITEM_NAME_SIZE];
     double held_since;
     bool pad_sprint;          /* lasts until the stick is let go */
     bool fresh[ACTION_COUNT]; /* pressed in this frame */
@@ -107,6 +108,9 @@ void app_handle_play(App *app, const AshEvent *event);
 
 /* Takes up the walking keys that are already down when a menu closes. */
 void app_resume_walking(App *app);
+
+/* Shows the screen that the game calls for: of a chest that was opened, say, or of death. */
+void app_follow_game(App *app);
 
 /* Reads the sticks and lets the game's time pass. */
 void app_advance_game(App *app, double seconds);

@@ -1,5 +1,6 @@
 /* Going into and out of worlds. */
 #include "game/app_state.h"
+#include "game/events.h"
 
 static void use_content(App *app, const AshContent *content) {
     AshError error;
@@ -30,6 +31,7 @@ void app_watch_world(App *app) {
     AshWorld *world = app_shown_world(app);
     if (ash_world_reload_if_changed(world)) {
         use_content(app, ash_world_content(world));
+        if (app->game) game_announce(app->game, player_event(app->game, EVENT_RELOADED));
         app_tell(app, "Reloaded the packs");
     }
     take_notices(app, world);
@@ -88,7 +90,7 @@ void app_abandon_world(App *app, Destination destination) {
 }
 
 void app_leave_world(App *app, Destination destination) {
-    if (app->game) inventory_stow_cursor(game_inventory(app->game));
+    if (app->game) desk_close(app->game);
     if (!app->game || game_save(app->game, &app->save_failure.error)) {
         app_abandon_world(app, destination);
         /* This takes down the banner of an earlier save that failed. */

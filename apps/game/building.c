@@ -1,6 +1,8 @@
 #include "game/building.h"
 
 #include "ashlar/content.h"
+#include "game/harvest.h"
+#include "game/state.h"
 #include "game/vector.h"
 
 static const AshBlockInfo *info_of(const AshWorld *world, AshBlock block) {
@@ -27,42 +29,68 @@ static bool is_supported(AshWorld *world, AshCell cell, AshBlock block) {
 }
 
 /* Breaks whatever leaned on the block that was at `cell`, and is not held by the one there now. */
-static void drop_dependants(AshWorld *world, AshCell cell) {
+static void drop_dependants(Game *game, AshCell cell) {
+    AshWorld *world = game->desc.world;
     for (AshSide side = 0; side < ASH_SIDE_COUNT; side++) {
         AshCell beside = ash_cell_beside(cell, side);
         AshBlock block = ash_world_get(world, beside);
         if (info_of(world, block)->support != (side ^ 1)) continue;
-        if (!is_supported(world, beside, block)) building_break(world, beside);
+        if (!is_supported(world, beside, block)) game_break_block(game, beside);
     }
 }
 
 /* Sets a block and, unless `side` is ASH_SIDE_COUNT, its partner on that side. */
-static bool change(AshWorld *world, AshCell cell, AshBlock block, AshSide side, AshBlock partner) {
+static bool change(Game *game, AshCell cell, AshBlock block, AshSide side, AshBlock partner) {
+    AshWorld *world = game->desc.world;
     ash_world_begin_step(world);
     bool changed = ash_world_set(world, cell, block, NULL) > 0;
     if (changed && side != ASH_SIDE_COUNT) {
         ash_world_set(world, ash_cell_beside(cell, side), partner, NULL);
-        drop_dependants(world, ash_cell_beside(cell, side));
+        drop_dependants(game, ash_cell_beside(cell, side));
     }
-    if (changed) drop_dependants(world, cell);
+    if (changed) drop_dependants(game, cell);
     ash_world_end_step(world);
     return changed;
 }
 
-bool building_break(AshWorld *world, AshCell cell) {
-    const AshBlockInfo *info = info_of(world, ash_world_get(world, cell));
+static bool break_block(Game *game, AshCell cell, const AshItemInfo *tool, bool yields) {
+    AshWorld *world = game->desc.world;
+    GameEvent event = block_event(EVENT_BLOCK_BROKEN, cell, ash_world_get(world, cell));
+    event.item = tool ? tool->name : NULL;
+    const AshBlockInfo *info = info_of(world, event.block);
     AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
-    return change(world, cell, ASH_AIR, side, ASH_AIR);
+    if (!change(game, cell, ASH_AIR, side, ASH_AIR)) return false;
+    containers_spill(game, cell);
+    if (yields && game->player.mode == MODE_SURVIVAL) harvest_drop(game, cell, event.block);
+    game_announce(game, event);
+    return true;
 }
 
-bool building_has_use(const AshWorld *world, AshBlock block) {
-    return info_of(world, block)->used != block;
+bool building_break(Game *game, AshCell cell) {
+    const AshItemInfo *tool = game_held_item(game);
+    AshBlock block = ash_world_get(game->desc.world, cell);
+    return break_block(game, cell, tool, harvest_yields(game_content(game), block, tool));
 }
 
-bool building_use(AshWorld *world, AshCell cell) {
+bool game_break_block(Game *game, AshCell cell) {
+    return break_block(game, cell, NULL, true);
+}
+
+bool building_use(Game *game, AshCell cell) {
+    AshWorld *world = game->desc.world;
     const AshBlockInfo *info = info_of(world, ash_world_get(world, cell));
     AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
-    return change(world, cell, info->used, side, info_of(world, info->used)->partner);
+    if (!change(game, cell, info->used, side, info_of(world, info->used)->partner)) return false;
+    game_announce(game, block_event(EVENT_BLOCK_TURNED, cell, info->used));
+    return true;
+}
+
+static bool build(Game *game, AshCell cell, AshBlock block) {
+    const AshBlockInfo *info = info_of(game->desc.world, block);
+    if (!change(game, cell, block, info->partner_side, info->partner)) return false;
+    if (game->player.mode == MODE_SURVIVAL) stack_consume(game_held_stack(game), 1);
+    game_announce(game, block_event(EVENT_BLOCK_PLACED, cell, block));
+    return true;
 }
 
 static bool has_room(AshWorld *world, const Player *player, AshCell cell, AshBlock block) {
@@ -71,26 +99,32 @@ static bool has_room(AshWorld *world, const Player *player, AshCell cell, AshBlo
            !ash_world_would_overlap(world, player_bounds(player), cell, block);
 }
 
-static bool place_at(AshWorld *world, const Player *player, AshCell cell, AshBlock block) {
+static bool place_at(Game *game, AshCell cell, AshBlock block) {
+    AshWorld *world = game->desc.world;
+    const Player *player = &game->player;
     if (block == ASH_AIR || !has_room(world, player, cell, block)) return false;
     if (!is_supported(world, cell, block)) return false;
     const AshBlockInfo *info = info_of(world, block);
     AshCell partner_cell = ash_cell_beside(cell, info->partner_side);
     if (has_partner(info) && !has_room(world, player, partner_cell, info->partner)) return false;
-    return change(world, cell, block, info->partner_side, info->partner);
+    return build(game, cell, block);
 }
 
 /* Makes a cube of the slab at `cell`, if `half` is the half that it lacks. */
-static bool complete_slab(AshWorld *world, const Player *player, AshCell cell, AshBlock half) {
+static bool complete_slab(Game *game, AshCell cell, AshBlock half) {
+    AshWorld *world = game->desc.world;
+    const Player *player = &game->player;
     AshBlock cube = ash_block_merged(ash_world_content(world), ash_world_get(world, cell), half);
     if (cube == ASH_AIR || ash_world_would_overlap(world, player_bounds(player), cell, cube)) {
         return false;
     }
-    return change(world, cell, cube, ASH_SIDE_COUNT, ASH_AIR);
+    return build(game, cell, cube);
 }
 
-bool building_place(AshWorld *world, const Player *player, const AshRayHit *target,
-                    AshBlock block) {
+bool building_place_held(Game *game, const AshRayHit *target) {
+    AshWorld *world = game->desc.world;
+    const Player *player = &game->player;
+    AshBlock block = game_held_block(game);
     const AshContent *content = ash_world_content(world);
     bool overwrites = info_of(world, target->block)->replaceable;
     AshCell cell = overwrites ? target->cell : ash_cell_beside(target->cell, target->side);
@@ -102,12 +136,12 @@ bool building_place(AshWorld *world, const Player *player, const AshRayHit *targ
     if (side == ASH_UP || side == ASH_DOWN) {
         /* A slab's open face is in the middle of its cell, and the other half goes beyond it. */
         AshBlock half = ash_block_to_place(content, block, side ^ 1, point, player->yaw);
-        if (complete_slab(world, player, target->cell, half)) return true;
+        if (complete_slab(game, target->cell, half)) return true;
     }
-    if (complete_slab(world, player, cell, turned)) return true;
+    if (complete_slab(game, cell, turned)) return true;
     /* A torch that the clicked face cannot hold stands on the floor instead. */
     if (turned == ASH_AIR || !is_supported(world, cell, turned)) {
         turned = ash_block_to_place(content, block, ASH_UP, point, player->yaw);
     }
-    return place_at(world, player, cell, turned);
+    return place_at(game, cell, turned);
 }

@@ -5,15 +5,16 @@
 #ifndef GAME_BUILDING_H
 #define GAME_BUILDING_H
 
-#include "game/player.h"
+#include "game/game.h"
 
-bool building_break(AshWorld *world, AshCell cell);
+/* With the held item. In survival the block's drops fall out, if that item can harvest it. */
+bool building_break(Game *game, AshCell cell);
 
-/* Puts `block` against the face in `target`, turned to suit the player and never inside them. */
-bool building_place(AshWorld *world, const Player *player, const AshRayHit *target, AshBlock block);
+/* Puts the held block against the face in `target`, turned to suit the player and never inside
+ * them. In survival that uses it up. */
+bool building_place_held(Game *game, const AshRayHit *target);
 
 /* Opens or closes a door. */
-bool building_use(AshWorld *world, AshCell cell);
-bool building_has_use(const AshWorld *world, AshBlock block);
+bool building_use(Game *game, AshCell cell);
 
 #endif

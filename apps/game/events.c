@@ -23,3 +23,10 @@ GameEvent player_event(const Game *game, GameEventKind kind) {
 GameEvent block_event(GameEventKind kind, AshCell cell, AshBlock block) {
     return (GameEvent){.kind = kind, .position = cell_middle(cell), .cell = cell, .block = block};
 }
+
+void announce_item(Game *game, GameEventKind kind, const char *item, int amount) {
+    GameEvent event = player_event(game, kind);
+    event.item = item;
+    event.amount = amount;
+    game_announce(game, event);
+}

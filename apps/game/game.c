@@ -1,8 +1,10 @@
 #include "game/game.h"
 
+#include <limits.h>
 #include <stdlib.h>
 
 #include "ashlar/command.h"
+#include "game/props.h"
 #include "game/state.h"
 #include "game/vector.h"
 
@@ -16,12 +18,21 @@ static const double LONGEST_FRAME_SECONDS = 0.5;
 static const double RUSH_WIDENING = 0.07;
 static const double RUSH_GRIP = 0.15;
 
-const char *const game_mode_names[] = {"creative", "spectator", NULL};
+const char *const game_mode_names[] = {"creative", "survival", "spectator", NULL};
 
 /* Makes the camera jump to the player instead of gliding there. */
 static void cut_camera(Game *game) {
     game->pose.eye = player_eye(&game->player);
     game->last_pose = game->pose;
+}
+
+/* The scene only holds entities: the world's own sky shows behind them. */
+static AshScene *create_scene(AshWorld *world, AshError *error) {
+    AshScene *scene = ash_scene_create(&(AshSceneDesc){.empty = true}, error);
+    if (!scene) return NULL;
+    ash_scene_set_world(scene, world);
+    ash_scene_environment(scene)->background = ASH_BACKGROUND_DAY_CYCLE;
+    return scene;
 }
 
 Game *game_open(const GameDesc *desc, AshError *error) {
@@ -30,13 +41,20 @@ Game *game_open(const GameDesc *desc, AshError *error) {
         ash_fail(error, "out of memory");
         return NULL;
     }
+    game->scene = create_scene(desc->world, error);
+    if (!game->scene) {
+        free(game);
+        return NULL;
+    }
     game->desc = *desc;
     if (desc->fov == 0) game->desc.fov = DEFAULT_FOV;
     game->flight.path = ash_camera_path_create();
     game->commands = ash_commands_create(desc->world);
     add_player_commands(game);
+    add_item_commands(game);
     add_picture_commands(game);
     saving_load(game);
+    props_start(game);
     cut_camera(game);
     return game;
 }
@@ -46,6 +64,9 @@ void game_close(Game *game) {
     game_announce(game, player_event(game, EVENT_CLOSING));
     free(game->listeners.items);
     free(game->keepers.items);
+    free(game->drops.items);
+    free(game->containers.items);
+    ash_scene_destroy(game->scene);
     ash_commands_destroy(game->commands);
     ash_camera_path_free(game->flight.path);
     ash_free(game->saved.player);
@@ -54,6 +75,25 @@ void game_close(Game *game) {
 
 AshWorld *game_world(const Game *game) {
     return game->desc.world;
+}
+
+const AshContent *game_content(const Game *game) {
+    return ash_world_content(game->desc.world);
+}
+
+double game_roll(Game *game) {
+    game->rolls = game->rolls % INT_MAX + 1;
+    return random_share((uint64_t)ash_world_seed(game->desc.world) * INT_MAX +
+                        (uint64_t)game->rolls);
+}
+
+/* If the ground there has been dug away, the player returns to the bottom of the hole. */
+AshVec3 game_spawn(Game *game) {
+    AshVec3 feet = ash_world_spawn(game->desc.world);
+    AshCell cell = ash_cell_at(feet);
+    int top = ash_world_height(game->desc.world, cell.x, cell.z);
+    if (top >= ASH_MIN_Y) feet.y = fmin(feet.y, top + 1);
+    return feet;
 }
 
 AshCommands *game_commands(Game *game) {
@@ -73,7 +113,7 @@ static double axis(const Actions *actions, GameAction plus, GameAction minus, do
 }
 
 static Steering steering_of(const Game *game) {
-    const Actions *actions = &game->actions;
+    const Actions *actions = game_is_dead(game) ? &(Actions){0} : &game->actions;
     return (Steering){
         .right = axis(actions, ACTION_RIGHT, ACTION_LEFT, actions->stick_right),
         .forward = axis(actions, ACTION_FORWARD, ACTION_BACK, actions->stick_forward),
@@ -87,13 +127,12 @@ static Steering steering_of(const Game *game) {
 static void step_player(Game *game) {
     Player *player = &game->player;
     Steering steering = steering_of(game);
+    AshVec3 before = player->feet;
     player_step(player, game->desc.world, steering);
     bool rushing = steering.sprint && !steering.sneak && steering.forward > 0;
     game->pose.eye = player_eye(player);
     game->pose.rush += (rushing - game->pose.rush) * RUSH_GRIP;
-
-    bool fell_out = player->mode != MODE_SPECTATOR && player->feet.y <= PLAYER_MIN_Y;
-    if (fell_out) game_teleport(game, ash_world_spawn(game->desc.world));
+    vitals_step(game, before);
 }
 
 void game_step(Game *game) {
@@ -108,12 +147,16 @@ void game_step(Game *game) {
     } else if (!game_is_waiting(game)) {
         step_player(game);
     }
+    desk_step(game);
+    containers_step(game);
+    drops_step(game);
     game_announce(game, player_event(game, EVENT_STEP));
     if (!game->clock.held) {
         double hours = HOURS_PER_DAY * STEP_SECONDS / DAY_SECONDS;
         game->clock.hour = wrap(game->clock.hour + hours, HOURS_PER_DAY);
     }
     game->actions.pressed = 0;
+    game->steps++;
     game->seconds += STEP_SECONDS;
     game->drawn_behind = 0;
 }
@@ -180,8 +223,12 @@ GameMode game_mode(const Game *game) {
 }
 
 void game_set_mode(Game *game, GameMode mode) {
-    if (mode != game->player.mode) game->player.velocity = (AshVec3){0};
+    if (mode == game->player.mode) return;
+    game_respawn(game);
+    game->player.velocity = (AshVec3){0};
     game->player.mode = mode;
+    game->vitals.fallen = 0;
+    if (mode == MODE_SURVIVAL) inventory_return_lent(&game->inventory);
 }
 
 const char *game_mode_name(GameMode mode) {
@@ -194,7 +241,10 @@ AshVec3 game_position(const Game *game) {
 
 void game_teleport(Game *game, AshVec3 feet) {
     player_place(&game->player, feet);
+    if (game_is_dead(game)) vitals_restore(game);
+    game->vitals.fallen = 0;
     columns_follow_player(game);
+    desk_step(game);
     cut_camera(game);
 }
 
@@ -207,6 +257,16 @@ Inventory *game_inventory(Game *game) {
 }
 
 /* What to draw */
+
+AshScene *game_scene(Game *game) {
+    return game->scene;
+}
+
+void game_pose_scene(Game *game) {
+    GameEvent event = player_event(game, EVENT_DRAWING);
+    event.amount = game->drawn_behind;
+    game_announce(game, event);
+}
 
 /* The value to draw, from those after the last step and the one before. */
 static double drawn(const Game *game, double now, double before) {

@@ -17,7 +17,7 @@ enum { STEPS_PER_SECOND = 60 };
 typedef struct Game Game;
 typedef struct AshCommands AshCommands;
 
-typedef enum GameMode { MODE_CREATIVE, MODE_SPECTATOR, MODE_COUNT } GameMode;
+typedef enum GameMode { MODE_CREATIVE, MODE_SURVIVAL, MODE_SPECTATOR, MODE_COUNT } GameMode;
 
 typedef enum GameAction {
     ACTION_FORWARD,
@@ -28,7 +28,7 @@ typedef enum GameAction {
     ACTION_SNEAK, /* also dives and flies down */
     ACTION_SPRINT,
     ACTION_BREAK,
-    ACTION_USE, /* places the held block, or opens a door */
+    ACTION_USE, /* opens a door or a chest, eats, or places the held block */
     ACTION_COUNT
 } GameAction;
 
@@ -39,8 +39,8 @@ typedef bool GamePhotographer(void *context, Game *game, const char *file, bool 
 typedef struct GameDesc {
     AshWorld *world; /* borrowed: close it after the game */
     double fov;      /* 72 */
-    /* Set for a window: the player is held still until the ground is loaded. Otherwise a step
-     * waits for it. */
+    /* Set for a window: the player is held still until the ground is loaded, and stays dead until
+     * game_respawn. Otherwise a step waits for the ground, and death lasts three seconds. */
     bool never_wait;
     GamePhotographer *photographer; /* for `screenshot` and `path_render`; they fail without one */
     void *photographer_context;
@@ -58,6 +58,7 @@ bool game_save(Game *game, AshError *error);
 void game_close(Game *game);
 
 AshWorld *game_world(const Game *game);
+const AshContent *game_content(const Game *game);
 
 /* The world's commands and the game's own. The game owns the table. */
 AshCommands *game_commands(Game *game);
@@ -98,6 +99,11 @@ void game_turn(Game *game, double yaw_change, double pitch_change);
 /* Brings the targeted block to the hand. */
 void game_pick_block(Game *game);
 
+/* In survival the player must have the item; in the other modes it is lent if need be. */
+bool game_take_in_hand(Game *game, const char *item);
+
+void game_throw_held(Game *game, int count);
+
 /* The player */
 
 GameMode game_mode(const Game *game);
@@ -107,13 +113,14 @@ const char *game_mode_name(GameMode mode);
 /* The centre of the feet, after the last step. */
 AshVec3 game_position(const Game *game);
 
-/* These keep the player within the world. */
+/* These keep the player within the world, and bring a dead one back to life. */
 void game_teleport(Game *game, AshVec3 feet);
 void game_teleport_eye(Game *game, AshVec3 eye);
 
 Inventory *game_inventory(Game *game);
 
-/* The block in the hand, or ASH_AIR if the slot is empty or no pack defines it. */
+/* NULL and ASH_AIR if the hand is empty or no pack defines what it holds. */
+const AshItemInfo *game_held_item(const Game *game);
 AshBlock game_held_block(const Game *game);
 
 /* Takes health from a living player in survival mode, and adds `push` to their velocity. For half a
@@ -123,6 +130,11 @@ bool game_hurt(Game *game, int harm, const char *cause, AshVec3 push);
 
 /* Whether the player is in survival mode and alive. */
 bool game_can_be_hurt(const Game *game);
+
+bool game_is_dead(const Game *game);
+
+/* Brings a dead player back at the spawn. */
+void game_respawn(Game *game);
 
 /* The world */
 
@@ -137,12 +149,18 @@ bool game_break_block(Game *game, AshCell cell);
 /* The entities in the world. The game owns the scene, and its parts pose them on EVENT_DRAWING. */
 AshScene *game_scene(Game *game);
 
+/* Sends that event. */
+void game_pose_scene(Game *game);
+
 /* The player's eye, interpolated between steps, or the camera of a path that is playing. */
 AshCamera game_camera(const Game *game);
 void game_set_fov(Game *game, double fov);
 
 /* The block that the player would break. There is none for a spectator. */
 bool game_target(Game *game, AshRayHit *target);
+
+/* From 0 to 1: how near the player is to breaking the block at `cell`. */
+double game_dug(const Game *game, AshCell cell);
 
 /* Runs from 0 to 1 as the arm swings, and is 0 at rest. */
 double game_arm_swing(const Game *game);

@@ -1,60 +1,19 @@
 #include "game/inventory.h"
 
-#include <string.h>
-
-static bool holds(const Stack *stack, const char *item) {
-    return stack->count > 0 && strcmp(stack->item, item) == 0;
-}
-
-static bool is_slot(int slot) {
-    return slot >= 0 && slot < INVENTORY_SLOTS;
-}
-
-/* Empty if the name does not fit. */
-static Stack make_stack(const char *item, int count) {
-    Stack stack = {0};
-    size_t length = strlen(item);
-    if (count <= 0 || length == 0 || length >= sizeof stack.item) return stack;
-    memcpy(stack.item, item, length + 1);
-    stack.count = count;
-    return stack;
-}
-
-static void swap_stacks(Stack *a, Stack *b) {
-    Stack kept = *a;
-    *a = *b;
-    *b = kept;
-}
-
-/* Moves up to `count` items, if `to` is empty or of the same kind. */
-static void move_items(Stack *from, Stack *to, int count) {
-    if (from->count == 0 || (to->count > 0 && !holds(to, from->item))) return;
-    if (count > from->count) count = from->count;
-    if (count > STACK_LIMIT - to->count) count = STACK_LIMIT - to->count;
-    *to = make_stack(from->item, to->count + count);
-    *from = make_stack(from->item, from->count - count);
-}
-
-/* Empties `from` into the slots from `first` up to `end`, as far as there is room. */
-static void spread(Inventory *inventory, Stack *from, int first, int end) {
-    for (int slot = first; slot < end; slot++) {
-        if (inventory->slots[slot].count > 0)
-            move_items(from, &inventory->slots[slot], from->count);
-    }
-    for (int slot = first; slot < end; slot++) {
-        move_items(from, &inventory->slots[slot], from->count);
-    }
-}
-
 void inventory_select(Inventory *inventory, int slot) {
     inventory->selected = (slot % HOTBAR_SLOTS + HOTBAR_SLOTS) % HOTBAR_SLOTS;
 }
 
-int inventory_put(Inventory *inventory, const char *item, int count) {
-    Stack stack = make_stack(item, count);
-    if (stack.count == 0) return count;
-    spread(inventory, &stack, 0, INVENTORY_SLOTS);
-    return stack.count;
+int inventory_take(Inventory *inventory, const AshContent *content, Stack *from) {
+    return stack_spread(content, from, inventory->slots, INVENTORY_SLOTS);
+}
+
+bool inventory_put(Inventory *inventory, const AshContent *content, const char *item, int count) {
+    Inventory trial = *inventory;
+    Stack stack = stack_of(item, count);
+    if (inventory_take(&trial, content, &stack) < count) return false;
+    *inventory = trial;
+    return true;
 }
 
 /* Selects the next empty hotbar slot, if the hand is full and there is one. */
@@ -64,70 +23,52 @@ static void select_empty_slot(Inventory *inventory) {
     }
 }
 
-void inventory_pick(Inventory *inventory, const char *item) {
-    if (holds(inventory_held(inventory), item)) return;
-    int found = 0;
-    while (found < INVENTORY_SLOTS && !holds(&inventory->slots[found], item)) found++;
-    if (found < HOTBAR_SLOTS) {
-        inventory->selected = found;
-        return;
+bool inventory_pick(Inventory *inventory, const char *item) {
+    if (stack_holds(inventory_held(inventory), item)) return true;
+    for (int slot = 0; slot < INVENTORY_SLOTS; slot++) {
+        if (!stack_holds(&inventory->slots[slot], item)) continue;
+        if (slot < HOTBAR_SLOTS) {
+            inventory->selected = slot;
+        } else {
+            select_empty_slot(inventory);
+            stack_swap(&inventory->slots[inventory->selected], &inventory->slots[slot]);
+        }
+        return true;
     }
-    select_empty_slot(inventory);
-    if (found < INVENTORY_SLOTS) {
-        inventory_swap(inventory, inventory->selected, found);
-        return;
-    }
-    Stack *hand = &inventory->slots[inventory->selected];
-    spread(inventory, hand, HOTBAR_SLOTS, INVENTORY_SLOTS);
-    *hand = make_stack(item, 1);
+    return false;
 }
 
-void inventory_click(Inventory *inventory, int slot) {
-    if (!is_slot(slot)) return;
-    Stack *stack = &inventory->slots[slot];
-    if (holds(stack, inventory->cursor.item)) {
-        move_items(&inventory->cursor, stack, STACK_LIMIT);
-    } else {
-        swap_stacks(&inventory->cursor, stack);
-    }
+bool inventory_lend(Inventory *inventory, const AshContent *content, const char *item) {
+    Inventory trial = *inventory;
+    select_empty_slot(&trial);
+    Stack *hand = &trial.slots[trial.selected];
+    if (hand->lent) stack_consume(hand, hand->count);
+    stack_spread(content, hand, trial.slots + HOTBAR_SLOTS, INVENTORY_SLOTS - HOTBAR_SLOTS);
+    if (hand->count > 0) return false;
+    *hand = stack_of(item, 1);
+    hand->lent = hand->count > 0;
+    *inventory = trial;
+    return true;
 }
 
-void inventory_split(Inventory *inventory, int slot) {
-    if (!is_slot(slot)) return;
-    Stack *stack = &inventory->slots[slot];
-    if (inventory->cursor.count == 0) {
-        move_items(stack, &inventory->cursor, (stack->count + 1) / 2);
-    } else if (stack->count == 0 || holds(stack, inventory->cursor.item)) {
-        move_items(&inventory->cursor, stack, 1);
-    } else {
-        swap_stacks(&inventory->cursor, stack);
+void inventory_return_lent(Inventory *inventory) {
+    Stack *slots = inventory->slots;
+    for (int slot = INVENTORY_SLOTS - 1; slot >= HOTBAR_SLOTS; slot--) {
+        if (slots[slot].lent) slots[slot] = (Stack){0};
     }
-}
-
-void inventory_transfer(Inventory *inventory, int slot) {
-    if (!is_slot(slot)) return;
-    if (slot < HOTBAR_SLOTS) {
-        spread(inventory, &inventory->slots[slot], HOTBAR_SLOTS, INVENTORY_SLOTS);
-    } else {
-        spread(inventory, &inventory->slots[slot], 0, HOTBAR_SLOTS);
+    for (int slot = 0, pocket = HOTBAR_SLOTS; slot < HOTBAR_SLOTS; slot++) {
+        if (!slots[slot].lent) continue;
+        slots[slot] = (Stack){0};
+        while (pocket < INVENTORY_SLOTS && slots[pocket].count == 0) pocket++;
+        if (pocket < INVENTORY_SLOTS) stack_swap(&slots[slot], &slots[pocket]);
     }
 }
 
-void inventory_swap(Inventory *inventory, int slot, int other_slot) {
-    if (!is_slot(slot) || !is_slot(other_slot)) return;
-    swap_stacks(&inventory->slots[slot], &inventory->slots[other_slot]);
-}
-
-void inventory_take_new(Inventory *inventory, const char *item, int count) {
-    Stack stack = make_stack(item, count);
-    if (!holds(&inventory->cursor, item)) inventory_drop_cursor(inventory);
-    move_items(&stack, &inventory->cursor, count);
-}
-
-void inventory_drop_cursor(Inventory *inventory) {
-    inventory->cursor = (Stack){0};
-}
-
-void inventory_stow_cursor(Inventory *inventory) {
-    spread(inventory, &inventory->cursor, 0, INVENTORY_SLOTS);
+bool inventory_stow_grid(Inventory *inventory, const AshContent *content) {
+    bool is_empty = true;
+    for (int cell = 0; cell < ASH_GRID_CELLS; cell++) {
+        inventory_take(inventory, content, &inventory->grid[cell]);
+        is_empty &= inventory->grid[cell].count == 0;
+    }
+    return is_empty;
 }

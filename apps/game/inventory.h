@@ -1,22 +1,14 @@
-/* What the player carries: slots of stacked items, and the stack on the mouse cursor.
- *
- * Items are kept by name, so they outlast a reload of the packs and a pack that is missing. Only
- * inventory_put and inventory_take_new make items; every other change just moves them. */
+/* What the player carries: the pockets, the crafting grid and the stack on the mouse cursor. */
 #ifndef GAME_INVENTORY_H
 #define GAME_INVENTORY_H
 
-#include <stdbool.h>
+#include "game/stack.h"
 
-enum { HOTBAR_SLOTS = 9, INVENTORY_SLOTS = 36, STACK_LIMIT = 64, ITEM_NAME_SIZE = 128 };
-
-/* An empty stack is all zero. */
-typedef struct Stack {
-    char item[ITEM_NAME_SIZE]; /* a block's name, without states */
-    int count;
-} Stack;
+enum { HOTBAR_SLOTS = 9, INVENTORY_SLOTS = 36 };
 
 typedef struct Inventory {
     Stack slots[INVENTORY_SLOTS]; /* the hotbar comes first */
+    Stack grid[ASH_GRID_CELLS];   /* row after row; a small grid is its top left corner */
     Stack cursor;
     int selected; /* the hotbar slot in the hand */
 } Inventory;
@@ -28,30 +20,22 @@ static inline const Stack *inventory_held(const Inventory *inventory) {
     return &inventory->slots[inventory->selected];
 }
 
-/* Adds items, to stacks of their kind first. Returns how many found no room. */
-int inventory_put(Inventory *inventory, const char *item, int count);
+/* Moves as much of a stack into the slots as there is room for, and returns how much that was. */
+int inventory_take(Inventory *inventory, const AshContent *content, Stack *from);
 
-/* Brings `item` to the hand: from the hotbar, from another slot, or else as a new stack. */
-void inventory_pick(Inventory *inventory, const char *item);
+/* Adds new items if all of them fit, and otherwise none. */
+bool inventory_put(Inventory *inventory, const AshContent *content, const char *item, int count);
 
-/* Left click: picks the slot's stack up, puts the cursor's down, joins the two or swaps them. */
-void inventory_click(Inventory *inventory, int slot);
+/* Brings `item` to the hand, if it is in some slot. */
+bool inventory_pick(Inventory *inventory, const char *item);
 
-/* Right click: picks up half of the slot's stack, or puts one item down. */
-void inventory_split(Inventory *inventory, int slot);
+/* Puts a lent block in the hand, and what was there in the pockets. Fails if they are full. */
+bool inventory_lend(Inventory *inventory, const AshContent *content, const char *item);
 
-/* Shift click: moves a stack from the hotbar to the other slots, or back. */
-void inventory_transfer(Inventory *inventory, int slot);
+/* Removes the lent blocks, and fills the gaps that they leave in the hotbar from the pockets. */
+void inventory_return_lent(Inventory *inventory);
 
-void inventory_swap(Inventory *inventory, int slot, int other_slot);
-
-/* A click in the list of every block: adds to the cursor's stack, replacing any other item. */
-void inventory_take_new(Inventory *inventory, const char *item, int count);
-
-/* Throws the cursor's stack away. */
-void inventory_drop_cursor(Inventory *inventory);
-
-/* For closing the screen: moves the cursor's stack to the slots, as far as there is room. */
-void inventory_stow_cursor(Inventory *inventory);
+/* Moves the grid's items to the slots. Returns whether there was room for all. */
+bool inventory_stow_grid(Inventory *inventory, const AshContent *content);
 
 #endif

@@ -83,24 +83,28 @@ static bool run_path_stop(AshCall *call, AshError *error) {
     return true;
 }
 
-/* The picture is taken from a copy of the game, moved on to that moment of the path. */
-static bool render_frame(const Game *game, const char *folder, int frame, double seconds,
+/* The picture is taken with the game moved on to that moment of the path, and then put back. */
+static bool render_frame(Game *game, const char *folder, int frame, double seconds,
                          AshError *error) {
     if (game_is_interrupted(game)) return ash_fail(error, "interrupted");
     char file[PATH_MAX];
     if (snprintf(file, sizeof file, "%s/frame_%05d.png", folder, frame) >= (int)sizeof file) {
         return ash_fail(error, "the folder's name is too long");
     }
-    Game moment = *game;
-    moment.flight.playing = true;
-    moment.flight.seconds = seconds;
-    moment.seconds += seconds;
-    moment.drawn_behind = 0;
-    return photograph(&moment, file, false, error);
+    PathPlayer flight = game->flight;
+    double now = game->seconds, drawn_behind = game->drawn_behind;
+    game->flight = (PathPlayer){flight.path, true, seconds};
+    game->seconds += seconds;
+    game->drawn_behind = 0;
+    bool taken = photograph(game, file, false, error);
+    game->flight = flight;
+    game->seconds = now;
+    game->drawn_behind = drawn_behind;
+    return taken;
 }
 
 static bool run_path_render(AshCall *call, AshError *error) {
-    const Game *game = call->context;
+    Game *game = call->context;
     if (!check_has_path(game, error)) return false;
     const char *folder = call->arguments[0].text;
     double rate = call->arguments[1].given ? call->arguments[1].number : DEFAULT_FRAME_RATE;

@@ -39,12 +39,6 @@ static const double EYE_GRIP = 0.25;
 /* Blocks round the body that a step may read: its motion, a nudge and a fence's neighbour. */
 enum { STEP_MARGIN = 3 };
 
-/* What the body is in and on, at the start of a step. */
-typedef struct Footing {
-    bool on_ground;
-    double immersion;
-} Footing;
-
 AshBounds player_bounds(const Player *player) {
     AshBounds body = {{-HALF_WIDTH, 0, -HALF_WIDTH}, {HALF_WIDTH, HEIGHT, HALF_WIDTH}};
     return bounds_moved(body, player->feet);
@@ -197,6 +191,7 @@ static void move_among_blocks(Player *player, AshWorld *world, Steering steering
     if (motion.x != level.x) player->velocity.x = 0;
     if (motion.z != level.z) player->velocity.z = 0;
     player->eye_lag += motion.y;
+    player->footing = footing;
 }
 
 /* Frees a player who is inside a block: by the shortest nudge if one will do, or else upwards. */
@@ -218,6 +213,7 @@ static void escape(Player *player, AshWorld *world) {
 }
 
 void player_step(Player *player, AshWorld *world, Steering steering) {
+    player->footing = (Footing){0};
     player->eye_lag = approach(player->eye_lag, 0, EYE_GRIP);
     if (player->mode == MODE_SPECTATOR) {
         fly(player, steering);

@@ -10,12 +10,19 @@ enum { PLAYER_MIN_Y = ASH_MIN_Y - 64, PLAYER_MAX_Y = 4096 };
 #define PLAYER_EYE_HEIGHT 1.62
 #define STEP_SECONDS (1.0 / STEPS_PER_SECOND)
 
+/* What the body is in and on. */
+typedef struct Footing {
+    bool on_ground;
+    double immersion;
+} Footing;
+
 typedef struct Player {
     AshVec3 feet;
     AshVec3 velocity; /* blocks a second */
     double yaw, pitch;
     GameMode mode;
-    double eye_lag; /* blocks: after a stair the eye follows the feet up smoothly */
+    double eye_lag;  /* blocks: after a stair the eye follows the feet up smoothly */
+    Footing footing; /* during the last step */
 } Player;
 
 /* What the player asks for during one step. */

@@ -5,7 +5,7 @@
 #include "ashlar/command.h"
 #include "game/state.h"
 
-enum { FULL_HEALTH = 20, MAX_TICKS = 100000000 };
+enum { MAX_TICKS = 100000000 };
 
 /* In the order of GameAction. */
 static const char *const action_names[] = {"forward", "back",   "left",  "right", "jump",
@@ -71,39 +71,54 @@ static double rounded(double value) {
     return round(value * 1e6) / 1e6 + 0.0;
 }
 
-/* Each item once, with the total of its stacks. */
-static void put_items(AshJsonWriter *reply, const Inventory *inventory) {
-    Inventory left = *inventory;
-    inventory_stow_cursor(&left);
-    ash_json_begin_object(reply, "items");
-    for (int first = 0; first < INVENTORY_SLOTS; first++) {
-        const char *item = left.slots[first].item;
+/* Each item once, with the total of its stacks. It empties them. */
+static void put_totals(AshJsonWriter *reply, const char *key, Stack *stacks, int count) {
+    ash_json_begin_object(reply, key);
+    for (int first = 0; first < count; first++) {
         int total = 0;
-        for (int slot = first; slot < INVENTORY_SLOTS; slot++) {
-            if (strcmp(left.slots[slot].item, item) != 0) continue;
-            total += left.slots[slot].count;
-            left.slots[slot].count = 0;
+        for (int slot = first; slot < count; slot++) {
+            if (stacks[slot].lent || strcmp(stacks[slot].item, stacks[first].item) != 0) continue;
+            total += stacks[slot].count;
+            stacks[slot].count = 0;
         }
-        if (total > 0) ash_json_put_int(reply, item, total);
+        if (total > 0) ash_json_put_int(reply, stacks[first].item, total);
     }
     ash_json_end(reply);
 }
 
+static void put_items(AshJsonWriter *reply, const Inventory *inventory) {
+    Stack all[1 + INVENTORY_SLOTS + ASH_GRID_CELLS] = {inventory->cursor};
+    memcpy(all + 1, inventory->slots, sizeof inventory->slots);
+    memcpy(all + 1 + INVENTORY_SLOTS, inventory->grid, sizeof inventory->grid);
+    put_totals(reply, "items", all, sizeof all / sizeof *all);
+}
+
+static void put_survival(AshJsonWriter *reply, Game *game) {
+    ash_json_put_number(reply, "air", rounded(fmax(game->vitals.air_steps, 0) * STEP_SECONDS));
+    ash_json_put_int(reply, "wear", inventory_held(&game->inventory)->wear);
+    if (desk_station(game) == ASH_STATION_NONE) return;
+    ash_json_put_string(reply, "open", station_names[desk_station(game)]);
+    if (!desk_container(game)) return;
+    Container copy = *desk_container(game);
+    put_totals(reply, "contents", copy.slots, CHEST_SLOTS);
+}
+
 static bool run_player(AshCall *call, AshError *error) {
     (void)error;
-    const Game *game = call->context;
+    Game *game = call->context;
     const Player *player = &game->player;
     const Stack *held = inventory_held(&game->inventory);
     double feet[] = {rounded(player->feet.x), rounded(player->feet.y), rounded(player->feet.z)};
     double look[] = {rounded(player->yaw), rounded(player->pitch)};
     ash_json_put_numbers(call->reply, "pos", feet, 3);
     ash_json_put_bool(call->reply, "on_ground", player_is_on_ground(player, call->world));
-    ash_json_put_int(call->reply, "health", FULL_HEALTH);
+    ash_json_put_int(call->reply, "health", game->vitals.health);
     put_items(call->reply, &game->inventory);
     ash_json_put_string(call->reply, "held", held->count > 0 ? held->item : NULL);
     ash_json_put_numbers(call->reply, "look", look, 2);
     ash_json_put_string(call->reply, "mode", game_mode_name(player->mode));
     ash_json_put_number(call->reply, "time", rounded(game_hour(game)));
+    put_survival(call->reply, game);
     return true;
 }
 
@@ -126,7 +141,7 @@ static const AshCommand commands[] = {
      run_time,
      {{.name = "HOUR", .type = ASH_PARAMETER_NUMBER, .max = HOURS_PER_DAY}}},
     {"mode",
-     "Changes between walking and flying through everything.",
+     "Changes between building freely, surviving and flying through everything.",
      run_mode,
      {{.name = "MODE", .type = ASH_PARAMETER_CHOICE, .choices = game_mode_names}}},
     {"hold",

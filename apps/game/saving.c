@@ -1,6 +1,7 @@
 /* Keeps the player, the inventory and the clock in the world's file, as two small JSON texts.
  *
  * They go to the world only when they have changed, so looking at a world never writes to it. */
+#include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -23,13 +24,20 @@ static const char *const FIRST_HOTBAR[HOTBAR_SLOTS] = {
 
 /* Writing */
 
-static void put_stack(AshJsonWriter *writer, const char *key, const Stack *stack) {
-    ash_json_begin_object(writer, key);
-    if (stack->count > 0) {
-        ash_json_put_string(writer, "item", stack->item);
-        ash_json_put_int(writer, "count", stack->count);
-    }
+static void put_vitals(AshJsonWriter *writer, const Vitals *vitals) {
+    ash_json_put_int(writer, "health", vitals->health);
+    ash_json_put_int(writer, "air_steps", vitals->air_steps);
+    ash_json_put_number(writer, "fallen", vitals->fallen);
+    if (vitals->health == 0) ash_json_put_string(writer, "cause", vitals->cause);
+}
+
+static void put_inventory(AshJsonWriter *writer, const Inventory *inventory) {
+    ash_json_put_int(writer, "selected", inventory->selected);
+    ash_json_begin_object(writer, "cursor");
+    stack_write(writer, &inventory->cursor);
     ash_json_end(writer);
+    stacks_write(writer, "grid", inventory->grid, ASH_GRID_CELLS);
+    stacks_write(writer, "slots", inventory->slots, INVENTORY_SLOTS);
 }
 
 static char *player_text(const Game *game) {
@@ -41,10 +49,9 @@ static char *player_text(const Game *game) {
     ash_json_put_number(writer, "yaw", player->yaw);
     ash_json_put_number(writer, "pitch", player->pitch);
     ash_json_put_string(writer, "mode", game_mode_name(player->mode));
-    ash_json_put_int(writer, "selected", game->inventory.selected);
-    put_stack(writer, "cursor", &game->inventory.cursor);
-    ash_json_begin_array(writer, "slots");
-    for (int i = 0; i < INVENTORY_SLOTS; i++) put_stack(writer, NULL, &game->inventory.slots[i]);
+    ash_json_put_int(writer, "rolls", game->rolls);
+    put_vitals(writer, &game->vitals);
+    put_inventory(writer, &game->inventory);
     return ash_json_finish(writer);
 }
 
@@ -93,24 +100,24 @@ void game_autosave(Game *game) {
 
 /* Reading */
 
-static Stack read_stack(AshJson *from) {
-    Stack stack = {0};
-    const char *item = ash_json_string(from, "item", "");
-    if (!item[0] || strlen(item) >= sizeof stack.item) return stack;
-    snprintf(stack.item, sizeof stack.item, "%s", item);
-    stack.count = ash_json_int(from, "count", 1, 1, STACK_LIMIT);
-    return stack;
+static void read_vitals(Vitals *vitals, AshJson *root) {
+    vitals->health = ash_json_int(root, "health", FULL_HEALTH, 0, FULL_HEALTH);
+    vitals->air_steps =
+        ash_json_int(root, "air_steps", FULL_AIR_STEPS, -FULL_AIR_STEPS, FULL_AIR_STEPS);
+    vitals->fallen = ash_json_number(root, "fallen", 0, 0, PLAYER_MAX_Y - PLAYER_MIN_Y);
+    snprintf(vitals->cause, sizeof vitals->cause, "%s", ash_json_string(root, "cause", ""));
 }
 
-static void read_inventory(Inventory *inventory, AshJson *root) {
+static void read_inventory(Game *game, AshJson *root) {
+    Inventory *inventory = &game->inventory;
     AshJson *slots = ash_json_array(root, "slots");
-    for (int i = 0; i < INVENTORY_SLOTS && i < ash_json_count(slots); i++) {
-        inventory->slots[i] = read_stack(ash_json_at(slots, i));
+    stacks_read(slots, inventory->slots, INVENTORY_SLOTS);
+    stacks_read(ash_json_array(root, "grid"), inventory->grid, ASH_GRID_CELLS);
+    for (int i = 0; !slots && game->player.mode != MODE_SURVIVAL && i < HOTBAR_SLOTS; i++) {
+        inventory_lend(inventory, game_content(game), FIRST_HOTBAR[i]);
     }
-    for (int i = 0; !slots && i < HOTBAR_SLOTS; i++) inventory_put(inventory, FIRST_HOTBAR[i], 1);
     inventory->selected = ash_json_int(root, "selected", 0, 0, HOTBAR_SLOTS - 1);
-    inventory->cursor = read_stack(ash_json_object(root, "cursor"));
-    inventory_stow_cursor(inventory);
+    inventory->cursor = stack_read(ash_json_object(root, "cursor"));
 }
 
 static void read_player(Game *game, AshJson *root) {
@@ -130,7 +137,9 @@ void saving_load(Game *game) {
     Record record;
     record_open(&record, game->desc.world, PLAYER_KEY);
     read_player(game, record.root);
-    read_inventory(&game->inventory, record.root);
+    read_vitals(&game->vitals, record.root);
+    read_inventory(game, record.root);
+    game->rolls = ash_json_int(record.root, "rolls", 0, 0, INT_MAX);
     record_close(&record);
 
     record_open(&record, game->desc.world, CLOCK_KEY);
@@ -138,4 +147,7 @@ void saving_load(Game *game) {
     record_close(&record);
 
     game->saved = (SavedState){player_text(game), game->clock.hour, ash_seconds()};
+    drops_start(game);
+    containers_start(game);
+    desk_close(game);
 }

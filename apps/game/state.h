@@ -4,11 +4,17 @@
 
 #include "ashlar/camera_path.h"
 #include "game/columns.h"
+#include "game/desk.h"
+#include "game/drops.h"
 #include "game/events.h"
 #include "game/list.h"
 #include "game/player.h"
+#include "game/vitals.h"
 
 enum { HOURS_PER_DAY = 24 };
+
+/* How far from the eye the hand reaches a block, and a creature. */
+enum { REACH_BLOCKS = 6, STRIKE_BLOCKS = 4 };
 
 /* A bit for each GameAction. */
 typedef struct Actions {
@@ -18,8 +24,11 @@ typedef struct Actions {
 } Actions;
 
 typedef struct Hand {
-    int rest_steps;  /* until a held button acts again */
-    int swing_steps; /* until the arm is back at rest */
+    int rest_steps;    /* until a held button acts again */
+    int swing_steps;   /* until the arm is back at rest */
+    AshCell cell;      /* that it is digging at */
+    double dug;        /* from 0 to 1 */
+    bool use_is_spent; /* the press opened or used something, so holding on does no more */
 } Hand;
 
 /* What drawing interpolates between two steps. */
@@ -61,6 +70,13 @@ struct Game {
     AshCommands *commands;
     Player player;
     Inventory inventory;
+    Vitals vitals;
+    Desk desk;
+    Drops drops;
+    Containers containers;
+    AshScene *scene;
+    int rolls; /* of game_roll */
+    int64_t steps;
     Actions actions;
     Hand hand;
     DayClock clock;
@@ -88,16 +104,37 @@ static inline bool game_is_interrupted(const Game *game) {
     return game->desc.interrupted && *game->desc.interrupted;
 }
 
+/* Whether a step may read these blocks: in a window it never waits for them. */
+static inline bool game_can_read(const Game *game, AshBox box) {
+    return !game->desc.never_wait || ash_world_is_loaded(game->desc.world, box);
+}
+
+/* True once in `period` steps, at different times for neighbouring numbers. */
+static inline bool game_is_due(const Game *game, int number, int period) {
+    return (game->steps + number) % period == 0;
+}
+
+/* From 0 up to 1. It depends on the world's seed and the number of rolls before, which is saved. */
+double game_roll(Game *game);
+
+/* Where the feet return to. */
+AshVec3 game_spawn(Game *game);
+
+/* events.c */
+void announce_item(Game *game, GameEventKind kind, const char *item, int amount);
+
 /* In the order of GameMode, then NULL. */
 extern const char *const game_mode_names[];
 
 /* hand.c: breaks and places as the actions ask. */
 void hand_step(Game *game);
+Stack *game_held_stack(Game *game);
 
-/* saving.c: reads the player, the inventory and the clock, or starts new ones. */
+/* saving.c: reads the player, the clock, drops and containers, or starts new ones. */
 void saving_load(Game *game);
 
-/* player_commands.c and picture_commands.c */
+/* player_commands.c, item_commands.c and picture_commands.c */
+void add_item_commands(Game *game);
 void add_player_commands(Game *game);
 void add_picture_commands(Game *game);
 

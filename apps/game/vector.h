@@ -35,6 +35,23 @@ static inline AshVec3 cell_middle(AshCell cell) {
     return (AshVec3){cell.x + 0.5, cell.y + 0.5, cell.z + 0.5};
 }
 
+static inline bool cells_are_same(AshCell a, AshCell b) {
+    return a.x == b.x && a.y == b.y && a.z == b.z;
+}
+
+static inline bool box_has_cell(AshBox box, AshCell cell) {
+    return cell.x >= box.min.x && cell.x <= box.max.x && cell.y >= box.min.y &&
+           cell.y <= box.max.y && cell.z >= box.min.z && cell.z <= box.max.z;
+}
+
+/* From 0 up to 1, and always the same for one number: SplitMix64's finaliser. */
+static inline double random_share(uint64_t number) {
+    number = (number + 1) * UINT64_C(0x9E3779B97F4A7C15);
+    number = (number ^ number >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
+    number = (number ^ number >> 27) * UINT64_C(0x94D049BB133111EB);
+    return (double)((number ^ number >> 31) >> 11) * 0x1p-53;
+}
+
 static inline AshBounds bounds_moved(AshBounds bounds, AshVec3 offset) {
     return (AshBounds){vector_add(bounds.min, offset), vector_add(bounds.max, offset)};
 }

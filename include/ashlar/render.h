@@ -47,14 +47,17 @@ enum { ASH_MAX_POINT_LIGHTS = 8 }; /* of more, the nearest are used */
 typedef struct AshOutline {
     bool shown;
     AshCell cell;
-    AshSide side; /* the face to mark */
+    AshSide side;           /* the face to mark */
+    const AshImage *cracks; /* laid over every face, with its alpha; or NULL */
 } AshOutline;
 
 /* The block in the lower right corner. One that emits light also lights its surroundings. */
 typedef struct AshHeldBlock {
-    AshBlock block; /* ASH_AIR for none */
-    double swing;   /* progress of a stroke from 0 to 1; at rest at both ends */
-    double lowered; /* 0 in view to 1 out of it, for changing blocks */
+    AshBlock block;          /* ASH_AIR for none */
+    double swing;            /* progress of a stroke from 0 to 1; at rest at both ends */
+    double lowered;          /* 0 in view to 1 out of it, for changing blocks */
+    const AshImage *picture; /* shown in place of the block, with some thickness; or NULL */
+    bool is_arm;             /* the picture is one side of an arm, with the hand at its top */
 } AshHeldBlock;
 
 typedef struct AshDebugView {

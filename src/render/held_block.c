@@ -9,19 +9,32 @@ enum { HAND_FOV = 60 };
 /* The share of the depth range, at its near end, that the block is squeezed into. */
 #define DEPTH_SHARE 0.001F
 
-/* From the block's cell to the eye's own axes: x right, y up and z backwards. */
-static void hand_pose(const Frame *frame, bool slender, mat4 pose) {
+void hand_stroke(const Frame *frame, const vec3 rest, mat4 pose) {
     const AshHeldBlock *held = &frame->view.held;
     float swing = glm_clamp_zo((float)held->swing);
     float reach = sinf(sqrtf(swing) * GLM_PIf), dip = sinf(swing * GLM_PIf);
     float right = 0.4F * fminf((float)frame->aspect, 2.2F);
     float drop = 0.6F * glm_clamp_zo((float)held->lowered);
 
-    glm_translate_make(pose, (vec3){right - 0.3F * reach,
-                                    (slender ? -0.38F : -0.47F) + 0.16F * reach - 0.2F * dip - drop,
-                                    -1.05F - 0.2F * reach});
+    glm_translate_make(pose,
+                       (vec3){rest[0] + right - 0.3F * reach,
+                              rest[1] + 0.16F * reach - 0.2F * dip - drop, rest[2] - 0.2F * reach});
     glm_rotate_x(pose, 0.1F - 0.9F * dip, pose);
-    glm_rotate_z(pose, (slender ? 0.12F : 0) + 0.35F * reach, pose);
+    glm_rotate_z(pose, 0.35F * reach, pose);
+}
+
+void hand_normal(const Frame *frame, const vec3 seen, vec3 normal) {
+    CameraAxes axes = camera_axes(&frame->view.camera);
+    glm_vec3_scale(axes.right, seen[0], normal);
+    glm_vec3_muladds(axes.up, seen[1], normal);
+    glm_vec3_muladds(axes.forward, -seen[2], normal);
+    glm_vec3_normalize(normal);
+}
+
+/* From the block's cell to the eye's own axes: x right, y up and z backwards. */
+static void hand_pose(const Frame *frame, bool slender, mat4 pose) {
+    hand_stroke(frame, (vec3){0, slender ? -0.36F : -0.5F, -1.05F}, pose);
+    glm_rotate_z(pose, slender ? 0.12F : 0, pose);
     glm_rotate_y(pose, glm_rad(slender ? 105 : 195), pose);
     glm_scale_uni(pose, slender ? 0.46F : 0.3F);
     glm_translate(pose, (vec3){-0.5F, -0.5F, -0.5F});
@@ -56,27 +69,28 @@ static void add_face(Overlay *overlay, const Frame *frame, const Face *face, mat
     bool two_sided = face->flags & FACE_TWO_SIDED && !(face->flags & FACE_LIQUID);
     if (!two_sided && glm_dot(normal, corners[0].position) > 0) return;
 
-    /* It is lit as if it turned with the eye. */
-    CameraAxes axes = camera_axes(&frame->view.camera);
     vec3 turned = {0, 1, 0};
-    if (!two_sided) {
-        glm_vec3_scale(axes.right, normal[0], turned);
-        glm_vec3_muladds(axes.up, normal[1], turned);
-        glm_vec3_muladds(axes.forward, -normal[2], turned);
-    }
+    if (!two_sided) hand_normal(frame, normal, turned);
     for (int i = 0; i < 4 && !(face->flags & FACE_GLOWS); i++)
-        glm_vec3_normalize_to(turned, corners[i].normal);
+        glm_vec3_copy(turned, corners[i].normal);
     overlay_add_quad(overlay, corners);
 }
 
-void overlay_add_held_block(Overlay *overlay, const Frame *frame, mat4 matrix) {
+static void add_block(Overlay *overlay, const Frame *frame) {
     const BlockTable *table = &frame->content->blocks;
     AshBlock block = frame->view.held.block;
     LoneBlock lone = lone_block(table, block);
     mat4 pose;
     hand_pose(frame, is_slender(&table->states[block]), pose);
     for (int i = 0; i < lone.count; i++) add_face(overlay, frame, lone.faces[i], pose);
+}
 
+void overlay_add_held_block(Overlay *overlay, const Frame *frame, mat4 matrix) {
+    if (frame->view.held.picture) {
+        overlay_add_held_picture(overlay, frame);
+    } else {
+        add_block(overlay, frame);
+    }
     camera_projection(HAND_FOV, frame->aspect, matrix);
     for (int column = 0; column < 4; column++)
         matrix[column][2] = glm_lerp(-matrix[column][3], matrix[column][2], DEPTH_SHARE);

@@ -1,6 +1,7 @@
-/* Line drawings in the world: the outline of a block, and a camera's frustum. */
+/* Line drawings in the world: the outline of a block with its cracks, and a camera's frustum. */
 #include "render/overlay.h"
 
+#include "base/numbers.h"
 #include "content/content.h"
 #include "voxel/block_reader.h"
 
@@ -10,6 +11,8 @@
 
 /* Blocks by which the wash floats above its face. */
 #define WASH_LIFT 0.004F
+
+enum { MAX_CRACK_TEXELS = 64 }; /* along a side; a larger picture is sampled down */
 
 static const vec4 EDGE_COLOR = {0.02F, 0.02F, 0.03F, 0.75F};
 static const vec4 MARKED_EDGE_COLOR = {1, 1, 1, 0.9F};
@@ -51,6 +54,34 @@ static void add_wash(Overlay *overlay, vec3 corners[8], int side) {
     overlay_add_quad(overlay, wash);
 }
 
+/* One quad for each texel of the cracks that lies on this side of the box. */
+static void add_cracks(Overlay *overlay, const AshImage *cracks, const vec3 origin,
+                       const ModelBox *box, int side) {
+    int axis = side / 2, across = axis == 0 ? 2 : 0, down = axis == 1 ? 2 : 1;
+    float outwards = side % 2 ? -1 : 1,
+          plane = origin[axis] + (side % 2 ? box->min : box->max)[axis];
+    if (plane * outwards > 0) return;
+    int count = min_int(cracks->width, MAX_CRACK_TEXELS);
+    for (int i = 0; i < count * count; i++) {
+        int x = i % count, y = i / count;
+        AshColor color = overlay_texel(cracks, x, count - 1 - y, count, count);
+        if (color.a == 0) continue;
+        OverlayVertex corners[4] = {0};
+        for (int n = 0; n < 4; n++) {
+            float u = (float)(x + (n == 1 || n == 2)) / (float)count,
+                  v = (float)(y + (n >= 2)) / (float)count;
+            corners[n].position[axis] = plane + outwards * WASH_LIFT;
+            corners[n].position[across] =
+                origin[across] + glm_clamp(u, box->min[across], box->max[across]);
+            corners[n].position[down] = origin[down] + glm_clamp(v, box->min[down], box->max[down]);
+            corners[n].normal[axis] = outwards;
+            color_to_vector(color, corners[n].color);
+            corners[n].color[3] = (float)color.a / UINT8_MAX;
+        }
+        overlay_add_quad(overlay, corners);
+    }
+}
+
 static void add_box(Overlay *overlay, const Frame *frame, const ModelBox *box) {
     const AshOutline *outline = &frame->view.outline;
     vec3 origin, corners[8];
@@ -60,7 +91,10 @@ static void add_box(Overlay *overlay, const Frame *frame, const ModelBox *box) {
             corners[corner][axis] = origin[axis] + (corner >> axis & 1 ? box->max : box->min)[axis];
     }
     int side = (unsigned)outline->side < ASH_SIDE_COUNT ? (int)outline->side : SIDE_ANY;
-    if (side != SIDE_ANY) add_wash(overlay, corners, side);
+    if (side != SIDE_ANY && !outline->cracks) add_wash(overlay, corners, side);
+    for (int each = 0; outline->cracks && each < ASH_SIDE_COUNT; each++) {
+        add_cracks(overlay, outline->cracks, origin, box, each);
+    }
     add_edges(overlay, frame, corners, side, EDGE_COLOR);
 }
 

@@ -30,6 +30,12 @@ void overlay_add_quad(Overlay *overlay, const OverlayVertex corners[4]) {
     for (int i = 0; i < COUNT_OF(ORDER); i++) ARRAY_PUSH(overlay->vertices, corners[ORDER[i]]);
 }
 
+AshColor overlay_texel(const AshImage *picture, int x, int y, int width, int height) {
+    if (x < 0 || y < 0 || x >= width || y >= height) return (AshColor){0};
+    return picture
+        ->pixels[y * picture->height / height * picture->width + x * picture->width / width];
+}
+
 void overlay_add_line(Overlay *overlay, const Frame *frame, const vec3 from, const vec3 to,
                       float pixels, const vec4 color) {
     vec3 along, across;

@@ -32,6 +32,9 @@ void overlay_free(Overlay *overlay);
 
 void overlay_add_quad(Overlay *overlay, const OverlayVertex corners[4]);
 
+/* Clear outside the picture, which is sampled as if it had `width` by `height` texels. */
+AshColor overlay_texel(const AshImage *picture, int x, int y, int width, int height);
+
 /* A ribbon that faces the eye and is `pixels` wide all along. */
 void overlay_add_line(Overlay *overlay, const Frame *frame, const vec3 from, const vec3 to,
                       float pixels, const vec4 color);
@@ -53,5 +56,14 @@ void overlay_add_view_lines(Overlay *overlay, const Frame *frame);
 
 /* Adds the frame's held block, and gives the matrix that draws it in front of everything. */
 void overlay_add_held_block(Overlay *overlay, const Frame *frame, mat4 matrix);
+
+/* Starts the pose of something in the hand, which rests at `rest` from the lower right. */
+void hand_stroke(const Frame *frame, const vec3 rest, mat4 pose);
+
+/* What is in the hand is lit as if it turned with the eye. */
+void hand_normal(const Frame *frame, const vec3 seen, vec3 normal);
+
+/* held_picture.c */
+void overlay_add_held_picture(Overlay *overlay, const Frame *frame);
 
 #endif

@@ -22,6 +22,16 @@ void sandbox_close(Game *game) {
     ash_world_close(world);
 }
 
+Game *sandbox_reopen(Game *game) {
+    AshError error;
+    AshWorld *world = game_world(game);
+    assert_ok(game_save(game, &error), error);
+    game_close(game);
+    game = game_open(&(GameDesc){.world = world}, &error);
+    assert_ok(game, error);
+    return game;
+}
+
 int sandbox_set_up(void **state) {
     *state = sandbox_open((GameDesc){0});
     return 0;

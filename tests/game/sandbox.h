@@ -9,6 +9,9 @@
 Game *sandbox_open(GameDesc desc);
 void sandbox_close(Game *game);
 
+/* Saves and closes the game, and opens another in the same world. */
+Game *sandbox_reopen(Game *game);
+
 /* Gives a test such a game as its state. */
 #define sandbox_test(test) cmocka_unit_test_setup_teardown(test, sandbox_set_up, sandbox_tear_down)
 int sandbox_set_up(void **state);

@@ -9,7 +9,7 @@ static void click(Game *game, GameAction action) {
 }
 
 static void place(Game *game, const char *item) {
-    inventory_pick(game_inventory(game), item);
+    game_take_in_hand(game, item);
     click(game, ACTION_USE);
 }
 

@@ -8,8 +8,8 @@ static void taps_within_one_frame_all_count_in_order(void **state) {
     (void)state;
     App *app = rig_play_flat("taps");
     game_look(app->game, 0, -20);
-    game_inventory(app->game)->slots[0] = (Stack){"bricks", 1};
-    game_inventory(app->game)->slots[1] = (Stack){"glass", 1};
+    game_inventory(app->game)->slots[0] = stack_of("bricks", 1);
+    game_inventory(app->game)->slots[1] = stack_of("glass", 1);
     push_tap(ASH_KEY_1);
     push_tap(ASH_MOUSE_RIGHT);
     push_wheel(-1);
@@ -94,7 +94,7 @@ static void a_gamepad_plays_and_works_the_menus(void **state) {
     tap_button(app, pad, ASH_PAD_Y);
     tap_button(app, pad, ASH_PAD_Y);
     tap_button(app, pad, ASH_PAD_B);
-    assert_int_equal(game_inventory(app->game)->slots[HOTBAR_SLOTS].count, STACK_LIMIT);
+    assert_int_equal(game_inventory(app->game)->slots[HOTBAR_SLOTS].count, ASH_MAX_STACK);
     tap_button(app, pad, ASH_PAD_START);
     tap_button(app, pad, ASH_PAD_DOWN);
     tap_button(app, pad, ASH_PAD_A);
@@ -126,7 +126,7 @@ static void the_console_runs_completes_and_recalls(void **state) {
     push_key(ASH_KEY_SLASH, true);
     push_text("/");
     push_key(ASH_KEY_SLASH, false);
-    push_text("se");
+    push_text("set");
     push_tap(ASH_KEY_TAB);
     push_text("3 70 3 bedr");
     push_tap(ASH_KEY_TAB);

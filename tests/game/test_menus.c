@@ -64,7 +64,7 @@ static void a_world_is_created_renamed_reopened_and_deleted(void **state) {
     assert_string_equal(app->save.name, "Größe 100%");
     assert_string_equal(rig_block(app, 1, 300, 1), "bricks");
     assert_true(ash_world_seed(app->world) == ash_parse_seed("a seed"));
-    assert_int_equal(game_mode(app->game), MODE_SPECTATOR);
+    assert_int_equal(game_mode(app->game), MODE_SURVIVAL);
 
     app_leave_world(app, TO_TITLE);
     push_tap(ASH_KEY_ENTER);

@@ -2,17 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "game/desk.h"
 #include "game/sandbox.h"
-
-static Game *reopen(Game *game) {
-    AshError error;
-    AshWorld *world = game_world(game);
-    assert_ok(game_save(game, &error), error);
-    game_close(game);
-    game = game_open(&(GameDesc){.world = world}, &error);
-    assert_ok(game, error);
-    return game;
-}
 
 static void a_day_lasts_twenty_minutes_unless_held(void **state) {
     Game *game = *state;
@@ -22,7 +13,7 @@ static void a_day_lasts_twenty_minutes_unless_held(void **state) {
     game_hold_clock(game, 12);
     play(game, "tick 600");
     assert_near(game_hour(game), 12, 0);
-    *state = game = reopen(game);
+    *state = game = sandbox_reopen(game);
     assert_near(game_hour(game), 0.5, 1e-9);
 }
 
@@ -32,11 +23,11 @@ static void a_game_carries_on_in_the_middle_of_a_jump(void **state) {
     const char *jump = "look 33.3 -12; hold forward; tick 9; hold jump; tick 5";
     play(game, "%s", jump);
     play(unbroken, "%s; release jump; release forward; tick 10", jump);
-    inventory_pick(game_inventory(game), "from_another_pack");
-    inventory_put(game_inventory(game), "sand", 100);
+    game_take_in_hand(game, "from_another_pack");
+    play(game, "give sand 100");
     Inventory carried = *game_inventory(game);
 
-    *state = game = reopen(game);
+    *state = game = sandbox_reopen(game);
     play(game, "tick 10");
     AshCamera camera = game_camera(game);
     AshCamera expected = game_camera(unbroken);
@@ -47,19 +38,27 @@ static void a_game_carries_on_in_the_middle_of_a_jump(void **state) {
 
 static void the_stack_on_the_cursor_is_not_lost(void **state) {
     Game *game = *state;
-    inventory_click(game_inventory(game), 3);
-    *state = game = reopen(game);
+    desk_click(game, (Spot){AREA_POCKETS, 3}, CLICK_WHOLE);
+    *state = game = sandbox_reopen(game);
     assert_string_equal(game_inventory(game)->slots[3].item, "bricks");
 }
 
-static void a_saved_player_that_cannot_be_read_is_not_replaced(void **state) {
+static void a_saved_player_that_cannot_be_read_is_set_aside(void **state) {
     AshWorld *world = game_world(*state);
-    const char *text = "{\"mode\": \"hardcore\"}";
+    const char *text = "{\"mode\": \"hardcore\", \"slots\": [{\"item\": \"coal\", \"count\": 7}]}";
+    game_close(*state);
     ash_world_set_state(world, "player", text);
+    ash_world_set_state(world, "drops/0/0", "[{\"item\":");
     AshError error;
-    assert_null(game_open(&(GameDesc){.world = world}, &error));
+    Game *game = *state = game_open(&(GameDesc){.world = world}, &error);
+    assert_ok(game, error);
+    assert_true(ash_world_take_notice(world, &error));
     assert_contains(error.message, "hardcore");
-    assert_string_equal(ash_world_state(world, "player"), text);
+    assert_reply(game, "player", "\"coal\": 7");
+
+    play(game, "tp 3 70 3; save");
+    assert_string_equal(ash_world_state(world, "unreadable/player/1"), text);
+    assert_string_equal(ash_world_state(world, "unreadable/drops/0/0/1"), "[{\"item\":");
 }
 
 static void a_path_takes_the_camera_and_gives_it_back(void **state) {
@@ -109,7 +108,7 @@ int main(void) {
         sandbox_test(a_day_lasts_twenty_minutes_unless_held),
         sandbox_test(a_game_carries_on_in_the_middle_of_a_jump),
         sandbox_test(the_stack_on_the_cursor_is_not_lost),
-        sandbox_test(a_saved_player_that_cannot_be_read_is_not_replaced),
+        sandbox_test(a_saved_player_that_cannot_be_read_is_set_aside),
         sandbox_test(a_path_takes_the_camera_and_gives_it_back),
         cmocka_unit_test(a_path_renders_to_numbered_frames),
     };

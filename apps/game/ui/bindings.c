@@ -12,6 +12,7 @@ const ControlInfo control_table[CONTROL_COUNT] = {
     [ACTION_USE] = {"use", "Place or use", {ASH_MOUSE_RIGHT, ASH_PAD_LEFT_TRIGGER}},
     [CONTROL_PICK] = {"pick", "Pick block", {ASH_MOUSE_MIDDLE, ASH_PAD_X}},
     [CONTROL_INVENTORY] = {"inventory", "Inventory", {ASH_KEY_E, ASH_PAD_Y}},
+    [CONTROL_THROW] = {"throw", "Throw the held item", {ASH_KEY_Q, ASH_PAD_DOWN}},
     [CONTROL_FLY] = {"fly", "Fly or walk", {ASH_KEY_C, ASH_PAD_UP}},
     [CONTROL_CONSOLE] = {"console", "Console", {ASH_KEY_SLASH}},
     [CONTROL_PREVIOUS_SLOT] = {"previous_slot", "Previous slot", {0, ASH_PAD_LEFT_BUMPER}},

@@ -1,8 +1,15 @@
 #include "game/ui/hud.h"
 
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "game/harvest.h"
 #include "game/ui/layout.h"
+#include "game/vitals.h"
 
 enum { CROSSHAIR_ARM = 5, HOTBAR_BORDER = 2, HOTBAR_MARGIN = 5 };
+enum { GAUGE_SIGNS = 10, GAUGE_HEIGHT = 12, SIGN_TEXELS = 9 };
 
 /* Light with a dark rim, so that it shows against snow and against the night. */
 static void draw_crosshair(AshCanvas *canvas) {
@@ -27,29 +34,84 @@ static void draw_hotbar(Studio *studio, Game *game, AshRect row) {
         AshRect slot = ash_rect_column(row, i, HOTBAR_SLOTS, 0);
         ash_canvas_fill(canvas, slot, faded(theme->well, 0.72F));
         ash_canvas_frame(canvas, slot, 0.8F, theme->face);
-        icons_draw(&studio->icons, canvas, ash_world_content(game_world(game)), slot,
-                   &inventory->slots[i]);
+        icons_draw(&studio->icons, canvas, slot, &inventory->slots[i], 1);
     }
     AshRect selected = ash_rect_column(row, inventory->selected, HOTBAR_SLOTS, 0);
     ash_canvas_frame(canvas, ash_rect_inset(selected, -border, -border), HOTBAR_BORDER,
                      theme->accent);
 }
 
+/* A row of hearts or bubbles that is `share` full, in halves, from one end of `row`. */
+static void draw_gauge(Studio *studio, AshRect row, const char *picture, double share,
+                       bool from_right) {
+    float texel = fmaxf(floorf(1.5F * ash_canvas_scale(studio->canvas)), 1) /
+                  ash_canvas_scale(studio->canvas);
+    float side = SIGN_TEXELS * texel, pitch = side - texel;
+    int halves = (int)ceil(share * 2 * GAUGE_SIGNS - 1e-9);
+    for (int i = 0; i < GAUGE_SIGNS; i++) {
+        float x =
+            from_right ? row.x + row.width - side - (float)i * pitch : row.x + (float)i * pitch;
+        AshRect area = {x, row.y + row.height - side, side, side};
+        float full = 2 * i >= halves ? 0 : 2 * i + 1 == halves ? 5.0F / SIGN_TEXELS : 1;
+        pictures_draw_gauge(&studio->icons.pictures, studio->canvas, picture, area, full,
+                            from_right ? ASH_WEST : ASH_EAST);
+    }
+}
+
+static void draw_vitals(Studio *studio, const Vitals *vitals, AshRect row) {
+    draw_gauge(studio, row, "images/hud/heart.png", (double)vitals->health / FULL_HEALTH, false);
+    if (vitals->air_steps == FULL_AIR_STEPS) return;
+    draw_gauge(studio, row, "images/hud/bubble.png", (double)vitals->air_steps / FULL_AIR_STEPS,
+               true);
+}
+
+static void draw_caption(AshCanvas *canvas, AshRect row, const char *text, float opacity) {
+    AshTextStyle style = {
+        .color = faded(ash_theme()->text, opacity),
+        .background = faded(ash_theme()->shade, opacity),
+        .align = ASH_ALIGN_CENTER,
+    };
+    ash_canvas_text(canvas, row, text, style);
+}
+
+/* Says so while the player digs at a block that will give nothing for want of a tool. */
+static void draw_advice(AshCanvas *canvas, Game *game) {
+    AshRayHit target;
+    const AshItemInfo *held = game_held_item(game);
+    if (!game_target(game, &target) || game_dug(game, target.cell) == 0 ||
+        harvest_yields(game_content(game), target.block, held)) {
+        return;
+    }
+    const char *tool = ash_block_rules(game_content(game), target.block)->tool;
+    bool has_kind = held && held->tool && strcmp(held->tool, tool) == 0;
+    char text[160];
+    snprintf(text, sizeof text, "This gives nothing without %s %s",
+             has_kind                   ? "a better"
+             : strchr("aeiou", tool[0]) ? "an"
+                                        : "a",
+             tool);
+    AshRect row = ash_rect_centered(ash_canvas_bounds(canvas), ASH_UI_WIDTH, LINE_HEIGHT);
+    row.y += 3 * LINE_HEIGHT;
+    draw_caption(canvas, row, text, 1);
+}
+
 void hud_draw(Studio *studio, Game *game, float name_opacity) {
     AshCanvas *canvas = studio->canvas;
     AshRect screen = ash_canvas_bounds(canvas);
-    ash_rect_cut_bottom(&screen, HOTBAR_MARGIN, 0);
-    AshRect row = ash_rect_cut_bottom(&screen, SLOT_UNITS, HOTBAR_MARGIN);
+    const Vitals *vitals = game_vitals(game);
+    if (vitals->safe_steps > 0) {
+        ash_canvas_fill(canvas, screen, faded(HURT_COLOR, (float)vitals->safe_steps / SAFE_STEPS));
+    }
+    AshRect column =
+        ash_rect_centered(screen, HOTBAR_SLOTS * SLOT_UNITS, screen.height - 2 * HOTBAR_MARGIN);
     draw_crosshair(canvas);
-    draw_hotbar(studio, game, ash_rect_centered(row, HOTBAR_SLOTS * SLOT_UNITS, SLOT_UNITS));
-
+    draw_hotbar(studio, game, ash_rect_cut_bottom(&column, SLOT_UNITS, HOTBAR_MARGIN));
+    if (game_mode(game) == MODE_SURVIVAL) {
+        draw_vitals(studio, vitals, ash_rect_cut_bottom(&column, GAUGE_HEIGHT, HOTBAR_MARGIN));
+        draw_advice(canvas, game);
+    }
     const Stack *held = inventory_held(game_inventory(game));
     if (held->count == 0 || name_opacity <= 0) return;
-    AshTextStyle style = {
-        .color = faded(ash_theme()->text, name_opacity),
-        .background = faded(ash_theme()->shade, name_opacity),
-        .align = ASH_ALIGN_CENTER,
-    };
-    ash_canvas_text(canvas, ash_rect_cut_bottom(&screen, LINE_HEIGHT, 0),
-                    item_title(ash_world_content(game_world(game)), held->item), style);
+    draw_caption(canvas, ash_rect_cut_bottom(&column, LINE_HEIGHT, 0),
+                 item_title(game_content(game), held->item), name_opacity);
 }

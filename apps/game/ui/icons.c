@@ -6,17 +6,22 @@
 #include <string.h>
 
 #include "ashlar/render.h"
-#include "ashlar/widgets.h"
+#include "game/ui/layout.h"
 
-enum { CAPACITY = ICON_GRID * ICON_GRID, MOST_ON_SCREEN = 120, MAX_ICON_PIXELS = 256 };
+enum { CAPACITY = ICON_GRID * ICON_GRID, MOST_ON_SCREEN = 140, MAX_ICON_PIXELS = 256 };
 
 /* Icons, then counts: two draw calls, however many slots there are. */
 enum { ICON_Z = 1, COUNT_Z };
 
-void icons_forget(Icons *icons) {
+static void icons_forget(Icons *icons) {
     ash_texture_destroy(icons->texture);
     icons->texture = NULL;
     icons->count = 0;
+}
+
+void icons_use_content(Icons *icons, const AshContent *content) {
+    icons_forget(icons);
+    pictures_use_content(&icons->pictures, content);
 }
 
 void icons_begin(Icons *icons, const AshCanvas *canvas) {
@@ -30,17 +35,43 @@ static AshRect cell_region(const Icons *icons, int cell) {
     return (AshRect){(float)x, (float)y, (float)icons->pixels, (float)icons->pixels};
 }
 
-/* -1 if there is no such block. */
-static int find_or_paint(Icons *icons, const AshContent *content, const char *item) {
+/* At a whole number of pixels to a texel, unless that would leave it much too small. */
+static void paint_picture(const AshImage *picture, AshImage *icon) {
+    int side = icon->width / picture->width * picture->width;
+    if (side * 5 < icon->width * 4) side = icon->width;
+    int margin = (icon->width - side) / 2;
+    for (int y = 0; y < side; y++) {
+        const AshColor *row =
+            &picture->pixels[(2 * y + 1) * picture->height / (2 * side) * picture->width];
+        for (int x = 0; x < side; x++) {
+            icon->pixels[(margin + y) * icon->width + margin + x] =
+                row[(2 * x + 1) * picture->width / (2 * side)];
+        }
+    }
+}
+
+static void paint(Icons *icons, const AshItemInfo *item, AshImage *icon) {
+    const AshImage *picture =
+        item->picture ? pictures_image(&icons->pictures, item->picture) : NULL;
+    int margin = icon->width / ICON_UNITS;
+    if (picture) {
+        paint_picture(picture, icon);
+    } else {
+        ash_paint_block_icon(icons->pictures.content, item->block, icon->width - 2 * margin,
+                             &icon->pixels[margin * icon->width + margin], icon->width);
+    }
+}
+
+/* -1 if there is no room. */
+static int find_or_paint(Icons *icons, const AshItemInfo *item) {
     for (int cell = 0; cell < icons->count; cell++)
-        if (strcmp(icons->items[cell], item) == 0) return cell;
-    AshBlock block;
-    if (icons->count == CAPACITY || !ash_block_find(content, item, &block, NULL)) return -1;
+        if (strcmp(icons->items[cell], item->name) == 0) return cell;
+    if (icons->count == CAPACITY) return -1;
 
     int side = icons->pixels;
     AshImage icon = {side, side, calloc((size_t)side * (size_t)side, sizeof(AshColor))};
     if (!icon.pixels) return -1;
-    ash_paint_block_icon(content, block, side, icon.pixels, side);
+    paint(icons, item, &icon);
     if (!icons->texture) {
         AshImage blank = {.width = side * ICON_GRID, .height = side * ICON_GRID};
         icons->texture = ash_texture_create(&blank, ASH_FILTER_NEAREST);
@@ -48,41 +79,57 @@ static int find_or_paint(Icons *icons, const AshContent *content, const char *it
     AshRect region = cell_region(icons, icons->count);
     ash_texture_update(icons->texture, (int)region.x, (int)region.y, &icon);
     free(icon.pixels);
-    snprintf(icons->items[icons->count], ITEM_NAME_SIZE, "%s", item);
+    snprintf(icons->items[icons->count], ITEM_NAME_SIZE, "%s", item->name);
     return icons->count++;
 }
 
-void icons_draw(Icons *icons, AshCanvas *canvas, const AshContent *content, AshRect slot,
-                const Stack *stack) {
+/* A bar that shrinks, and turns from green to red. */
+static void draw_wear(AshCanvas *canvas, AshRect area, float left) {
+    static const AshColor FRESH = {96, 220, 84, 255}, SPENT = {240, 64, 48, 255},
+                          WORN = {244, 200, 60, 255};
+    AshRect bar = ash_rect_inset(ash_rect_cut_bottom(&area, 3, 0), 2, 0);
+    ash_canvas_fill(canvas, bar, ash_theme()->edge);
+    bar.width = ash_canvas_snap(canvas, bar.width * fmaxf(left, 0));
+    bar.height = 2;
+    ash_canvas_fill(canvas, bar, left > 0.5F ? FRESH : left > 0.2F ? WORN : SPENT);
+}
+
+void icons_draw(Icons *icons, AshCanvas *canvas, AshRect slot, const Stack *stack, float opacity) {
     if (stack->count == 0) return;
     const AshTheme *theme = ash_theme();
     float side = (float)icons->pixels / ash_canvas_scale(canvas);
     AshRect area = ash_rect_centered(slot, side, side);
-    AshTextStyle style = {.color = theme->text, .shadow = theme->edge, .bold = true};
+    AshTextStyle style = {
+        .color = faded(theme->text, opacity), .shadow = faded(theme->edge, opacity), .bold = true};
     int below = ash_canvas_layer(canvas, 0);
     ash_canvas_layer(canvas, below + ICON_Z);
-    int cell = find_or_paint(icons, content, stack->item);
+    const AshItemInfo *item = stack_info(icons->pictures.content, stack);
+    int cell = item ? find_or_paint(icons, item) : -1;
     if (cell >= 0) {
-        ash_canvas_sprite(canvas, &(AshSprite){.texture = icons->texture,
-                                               .region = cell_region(icons, cell),
-                                               .area = area});
+        ash_canvas_sprite(canvas,
+                          &(AshSprite){.texture = icons->texture,
+                                       .region = cell_region(icons, cell),
+                                       .area = area,
+                                       .tint = faded((AshColor){255, 255, 255, 255}, opacity)});
     } else {
         style.align = ASH_ALIGN_CENTER;
         ash_canvas_text(canvas, area, "?", style);
+    }
+    ash_canvas_layer(canvas, below + COUNT_Z);
+    if (item && item->uses > 0 && stack->wear > 0) {
+        draw_wear(canvas, area, 1 - (float)stack->wear / (float)item->uses);
     }
     if (stack->count > 1) {
         char count[16];
         snprintf(count, sizeof count, "%d", stack->count);
         style.size = 8.5F;
         style.align = ASH_ALIGN_RIGHT;
-        ash_canvas_layer(canvas, below + COUNT_Z);
         ash_canvas_text(canvas, ash_rect_cut_bottom(&area, 7, 0), count, style);
     }
     ash_canvas_layer(canvas, below);
 }
 
 const char *item_title(const AshContent *content, const char *item) {
-    AshBlock block;
-    if (!ash_block_find(content, item, &block, NULL)) return item;
-    return ash_block_info(content, block)->title;
+    const AshItemInfo *info = ash_item_find(content, item, NULL);
+    return info ? info->title : item;
 }

@@ -1,10 +1,15 @@
-/* What lies over the player's world: the loading bar, the HUD and the pause menu. */
+/* What lies over the player's world: the loading bar, the HUD, death and the pause menu. */
 #include <math.h>
+#include <stdio.h>
 
 #include "game/app_state.h"
 #include "game/ui/hud.h"
+#include "game/vitals.h"
 
-enum { BAR_WIDTH = 240, BAR_HEIGHT = 8, PAUSE_WIDTH = 230, FAILURE_WIDTH = 400 };
+enum { BAR_WIDTH = 240, BAR_HEIGHT = 8, PAUSE_WIDTH = 230, FAILURE_WIDTH = 400, DEATH_WIDTH = 330 };
+
+/* The clicks and jumps of a last fight must not press a button of the death screen. */
+enum { DEATH_DEAF_STEPS = 40 };
 
 /* Once the ground is there, the loading bar waits for this share of the view, but not for long. */
 static const double ENOUGH_OF_THE_VIEW = 0.5;
@@ -41,6 +46,18 @@ static void give_hint(App *app, Control control, const char *effect) {
     if (key != ASH_KEY_NONE) app_tell(app, "%s %s", ash_key_label(key), effect);
 }
 
+static void give_hints(App *app) {
+    if (game_mode(app->game) == MODE_SURVIVAL) {
+        give_hint(app, (Control)ACTION_BREAK, "digs while you hold it: start with a tree");
+        give_hint(app, CONTROL_INVENTORY, "opens the inventory and its recipes");
+        give_hint(app, (Control)ACTION_USE, "places, opens and eats");
+        return;
+    }
+    give_hint(app, CONTROL_INVENTORY, "opens the inventory");
+    give_hint(app, CONTROL_FLY, "switches between walking and flying");
+    give_hint(app, CONTROL_CONSOLE, "opens the console");
+}
+
 void play_screen(App *app) {
     PlayState *play = &app->play;
     AshCanvas *canvas = app->studio->canvas;
@@ -50,12 +67,8 @@ void play_screen(App *app) {
         draw_loading(app, (float)progress);
         return;
     }
-    if (play->wants_hints) {
-        give_hint(app, CONTROL_INVENTORY, "opens the inventory");
-        give_hint(app, CONTROL_FLY, "switches between walking and flying");
-        give_hint(app, CONTROL_CONSOLE, "opens the console");
-        play->wants_hints = false;
-    }
+    if (play->wants_hints) give_hints(app);
+    play->wants_hints = false;
     bool with_hud = !play->hud_hidden && !game_is_playing_path(app->game);
     if (play->debug_shown) debug_overlay_draw(app->studio, app->game, &app->meters);
     if (!with_hud) {
@@ -72,6 +85,27 @@ void play_screen(App *app) {
 
 static bool next_button(App *app, AshRect *area, const char *label, AshButtonStyle style) {
     return ash_ui_button(app->ui, ash_rect_cut_top(area, ROW_HEIGHT, GAP), label, style);
+}
+
+void death_screen(App *app) {
+    AshCanvas *canvas = app->studio->canvas;
+    const Vitals *vitals = game_vitals(app->game);
+    AshCell place = ash_cell_at(game_position(app->game));
+    char heading[sizeof vitals->cause + 16], note[96];
+    snprintf(heading, sizeof heading, "You died %s", vitals->cause);
+    snprintf(note, sizeof note, "What you carried lies at %d, %d, %d.", place.x, place.y, place.z);
+    if (place.y < ASH_MIN_Y) snprintf(note, sizeof note, "What you carried waits at the spawn.");
+    ash_canvas_fill(canvas, ash_canvas_bounds(canvas), HURT_COLOR);
+    AshRect area =
+        layout_panel(canvas, heading, DEATH_WIDTH, LINE_HEIGHT + MARGIN + 2 * ROW_HEIGHT + GAP);
+    ash_canvas_text(canvas, ash_rect_cut_top(&area, LINE_HEIGHT, MARGIN), note, body_style());
+    if (vitals->dead_steps < DEATH_DEAF_STEPS) ash_ui_use_event(app->ui);
+    if (next_button(app, &area, "Return to the spawn", ASH_BUTTON_PRIMARY)) {
+        app_tell(app, "%s", note);
+        game_respawn(app->game);
+    }
+    if (next_button(app, &area, "Save and go to the title", ASH_BUTTON_PLAIN))
+        app_leave_world(app, TO_TITLE);
 }
 
 void pause_screen(App *app) {

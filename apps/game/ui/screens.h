@@ -19,6 +19,7 @@ typedef enum Screen {
     /* From here on, the game's time passes. */
     SCREEN_PLAY,
     SCREEN_INVENTORY,
+    SCREEN_DEATH,
     SCREEN_CONSOLE,
     SCREEN_COUNT
 } Screen;
@@ -73,14 +74,19 @@ typedef struct SaveFailure {
 } SaveFailure;
 
 void play_screen(App *app);
+void death_screen(App *app);
 void pause_screen(App *app);
 void save_failed_screen(App *app);
 
-/* inventory_screen.c */
+/* inventory_screen.c: the pockets, with whatever the player has open. */
 
 typedef struct InventoryMenu {
     AshTextField search;
-    bool lifted; /* the last press picked something up, so a drag may put it down */
+    bool is_searching; /* so keys type, and do nothing else */
+    AshStation station;
+    int pinned_recipe; /* the one that the grid hints at, or -1 */
+    int painted;       /* the slot, by widget, that a right drag was last over */
+    bool lifted;       /* the last press picked something up, so a drag may put it down */
     float scroll;
 } InventoryMenu;
 

@@ -1,9 +1,16 @@
 #include "game/ui/studio.h"
 
+#include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "ashlar/widgets.h"
 #include "game/ui/hud.h"
+#include "game/vitals.h"
+
+enum { CRACK_STAGES = 8 };
+
+static const double FLINCH_DEGREES = 5;
 
 Studio *studio_create(const AshWindowDesc *desc, AshError *error) {
     Studio *studio = calloc(1, sizeof *studio);
@@ -21,7 +28,7 @@ Studio *studio_create(const AshWindowDesc *desc, AshError *error) {
 
 void studio_destroy(Studio *studio) {
     if (!studio) return;
-    icons_forget(&studio->icons);
+    icons_use_content(&studio->icons, NULL);
     ash_canvas_destroy(studio->canvas);
     ash_renderer_destroy(studio->renderer);
     ash_window_close(studio->window);
@@ -29,7 +36,7 @@ void studio_destroy(Studio *studio) {
 }
 
 bool studio_use_content(Studio *studio, const AshContent *content, AshError *error) {
-    icons_forget(&studio->icons);
+    icons_use_content(&studio->icons, content);
     return ash_canvas_set_font(studio->canvas, ash_content_font(content), error);
 }
 
@@ -38,19 +45,40 @@ void studio_begin_canvas(Studio *studio, float interface_size) {
     icons_begin(&studio->icons, studio->canvas);
 }
 
-AshView studio_view(Game *game, AshGraphics graphics, bool with_hud) {
+static AshOutline outline_of(Studio *studio, Game *game, const AshRayHit *target) {
+    AshOutline outline = {.shown = true, .cell = target->cell, .side = target->side};
+    double dug = game_dug(game, target->cell);
+    if (dug == 0) return outline;
+    char path[32];
+    snprintf(path, sizeof path, "images/cracks/%d.png", (int)(dug * CRACK_STAGES));
+    outline.cracks = pictures_image(&studio->icons.pictures, path);
+    return outline;
+}
+
+/* A hand that is lowered out of view still carries its torch. */
+static AshHeldBlock hand_of(Studio *studio, Game *game, bool is_shown) {
+    AshHeldBlock held = {game_held_block(game), game_arm_swing(game), .lowered = !is_shown};
+    const AshItemInfo *item = game_held_item(game);
+    held.is_arm = !item;
+    const char *path = item ? item->picture : "images/hud/arm.png";
+    if (path) held.picture = pictures_image(&studio->icons.pictures, path);
+    return held;
+}
+
+AshView studio_view(Studio *studio, Game *game, AshGraphics graphics, bool with_hud) {
+    game_pose_scene(game);
     AshView view = {
         .camera = game_camera(game),
         .graphics = graphics,
         .hour = game_hour(game),
         .seconds = game_seconds(game),
+        .scene = game_scene(game),
     };
     AshRayHit target;
-    if (with_hud && game_target(game, &target))
-        view.outline = (AshOutline){.shown = true, .cell = target.cell, .side = target.side};
-    /* A hand that is lowered out of view still carries its torch. */
-    if (game_mode(game) != MODE_SPECTATOR && !game_is_playing_path(game))
-        view.held = (AshHeldBlock){game_held_block(game), game_arm_swing(game), !with_hud};
+    if (with_hud && game_target(game, &target)) view.outline = outline_of(studio, game, &target);
+    if (game_mode(game) == MODE_SPECTATOR || game_is_playing_path(game)) return view;
+    view.camera.roll += FLINCH_DEGREES * pow((double)game_vitals(game)->safe_steps / SAFE_STEPS, 3);
+    if (!game_is_dead(game)) view.held = hand_of(studio, game, with_hud);
     return view;
 }
 
@@ -64,7 +92,7 @@ bool studio_save_picture(Studio *studio, const char *file, AshError *error) {
 
 bool studio_photograph(Studio *studio, Game *game, AshGraphics graphics, const char *file,
                        bool with_hud, AshError *error) {
-    AshView view = studio_view(game, graphics, with_hud);
+    AshView view = studio_view(studio, game, graphics, with_hud);
     if (!ash_renderer_draw_complete(studio->renderer, game_world(game), &view, error)) return false;
     if (with_hud) {
         studio_begin_canvas(studio, 1);

@@ -23,7 +23,7 @@ bool studio_use_content(Studio *studio, const AshContent *content, AshError *err
 void studio_begin_canvas(Studio *studio, float interface_size);
 
 /* The world as the player sees it. The hand and the outline count as a part of the HUD. */
-AshView studio_view(Game *game, AshGraphics graphics, bool with_hud);
+AshView studio_view(Studio *studio, Game *game, AshGraphics graphics, bool with_hud);
 
 /* Writes what has been drawn as a PNG. */
 bool studio_save_picture(Studio *studio, const char *file, AshError *error);

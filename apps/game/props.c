@@ -1,0 +1,155 @@
+#include "game/props.h"
+
+#include "ashlar/content.h"
+#include "game/state.h"
+#include "game/vector.h"
+
+enum { MAX_CHIPS = 96, CHIPS_OF_A_BLOCK = 18, CHIPS_OF_A_STROKE = 3 };
+
+/* Blocks. */
+static const double BLOCK_SIZE = 0.26, PICTURE_SIZE = 0.46, CHIP_SIZE = 0.11;
+static const double HOVER = 0.1, BOB = 0.05, HEAP_SHIFT = 0.06, DRAWN_DISTANCE = 48;
+
+static const double SPIN_SECONDS = 5, BOB_SECONDS = 2.2, CHIP_SECONDS = 0.75;
+static const double CHIP_SPEED = 2.2;  /* blocks a second */
+static const double CHIP_GRAVITY = 16; /* blocks a second, each second */
+static const double DEEPEST_FLOOR = 4; /* blocks that a chip falls at most */
+
+/* Its whole flight follows from its start, so a step has nothing to do for it. */
+typedef struct Chip {
+    AshBlock block; /* ASH_AIR for none */
+    AshVec3 start, velocity;
+    double floor, born;
+} Chip;
+
+typedef struct Props {
+    Chip chips[MAX_CHIPS]; /* a ring */
+    uint64_t chips_made;
+    LIST(AshEntity) entities; /* reused from picture to picture */
+    int shown;
+} Props;
+
+/* Chips */
+
+/* From -1 to 1 on each axis. */
+static AshVec3 random_vector(uint64_t seed) {
+    return (AshVec3){2 * random_share(3 * seed) - 1, 2 * random_share(3 * seed + 1) - 1,
+                     2 * random_share(3 * seed + 2) - 1};
+}
+
+static void add_chips(Props *props, Game *game, AshBlock block, AshVec3 middle, double spread,
+                      int count) {
+    double fall =
+        ash_world_sweep(game->desc.world,
+                        (AshBounds){middle, vector_add(middle, (AshVec3){0.01, 0.01, 0.01})},
+                        (AshVec3){.y = -DEEPEST_FLOOR})
+            .y;
+    for (int i = 0; i < count; i++) {
+        AshVec3 offset = random_vector(props->chips_made);
+        AshVec3 velocity =
+            vector_scale((AshVec3){offset.x / 2, 1 + offset.y / 2, offset.z / 2}, CHIP_SPEED);
+        props->chips[props->chips_made++ % MAX_CHIPS] =
+            (Chip){block, vector_add(middle, vector_scale(offset, spread)), velocity,
+                   middle.y + fall, game->seconds};
+    }
+}
+
+/* They fly from just in front of the place that was struck. */
+static void add_stroke_chips(Props *props, Game *game, AshBlock block) {
+    AshRayHit hit;
+    if (!game_target(game, &hit)) return;
+    AshVec3 outwards =
+        vector_between(cell_middle(hit.cell), cell_middle(ash_cell_beside(hit.cell, hit.side)));
+    AshVec3 point = vector_add((AshVec3){hit.cell.x, hit.cell.y, hit.cell.z}, hit.point);
+    add_chips(props, game, block, vector_add(point, vector_scale(outwards, CHIP_SIZE)),
+              2 * CHIP_SIZE, CHIPS_OF_A_STROKE);
+}
+
+/* Posing */
+
+static AshRenderable *show(Props *props, AshScene *scene, AshVec3 position, AshVec3 rotation,
+                           double size) {
+    if (props->shown == props->entities.count) {
+        *LIST_ADD(props->entities) = ash_entity_create(scene, "Prop", 0);
+    }
+    AshEntity *entity = &props->entities.items[props->shown++];
+    if (!ash_entity_exists(scene, *entity)) *entity = ash_entity_create(scene, "Prop", 0);
+    *ash_entity_transform(scene, *entity) = (AshTransform){position, rotation, {size, size, size}};
+    AshRenderable *look = ash_entity_add(scene, *entity, ASH_RENDERABLE);
+    look->mesh = ASH_MESH_CUBE;
+    look->texture = "";
+    look->shininess = 0;
+    look->crisp = true;
+    return look;
+}
+
+static void show_as_block(AshRenderable *look, Game *game, AshBlock block) {
+    look->mesh = ASH_MESH_BLOCK;
+    look->block = ash_scene_text(game->scene, ash_block_info(game_content(game), block)->name);
+}
+
+static void show_chip(Props *props, Game *game, const Chip *chip) {
+    double age = game_seconds(game) - chip->born;
+    if (chip->block == ASH_AIR || age < 0 || age >= CHIP_SECONDS) return;
+    double size = CHIP_SIZE * fmin(1, 3 * (1 - age / CHIP_SECONDS));
+    AshVec3 position = vector_add(chip->start, vector_scale(chip->velocity, age));
+    position.y = fmax(position.y - CHIP_GRAVITY * age * age / 2, chip->floor + size / 2);
+    AshRenderable *look =
+        show(props, game->scene, position, vector_scale(chip->velocity, 90 + 200 * age), size);
+    show_as_block(look, game, chip->block);
+    look->casts_shadow = false;
+}
+
+/* A stack shows as a small heap. An item that no pack defines is a plain cube. */
+static void show_drop(Props *props, Game *game, const Drop *drop, double lag) {
+    AshVec3 position = vector_add(
+        drop->position, vector_scale(vector_between(drop->position, drop->last_position), lag));
+    if (vector_length(vector_between(position, game->player.feet)) > DRAWN_DISTANCE) return;
+    const AshItemInfo *item = stack_info(game_content(game), &drop->stack);
+    double size = item && item->picture ? PICTURE_SIZE : BLOCK_SIZE, seconds = game_seconds(game);
+    position.y += size / 2 + HOVER + BOB * sin(2 * M_PI * (seconds / BOB_SECONDS + drop->turn));
+    AshVec3 rotation = {.y = 360 * fmod(seconds / SPIN_SECONDS + drop->turn, 1)};
+    AshVec3 shift = vector_scale(ash_direction(rotation.y + 40, 35), HEAP_SHIFT);
+    for (int least = 1; least <= drop->stack.count; least = least * 7 - 5) { /* 1, 2, 9, 58 */
+        AshRenderable *look = show(props, game->scene, position, rotation, size);
+        look->casts_shadow = true;
+        if (item && item->picture) {
+            look->mesh = ASH_MESH_SPRITE;
+            look->texture = ash_scene_text(game->scene, item->picture);
+        } else if (item) {
+            show_as_block(look, game, item->block);
+        }
+        position = vector_add(position, shift);
+    }
+}
+
+static void pose(Props *props, Game *game, double lag) {
+    props->shown = 0;
+    for (int i = 0; i < game->drops.count; i++) show_drop(props, game, &game->drops.items[i], lag);
+    for (int i = 0; i < MAX_CHIPS; i++) show_chip(props, game, &props->chips[i]);
+    while (props->entities.count > props->shown) {
+        ash_entity_destroy(game->scene, props->entities.items[--props->entities.count]);
+    }
+}
+
+static bool hear(void *context, Game *game, const GameEvent *event) {
+    Props *props = context;
+    if (event->kind == EVENT_DRAWING) {
+        pose(props, game, event->amount);
+    } else if (event->kind == EVENT_BLOCK_BROKEN) {
+        add_chips(props, game, event->block, event->position, 0.4, CHIPS_OF_A_BLOCK);
+    } else if (event->kind == EVENT_DIGGING) {
+        add_stroke_chips(props, game, event->block);
+    } else if (event->kind == EVENT_RELOADED) {
+        memset(props->chips, 0, sizeof props->chips);
+    } else if (event->kind == EVENT_CLOSING) {
+        free(props->entities.items);
+        free(props);
+    }
+    return false;
+}
+
+void props_start(Game *game) {
+    Props *props = calloc(1, sizeof *props);
+    if (props) game_listen(game, hear, props);
+}
