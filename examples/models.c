@@ -56,6 +56,11 @@ static void furnish(AshScene *scene, const char *model) {
     add_lamp(scene, wheel, (AshVec3){-2.2, 1.2, 0}, (AshColor){70, 150, 255, 255});
 }
 
+static void print_notice(const char *message, void *context) {
+    (void)context;
+    fprintf(stderr, "%s\n", message);
+}
+
 int main(int argc, char **argv) {
     bool has_own = argc == 3;
     AshSceneDesc desc = {.packs = (const char *const *)argv + 1,
@@ -65,7 +70,7 @@ int main(int argc, char **argv) {
     AshError error;
     AshScene *scene = ash_scene_create(&desc, &error);
     if (scene) furnish(scene, has_own ? argv[2] : "models/cow.glb");
-    AshAppDesc app = {.game = {.scene = scene, .update = update}};
+    AshAppDesc app = {.game = {.scene = scene, .update = update}, .notice = print_notice};
     bool is_well = scene && ash_app_run(&app, &error);
     if (!is_well) fprintf(stderr, "%s\n", error.message);
     ash_scene_destroy(scene);

@@ -139,6 +139,7 @@ void bodies_free(Bodies *bodies) {
     if (!bodies) return;
     free(bodies->colliders.items);
     free(bodies->order.items);
+    free(bodies->reaches.items);
     free(bodies->pairs.items);
     free(bodies->neighbours.items);
     free(bodies->touching.items);

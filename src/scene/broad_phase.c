@@ -34,11 +34,14 @@ static int widest_axis(const Bodies *bodies) {
     return spread.y > spread.z ? 1 : 2;
 }
 
-static bool may_meet(const Collider *a, const Collider *b) {
-    for (int axis = 0; axis < 3; axis++) {
-        if (bounds_gap(&a->reach, &b->reach, axis) > 0) return false;
-    }
-    return a->body->kind != b->body->kind || a->body->kind == ASH_BODY_DYNAMIC;
+/* Without branches, which would be guessed wrong half of the time. */
+static bool overlap(const AshBounds *a, const AshBounds *b) {
+    return (a->min.x <= b->max.x) & (b->min.x <= a->max.x) & (a->min.y <= b->max.y) &
+           (b->min.y <= a->max.y) & (a->min.z <= b->max.z) & (b->min.z <= a->max.z);
+}
+
+static bool can_meet(const AshBody *a, const AshBody *b) {
+    return a->kind != b->kind || a->kind == ASH_BODY_DYNAMIC;
 }
 
 static bool is_solid_pair(const Bodies *bodies, Pair pair) {
@@ -72,13 +75,16 @@ void bodies_find_pairs(Bodies *bodies) {
     bodies_sort(bodies, axis);
     const SortKey *keys = bodies->order.items;
     const Collider *colliders = bodies->colliders.items;
+    int count = bodies->order.count;
+    AshBounds *reaches = ARRAY_RESERVE(bodies->reaches, count);
+    for (int i = 0; i < count; i++) reaches[i] = colliders[keys[i].collider].reach;
     bodies->pairs.count = 0;
-    for (int i = 0; i < bodies->order.count; i++) {
-        const Collider *first = &colliders[keys[i].collider];
-        double end = vec_at(first->reach.max, axis);
-        for (int k = i + 1; k < bodies->order.count && keys[k].value <= end; k++) {
-            if (!may_meet(first, &colliders[keys[k].collider])) continue;
-            ARRAY_PUSH(bodies->pairs, (Pair){keys[i].collider, keys[k].collider});
+    for (int i = 0; i < count; i++) {
+        double end = vec_at(reaches[i].max, axis);
+        for (int k = i + 1; k < count && keys[k].value <= end; k++) {
+            if (!overlap(&reaches[i], &reaches[k])) continue;
+            Pair pair = {keys[i].collider, keys[k].collider};
+            if (can_meet(colliders[pair.a].body, colliders[pair.b].body)) ARRAY_PUSH(bodies->pairs, pair);
         }
     }
     list_neighbours(bodies);

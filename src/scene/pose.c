@@ -3,7 +3,9 @@
 
 AshPose ash_transform_pose(const AshTransform *transform) {
     AshPose pose;
-    pose_of_transform(&pose, transform);
+    Floats sines, cosines;
+    sines_and_cosines(transform->rotation, &sines, &cosines);
+    pose_fill(&pose, transform, sines, cosines);
     return pose;
 }
 

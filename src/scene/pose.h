@@ -41,11 +41,9 @@ static inline void sines_and_cosines(AshVec3 degrees, Floats *sines, Floats *cos
     *cosines = (Floats)((Ints)cosine ^ swap ^ ((((quarters + 1) & 2) != 0) & INT32_MIN));
 }
 
-/* Scales, rolls, pitches, then yaws. */
-static inline void pose_of_transform(AshPose *pose, const AshTransform *transform) {
+/* Scales, rolls, pitches, then yaws. The sines and cosines are of the transform's rotation. */
+static inline void pose_fill(AshPose *pose, const AshTransform *transform, Floats sine, Floats cosine) {
     enum { PITCH, YAW, ROLL };
-    Floats sine, cosine;
-    sines_and_cosines(transform->rotation, &sine, &cosine);
     Floats right = {cosine[YAW], 0, sine[YAW]}, behind = {-sine[YAW], 0, cosine[YAW]};
     Floats above = {0, 1, 0}, up = above * cosine[PITCH] + behind * sine[PITCH];
     Floats axes[3] = {
@@ -64,15 +62,17 @@ static inline AshVec3 pose_offset(const AshPose *pose, AshVec3 offset) {
                    vec_scale(vec_of_floats(pose->axes[2]), offset.z));
 }
 
+static inline Floats pose_axis(const AshPose *pose, int axis) {
+    return (Floats){pose->axes[axis][0], pose->axes[axis][1], pose->axes[axis][2]};
+}
+
 /* Takes `pose` from the space of `parent` to the space above. */
 static inline void pose_apply_parent(AshPose *pose, const AshPose *parent) {
+    Floats x = pose_axis(parent, 0), y = pose_axis(parent, 1), z = pose_axis(parent, 2);
     pose->position = vec_add(parent->position, pose_offset(parent, pose->position));
     for (int i = 0; i < 3; i++) {
-        float x = pose->axes[i][0], y = pose->axes[i][1], z = pose->axes[i][2];
-        for (int k = 0; k < 3; k++) {
-            pose->axes[i][k] =
-                parent->axes[0][k] * x + parent->axes[1][k] * y + parent->axes[2][k] * z;
-        }
+        Floats axis = x * pose->axes[i][0] + y * pose->axes[i][1] + z * pose->axes[i][2];
+        memcpy(pose->axes[i], &axis, sizeof pose->axes[i]);
     }
 }
 

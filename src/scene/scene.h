@@ -32,10 +32,14 @@ typedef struct Node {
     ARRAY(Note) notes;
 } Node;
 
+typedef struct Link {
+    uint32_t child, parent;
+} Link;
+
 typedef struct Poses {
     ARRAY(AshPose) earlier;   /* by node, as the last step began; x is NaN for none */
     ARRAY(AshPose) drawn;     /* by node */
-    ARRAY(uint32_t) children; /* the nodes that have a parent, parents first */
+    ARRAY(Link) children; /* the nodes that have a parent, parents first */
     bool children_are_stale;
 } Poses;
 

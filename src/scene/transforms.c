@@ -5,16 +5,17 @@
 #include "scene/pose.h"
 #include "scene/scene.h"
 
+enum { BATCH = 32 };
+
 static const AshPose IDENTITY = {.axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
 
 AshPose ash_entity_pose(const AshScene *scene, AshEntity entity) {
     const Pool *transforms = &scene->pools[ASH_TRANSFORM];
     uint32_t index = node_of(scene, entity);
     if (!index) return IDENTITY;
-    AshPose pose, above;
-    pose_of_transform(&pose, pool_get(transforms, index));
+    AshPose pose = ash_transform_pose(pool_get(transforms, index));
     while ((index = scene->nodes.items[index].parent)) {
-        pose_of_transform(&above, pool_get(transforms, index));
+        AshPose above = ash_transform_pose(pool_get(transforms, index));
         pose_apply_parent(&pose, &above);
     }
     return pose;
@@ -60,23 +61,33 @@ static void list_children(AshScene *scene) {
     Poses *poses = &scene->poses;
     poses->children.count = 0;
     for (uint32_t index = 0; (index = node_after(scene, index, 0));) {
-        if (scene->nodes.items[index].parent) ARRAY_PUSH(poses->children, index);
+        uint32_t parent = scene->nodes.items[index].parent;
+        if (parent) ARRAY_PUSH(poses->children, (Link){index, parent});
     }
     poses->children_are_stale = false;
 }
 
+/* Two short loops let the processor work on several entities at once; one long one does not. */
+static void fill_batch(AshPose *poses, const AshTransform *transforms, const AshEntity *entities,
+                       int count) {
+    Floats sines[BATCH], cosines[BATCH];
+    for (int i = 0; i < count; i++) sines_and_cosines(transforms[i].rotation, &sines[i], &cosines[i]);
+    for (int i = 0; i < count; i++) {
+        pose_fill(&poses[ash_entity_index(entities[i])], &transforms[i], sines[i], cosines[i]);
+    }
+}
+
 /* One pass along the dense transforms, then one over only those that have a parent. */
 static void work_out_poses(AshScene *scene, AshPose *poses) {
-    const Pool *pool = &scene->pools[ASH_TRANSFORM];
-    const AshTransform *transforms = (const void *)pool->items;
-    const AshEntity *entities = pool->entities.items;
-    for (int row = 0, count = pool->entities.count; row < count; row++) {
-        pose_of_transform(&poses[ash_entity_index(entities[row])], &transforms[row]);
+    AshComponentArray all = ash_scene_components(scene, ASH_TRANSFORM);
+    const AshTransform *transforms = all.items;
+    for (int row = 0; row < all.count; row += BATCH) {
+        fill_batch(poses, &transforms[row], &all.entities[row], min_int(BATCH, all.count - row));
     }
     if (scene->poses.children_are_stale) list_children(scene);
     for (int i = 0; i < scene->poses.children.count; i++) {
-        uint32_t index = scene->poses.children.items[i];
-        pose_apply_parent(&poses[index], &poses[scene->nodes.items[index].parent]);
+        Link link = scene->poses.children.items[i];
+        pose_apply_parent(&poses[link.child], &poses[link.parent]);
     }
 }
 
