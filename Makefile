@@ -3,7 +3,7 @@
 #   make            build build/release/ashlar     make install PREFIX=DIR
 #   make run        start the game                 make package   a .deb and a .tar.gz
 #   make test       run every test                 make bench     the benchmarks
-#   make lint       run the linters                make clean
+#   make lint       run the linters                make gallery   the pictures in docs/
 #
 # ARGS goes to the game, to CTest or to the benchmarks: make test ARGS="-R store".
 
@@ -21,7 +21,7 @@ CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING $(CMAKE_FLAGS)
 COMPILE = cmake --build "$(BUILD)" --parallel $(JOBS)
 PRODUCTS = --target ashlar ashlar_shared ashlar_static
 
-.PHONY: all run test install package bench lint clean
+.PHONY: all run test install package bench lint gallery clean
 .NOTPARALLEL:
 
 all:
@@ -61,6 +61,9 @@ lint:
 	@$(NEED) build lint
 	@$(CONFIGURE) -DASHLAR_TESTS=ON
 	@PYTHON="$(PYTHON)" JOBS=$(JOBS) bash tools/lint.sh "$(BUILD)"
+
+gallery: all
+	@bash tools/gallery.sh "$(BUILD)/ashlar"
 
 clean:
 	rm -rf build
