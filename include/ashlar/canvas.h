@@ -10,6 +10,7 @@
 #include "ashlar/window.h"
 
 typedef struct AshCanvas AshCanvas;
+typedef struct AshTarget AshTarget;
 typedef struct AshTexture AshTexture;
 
 typedef struct AshRect {
@@ -24,7 +25,8 @@ typedef enum AshFilter { ASH_FILTER_NEAREST, ASH_FILTER_LINEAR } AshFilter;
 ASH_API AshTexture *ash_texture_create(const AshImage *image, AshFilter filter);
 ASH_API void ash_texture_update(AshTexture *texture, int x, int y, const AshImage *image);
 ASH_API AshSize ash_texture_size(const AshTexture *texture);
-ASH_API void ash_texture_destroy(AshTexture *texture); /* accepts NULL */
+ASH_API unsigned ash_texture_name(const AshTexture *texture); /* OpenGL's */
+ASH_API void ash_texture_destroy(AshTexture *texture);        /* accepts NULL */
 
 /* Frames */
 
@@ -36,6 +38,9 @@ ASH_API bool ash_canvas_set_font(AshCanvas *canvas, const char *path, AshError *
 
 /* Empties the canvas and fits it to the window, with `scale` pixels to a unit. */
 ASH_API void ash_canvas_begin(AshCanvas *canvas, float scale);
+
+/* The same for drawing over a target of ashlar/render.h. NULL is the window. */
+ASH_API void ash_canvas_begin_in(AshCanvas *canvas, AshTarget *target, float scale);
 
 /* Draws what was added since ash_canvas_begin. Returns the number of draw calls. */
 ASH_API int ash_canvas_draw(AshCanvas *canvas);

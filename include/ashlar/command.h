@@ -62,7 +62,8 @@ typedef struct AshCommand {
 } AshCommand;
 
 /* A table with the world's own commands: get, set, fill, replace, count, dump, hash, height, ray,
- * undo, redo and help. Destroy it before closing the world. */
+ * undo, redo and help. Destroy it before closing the world.
+ * Without a world it has only help, and takes no command with a block or an item. */
 ASH_API AshCommands *ash_commands_create(AshWorld *world);
 ASH_API void ash_commands_destroy(AshCommands *commands); /* accepts NULL */
 

@@ -9,6 +9,9 @@
 
 ASH_API char *ash_file_read_text(const char *path, AshError *error);
 
+/* The bytes as they are. Fails for more than 1 GiB. */
+ASH_API void *ash_file_read(const char *path, size_t *size, AshError *error);
+
 /* Atomic: after a failure or a crash, the file holds its old contents or all of the new.
  * It refuses to replace a world, since a slip in typing a path should not cost one. */
 ASH_API bool ash_file_write(const char *path, const void *bytes, size_t size, AshError *error);

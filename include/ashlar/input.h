@@ -61,6 +61,8 @@ typedef enum AshEventKind {
     ASH_EVENT_POINTER, /* the free pointer moved to x, y */
     ASH_EVENT_LOOK,    /* the captured mouse moved by x, y */
     ASH_EVENT_WHEEL,   /* by y notches; positive is away from the user */
+    ASH_EVENT_EXPOSED, /* the window was uncovered or resized, and needs drawing again */
+    ASH_EVENT_DROP,    /* the file at `path` was dropped on the window */
 } AshEventKind;
 
 typedef struct AshEvent {
@@ -71,7 +73,8 @@ typedef struct AshEvent {
     bool from_signal; /* of ASH_EVENT_QUIT: nobody may be there to answer a question */
     float x, y;       /* mouse buttons carry the pointer's position too */
     char text[32];    /* what was typed */
-    ASH_RESERVED(2);
+    const char *path; /* lasts until the next event is taken */
+    ASH_RESERVED(1);
 } AshEvent;
 
 /* What the events since the last step add up to. Zero is at rest. */

@@ -33,6 +33,10 @@ ASH_API void ash_scene_destroy(AshScene *scene); /* accepts NULL */
 /* A copy in which the same handles are valid. It refers to the same world. */
 ASH_API AshScene *ash_scene_clone(const AshScene *scene);
 
+/* Exchanges the entities, kinds of component and environments of two scenes, as undo needs. Each
+ * keeps its world and whatever it has read from its packs. */
+ASH_API void ash_scene_swap(AshScene *a, AshScene *b);
+
 ASH_API AshEnvironment *ash_scene_environment(AshScene *scene);
 
 /* The scene only refers to the world, which may be NULL. */

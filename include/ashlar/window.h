@@ -37,6 +37,9 @@ ASH_API void ash_window_close(AshWindow *window);
 /* The drawable's size in pixels. On a scaled display it is larger than the size asked for. */
 ASH_API AshSize ash_window_size(const AshWindow *window);
 
+/* How many times larger than usual the display wants text to be; at least 1. */
+ASH_API float ash_window_scale(const AshWindow *window);
+
 /* Shows what was drawn. */
 ASH_API void ash_window_present(AshWindow *window);
 
@@ -54,12 +57,26 @@ ASH_API void ash_window_set_icon(AshWindow *window, const AshImage *image);
 /* Takes the oldest event; false when there is none. Call it until then in every frame. */
 ASH_API bool ash_window_poll(AshWindow *window, AshEvent *event);
 
+/* Sleeps until there may be an event to take, or `seconds` have passed. */
+ASH_API void ash_window_wait(AshWindow *window, double seconds);
+
 /* These two follow the events taken so far. */
 ASH_API bool ash_window_key_is_down(const AshWindow *window, AshKey key);
 ASH_API double ash_window_axis(const AshWindow *window, AshAxis axis);
 
 /* A captured pointer is hidden, stays in the window and gives ASH_EVENT_LOOK. */
 ASH_API void ash_window_capture_pointer(AshWindow *window, bool on);
+
+typedef enum AshCursor {
+    ASH_CURSOR_ARROW,
+    ASH_CURSOR_TEXT,
+    ASH_CURSOR_SIDEWAYS,
+    ASH_CURSOR_UP_DOWN,
+    ASH_CURSOR_HAND,
+    ASH_CURSOR_COUNT
+} AshCursor;
+
+ASH_API void ash_window_set_cursor(AshWindow *window, AshCursor cursor);
 
 /* Never NULL; free it with ash_free. */
 ASH_API char *ash_window_clipboard(AshWindow *window);

@@ -69,6 +69,10 @@ ASH_API void ash_world_close(AshWorld *world);
 ASH_API bool ash_world_rename(const char *from, const char *to, AshError *error);
 ASH_API bool ash_world_delete(const char *path, AshError *error);
 
+/* Atomically makes `to` a copy of what `from`, which may be open, last saved. It replaces only a
+ * world, and none that is open. */
+ASH_API bool ash_world_copy(const char *from, const char *to, AshError *error);
+
 /* Text of the caller's own, such as the player. It is written in the same transaction as the
  * blocks, and only if it has changed; NULL removes a key. The result is NULL for an unknown key,
  * and lasts until that key is set again. */
@@ -151,7 +155,7 @@ ASH_API int64_t ash_world_fill_shape(AshWorld *world, const AshShape *shape, Ash
 
 /* The edits between these two calls are one step of undo. Pairs may nest. */
 ASH_API void ash_world_begin_step(AshWorld *world);
-ASH_API void ash_world_end_step(AshWorld *world);
+ASH_API bool ash_world_end_step(AshWorld *world); /* whether it added a step to the history */
 
 /* Ends a step by taking back all of it so far, that of the steps round it included. */
 ASH_API void ash_world_cancel_step(AshWorld *world);

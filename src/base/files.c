@@ -45,6 +45,14 @@ bool file_read(const char *path, size_t limit, Bytes *bytes, AshError *error) {
                     (double)limit / (1 << 20));
 }
 
+void *ash_file_read(const char *path, size_t *size, AshError *error) {
+    enum { MAX_FILE_BYTES = 1 << 30 };
+    Bytes bytes;
+    file_read(path, MAX_FILE_BYTES, &bytes, error);
+    *size = bytes.size;
+    return bytes.data;
+}
+
 char *ash_file_read_text(const char *path, AshError *error) {
     Bytes bytes;
     if (!file_read(path, MAX_TEXT_BYTES, &bytes, error)) return NULL;

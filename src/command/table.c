@@ -38,6 +38,7 @@ AshCommands *ash_commands_create(AshWorld *world) {
     AshCommands *commands = NEW(AshCommands);
     commands->world = world;
     ash_commands_add(commands, &help_command, 1, commands);
+    if (!world) return commands;
     command_add_queries(commands);
     command_add_edits(commands);
     command_add_exchanges(commands);

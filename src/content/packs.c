@@ -266,7 +266,7 @@ bool packs_read_image(const PackStack *packs, const char *path, AshImage *image,
 
 /* Noticing changes */
 
-/* Other files do not count: a world that is saved inside a pack must not reload it. */
+/* Other files do not count: saving a world or a scene inside a pack must not reload it. */
 static bool is_pack_file(const char *name) {
     static const char *const extensions[] = {".json", ".glsl", ".ttf", ".otf"};
     for (int i = 0; i < COUNT_OF(extensions); i++) {
@@ -282,7 +282,8 @@ static uint64_t folder_fingerprint(const char *folder, const char *pack, int dep
     for (int i = 0; i < names.count; i++) {
         char *path = path_join(folder, names.items[i]);
         AshFileInfo info = ash_file_info(path);
-        if (info.is_folder && depth < MAX_DEPTH && lies_within(path, pack)) {
+        bool holds_scenes = depth == 0 && strcmp(names.items[i], "scenes") == 0;
+        if (info.is_folder && !holds_scenes && depth < MAX_DEPTH && lies_within(path, pack)) {
             sum += folder_fingerprint(path, pack, depth + 1);
         } else if (is_pack_file(path)) {
             uint64_t hash =

@@ -118,7 +118,17 @@ static void add_window_change(Events *events, const SDL_WindowEvent *from) {
     } else if (from->event == SDL_WINDOWEVENT_FOCUS_LOST) {
         release_from(events, ASH_KEY_NONE);
         ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_FOCUS_LOST});
+    } else if (from->event == SDL_WINDOWEVENT_EXPOSED ||
+               from->event == SDL_WINDOWEVENT_SIZE_CHANGED) {
+        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_EXPOSED});
     }
+}
+
+static void add_drop(Events *events, const SDL_DropEvent *from) {
+    SDL_free(events->dropped);
+    events->dropped = from->file;
+    if (from->type == SDL_DROPFILE)
+        ARRAY_PUSH(events->queue, (AshEvent){.kind = ASH_EVENT_DROP, .path = from->file});
 }
 
 static void add_event(Events *events, SDL_Window *window, const SDL_Event *from) {
@@ -135,6 +145,10 @@ static void add_event(Events *events, SDL_Window *window, const SDL_Event *from)
         break;
     case SDL_TEXTINPUT:
         add_text(events, &from->text);
+        break;
+    case SDL_DROPFILE:
+    case SDL_DROPTEXT:
+        add_drop(events, &from->drop);
         break;
     case SDL_MOUSEMOTION:
         add_motion(events, window, &from->motion);

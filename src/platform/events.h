@@ -18,6 +18,7 @@ typedef struct Events {
     double tilt[ASH_AXIS_COUNT]; /* before the dead zone */
     AshKey repeating;            /* the gamepad direction being held */
     double next_repeat;          /* on the clock of ash_seconds */
+    char *dropped;               /* the path of the last drop, from SDL */
 } Events;
 
 bool events_poll(Events *events, SDL_Window *window, AshEvent *event);

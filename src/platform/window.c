@@ -14,8 +14,10 @@ struct AshWindow {
     SDL_GLContext context;
     Events events;
     bool forwards_hangup;
-    SDL_Rect unmanaged_area; /* to go back to after full screen, or empty */
-    double next_frame;       /* on the clock of ash_seconds */
+    AshCursor cursor;
+    SDL_Cursor *cursor_picture; /* NULL until the cursor has been changed */
+    SDL_Rect unmanaged_area;    /* to go back to after full screen, or empty */
+    double next_frame;          /* on the clock of ash_seconds */
 };
 
 static bool has_variable(const char *name) {
@@ -132,6 +134,8 @@ AshWindow *ash_window_open(const AshWindowDesc *desc, AshError *error) {
 void ash_window_close(AshWindow *window) {
     if (!window) return;
     if (window->forwards_hangup) swap_handler(SIGHUP, forward_hangup, SIG_DFL);
+    SDL_FreeCursor(window->cursor_picture);
+    SDL_free(window->events.dropped);
     SDL_GL_DeleteContext(window->context);
     SDL_DestroyWindow(window->handle);
     SDL_Quit();
@@ -143,6 +147,24 @@ AshSize ash_window_size(const AshWindow *window) {
     AshSize size;
     SDL_GL_GetDrawableSize(window->handle, &size.width, &size.height);
     return size;
+}
+
+/* X11 does not scale windows. Its desktops say what they want in these variables, or not at all. */
+float ash_window_scale(const AshWindow *window) {
+    static const char *const VARIABLES[] = {"GDK_SCALE", "QT_SCALE_FACTOR"};
+    enum { USUAL_DPI = 96, LEAST_DENSE_DPI = 140, MAX_SCALE = 4 };
+    int width;
+    SDL_GetWindowSize(window->handle, &width, NULL);
+    double scale = (double)ash_window_size(window).width / width;
+    for (int i = 0; scale <= 1 && i < COUNT_OF(VARIABLES); i++) {
+        if (has_variable(VARIABLES[i])) scale = SDL_atof(SDL_getenv(VARIABLES[i]));
+    }
+    float dpi;
+    if (scale <= 1 &&
+        SDL_GetDisplayDPI(SDL_GetWindowDisplayIndex(window->handle), NULL, &dpi, NULL) == 0 &&
+        dpi >= LEAST_DENSE_DPI)
+        scale = round(4.0 * dpi / USUAL_DPI) / 4;
+    return (float)fmin(fmax(scale, 1), MAX_SCALE);
 }
 
 void ash_window_present(AshWindow *window) {
@@ -211,6 +233,11 @@ bool ash_window_poll(AshWindow *window, AshEvent *event) {
     return events_poll(&window->events, window->handle, event);
 }
 
+void ash_window_wait(AshWindow *window, double seconds) {
+    if (window->events.taken < window->events.queue.count) return;
+    SDL_WaitEventTimeout(NULL, (int)fmin(fmax(seconds * 1000, 0), INT32_MAX));
+}
+
 bool ash_window_key_is_down(const AshWindow *window, AshKey key) {
     return key < ASH_KEY_COUNT && window->events.down[key];
 }
@@ -227,6 +254,18 @@ void ash_window_capture_pointer(AshWindow *window, bool on) {
         SDL_WarpMouseInWindow(window->handle, width / 2, height / 2);
     }
     SDL_SetRelativeMouseMode(on ? SDL_TRUE : SDL_FALSE);
+}
+
+void ash_window_set_cursor(AshWindow *window, AshCursor cursor) {
+    static const SDL_SystemCursor SHAPES[ASH_CURSOR_COUNT] = {
+        SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_IBEAM, SDL_SYSTEM_CURSOR_SIZEWE,
+        SDL_SYSTEM_CURSOR_SIZENS, SDL_SYSTEM_CURSOR_HAND};
+    if (cursor == window->cursor || (unsigned)cursor >= ASH_CURSOR_COUNT) return;
+    SDL_Cursor *old = window->cursor_picture;
+    window->cursor = cursor;
+    window->cursor_picture = SDL_CreateSystemCursor(SHAPES[cursor]);
+    SDL_SetCursor(window->cursor_picture);
+    SDL_FreeCursor(old);
 }
 
 char *ash_window_clipboard(AshWindow *window) {

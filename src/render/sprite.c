@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "render/gl.h"
+#include "render/target.h"
 
 enum { VERTICES_PER_QUAD = 6 };
 
@@ -55,6 +56,10 @@ void ash_texture_update(AshTexture *texture, int x, int y, const AshImage *image
 
 AshSize ash_texture_size(const AshTexture *texture) {
     return texture->size;
+}
+
+unsigned ash_texture_name(const AshTexture *texture) {
+    return texture->name;
 }
 
 void ash_texture_destroy(AshTexture *texture) {
@@ -178,5 +183,16 @@ int sprite_batch_draw(SpriteBatch *batch, AshSize window) {
     int draw_calls = draw_runs(queue, count);
     glDisable(GL_BLEND);
     glBindVertexArray(0);
+    return draw_calls;
+}
+
+AshSize sprite_target_size(const AshTarget *target) {
+    return (AshSize){target->width, target->height};
+}
+
+int sprite_batch_draw_into(SpriteBatch *batch, const AshTarget *target) {
+    GLuint before = gl_framebuffer_swap(target->framebuffer);
+    int draw_calls = sprite_batch_draw(batch, sprite_target_size(target));
+    gl_framebuffer_swap(before);
     return draw_calls;
 }

@@ -21,6 +21,8 @@ void sprite_batch_add(SpriteBatch *batch, SpriteQuad quad);
 
 /* Returns the number of draw calls. */
 int sprite_batch_draw(SpriteBatch *batch, AshSize window);
+int sprite_batch_draw_into(SpriteBatch *batch, const AshTarget *target);
+AshSize sprite_target_size(const AshTarget *target);
 
 /* A white texture with one byte of coverage for each texel. */
 AshTexture *sprite_mask_create(int side);

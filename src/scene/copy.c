@@ -68,6 +68,22 @@ AshScene *ash_scene_clone(const AshScene *scene) {
     return clone;
 }
 
+static void take_surroundings(AshScene *scene, const AshScene *from) {
+    scene->world = from->world;
+    scene->packs = from->packs;
+    scene->content = from->content;
+    scene->smooth = from->smooth;
+}
+
+void ash_scene_swap(AshScene *a, AshScene *b) {
+    AshScene *first = memory_copy(a, sizeof *a);
+    *a = *b;
+    take_surroundings(a, first);
+    take_surroundings(first, b);
+    *b = *first;
+    free(first);
+}
+
 /* Subtrees */
 
 /* `context` maps the ids of originals to the nodes of their copies. */

@@ -51,7 +51,8 @@ void transaction_end(AshScripts *scripts, bool keep) {
     scripts->transaction = NULL;
     AshScene *scene = scripts->desc.scene;
     AshWorld *world = ash_scene_world(scene);
-    if (world) (keep ? ash_world_end_step : ash_world_cancel_step)(world);
+    if (world && keep) ash_world_end_step(world);
+    if (world && !keep) ash_world_cancel_step(world);
     if (!keep) restore_scene(scene, transaction->scene);
     for (int i = 0; i < transaction->states.count; i++) {
         OldState old = transaction->states.items[i];

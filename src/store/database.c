@@ -116,6 +116,15 @@ const char *database_end(Database *database) {
     return failure;
 }
 
+const char *database_replace(Database *database, const Database *source) {
+    sqlite3_backup *copy =
+        sqlite3_backup_init(database->connection, "main", source->connection, "main");
+    if (!copy) return describe(sqlite3_errcode(database->connection));
+    int code = sqlite3_backup_step(copy, -1);
+    sqlite3_backup_finish(copy);
+    return code == SQLITE_DONE ? NULL : describe(code);
+}
+
 Query query_begin(Database *database, const char *sql) {
     Query query = {.database = database};
     if (database->failure) return query;

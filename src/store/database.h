@@ -38,6 +38,9 @@ const char *database_end(Database *database);
 /* Fails the work for a reason of the caller's own, unless it has failed already. */
 void database_fail(Database *database, const char *cause);
 
+/* Replaces all that a database holds in one transaction of its own. Returns as database_end. */
+const char *database_replace(Database *database, const Database *source);
+
 /* Runs statements that take no values. */
 void database_run(Database *database, const char *sql);
 

@@ -180,6 +180,15 @@ Store *store_create(const char *path, const WorldInfo *info, AshError *error) {
     return store;
 }
 
+bool store_copy_to(const Store *store, const char *path, AshError *error) {
+    if (!ash_file_info(path).exists) return write_new_file(&store->database, path, error);
+    Store *old = store_open(path, error);
+    if (!old) return false;
+    const char *failure = database_replace(&old->database, &store->database);
+    store_close(old);
+    return !failure || ash_fail(error, "%s: cannot save it: %s", path, failure);
+}
+
 /* Reading */
 
 bool store_read_info(Store *store, WorldInfo *info, AshError *error) {

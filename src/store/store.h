@@ -52,6 +52,9 @@ Store *store_open_read_only(const char *path, AshError *error);
 
 void store_close(Store *store); /* accepts NULL */
 
+/* As ash_world_copy. No other thread may be using the store. */
+bool store_copy_to(const Store *store, const char *path, AshError *error);
+
 /* The caller frees what these fill. */
 bool store_read_info(Store *store, WorldInfo *info, AshError *error);
 bool store_read_states(Store *store, StateList *states, AshError *error);

@@ -1,4 +1,4 @@
-/* Renaming and deleting worlds that are not open. Each holds the file's claim while it works. */
+/* Copying, renaming and deleting worlds. Each holds the claim of the file that it changes. */
 #include "base/files.h"
 #include "store/schema.h"
 
@@ -15,5 +15,12 @@ bool ash_world_delete(const char *path, AshError *error) {
     bool done = file && held_file_claim(file, error) && ash_file_remove(path, error);
     if (done) database_make_room(path, NULL);
     held_file_close(file);
+    return done;
+}
+
+bool ash_world_copy(const char *from, const char *to, AshError *error) {
+    Store *store = store_open_read_only(from, error);
+    bool done = store && store_copy_to(store, to, error);
+    store_close(store);
     return done;
 }

@@ -27,7 +27,12 @@ bool ash_canvas_set_font(AshCanvas *canvas, const char *path, AshError *error) {
 }
 
 void ash_canvas_begin(AshCanvas *canvas, float scale) {
-    canvas->size = ash_window_size(canvas->window);
+    ash_canvas_begin_in(canvas, NULL, scale);
+}
+
+void ash_canvas_begin_in(AshCanvas *canvas, AshTarget *target, float scale) {
+    canvas->target = target;
+    canvas->size = target ? sprite_target_size(target) : ash_window_size(canvas->window);
     canvas->scale = scale > 0 ? scale : 1;
     canvas->clip = ash_canvas_bounds(canvas);
     canvas->layer = 0;
@@ -36,7 +41,8 @@ void ash_canvas_begin(AshCanvas *canvas, float scale) {
 }
 
 int ash_canvas_draw(AshCanvas *canvas) {
-    return sprite_batch_draw(canvas->batch, canvas->size);
+    return canvas->target ? sprite_batch_draw_into(canvas->batch, canvas->target)
+                          : sprite_batch_draw(canvas->batch, canvas->size);
 }
 
 AshRect ash_canvas_bounds(const AshCanvas *canvas) {

@@ -7,6 +7,7 @@
 
 struct AshCanvas {
     AshWindow *window;
+    AshTarget *target; /* NULL for the window */
     SpriteBatch *batch;
     Fonts *fonts;
     AshSize size; /* pixels */

@@ -53,9 +53,10 @@ void ash_world_begin_step(AshWorld *world) {
     world->history.depth++;
 }
 
-void ash_world_end_step(AshWorld *world) {
+bool ash_world_end_step(AshWorld *world) {
     History *history = &world->history;
-    if (history->depth == 0 || --history->depth > 0 || history->open.snapshots.count == 0) return;
+    if (history->depth == 0 || --history->depth > 0 || history->open.snapshots.count == 0)
+        return false;
     forget_steps(history, history->done, history->steps.count - history->done);
     ARRAY_PUSH(history->steps, history->open);
     history->bytes += history->open.bytes;
@@ -64,6 +65,7 @@ void ash_world_end_step(AshWorld *world) {
     while (history->bytes > MAX_HISTORY_BYTES && history->steps.count > 1)
         forget_steps(history, 0, 1);
     history->done = history->steps.count;
+    return true;
 }
 
 static int count_differences(const Section *a, const Section *b) {
