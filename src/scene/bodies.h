@@ -40,8 +40,8 @@ struct Bodies {
     ARRAY(Collider) colliders;
     ARRAY(SortKey) order;
     ARRAY(AshBounds) reaches; /* in that order, so that the search for pairs reads straight on */
-    ARRAY(Pair) pairs;     /* whose reaches overlap */
-    ARRAY(int) neighbours; /* the solid partners of each collider, in runs */
+    ARRAY(Pair) pairs;        /* whose reaches overlap */
+    ARRAY(int) neighbours;    /* the solid partners of each collider, in runs */
     Contacts touching, touched, events;
 };
 

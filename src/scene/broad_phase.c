@@ -84,7 +84,8 @@ void bodies_find_pairs(Bodies *bodies) {
         for (int k = i + 1; k < count && keys[k].value <= end; k++) {
             if (!overlap(&reaches[i], &reaches[k])) continue;
             Pair pair = {keys[i].collider, keys[k].collider};
-            if (can_meet(colliders[pair.a].body, colliders[pair.b].body)) ARRAY_PUSH(bodies->pairs, pair);
+            if (can_meet(colliders[pair.a].body, colliders[pair.b].body))
+                ARRAY_PUSH(bodies->pairs, pair);
         }
     }
     list_neighbours(bodies);

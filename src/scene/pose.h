@@ -42,7 +42,8 @@ static inline void sines_and_cosines(AshVec3 degrees, Floats *sines, Floats *cos
 }
 
 /* Scales, rolls, pitches, then yaws. The sines and cosines are of the transform's rotation. */
-static inline void pose_fill(AshPose *pose, const AshTransform *transform, Floats sine, Floats cosine) {
+static inline void pose_fill(AshPose *pose, const AshTransform *transform, Floats sine,
+                             Floats cosine) {
     enum { PITCH, YAW, ROLL };
     Floats right = {cosine[YAW], 0, sine[YAW]}, behind = {-sine[YAW], 0, cosine[YAW]};
     Floats above = {0, 1, 0}, up = above * cosine[PITCH] + behind * sine[PITCH];

@@ -37,9 +37,9 @@ typedef struct Link {
 } Link;
 
 typedef struct Poses {
-    ARRAY(AshPose) earlier;   /* by node, as the last step began; x is NaN for none */
-    ARRAY(AshPose) drawn;     /* by node */
-    ARRAY(Link) children; /* the nodes that have a parent, parents first */
+    ARRAY(AshPose) earlier; /* by node, as the last step began; x is NaN for none */
+    ARRAY(AshPose) drawn;   /* by node */
+    ARRAY(Link) children;   /* the nodes that have a parent, parents first */
     bool children_are_stale;
 } Poses;
 

@@ -71,7 +71,8 @@ static void list_children(AshScene *scene) {
 static void fill_batch(AshPose *poses, const AshTransform *transforms, const AshEntity *entities,
                        int count) {
     Floats sines[BATCH], cosines[BATCH];
-    for (int i = 0; i < count; i++) sines_and_cosines(transforms[i].rotation, &sines[i], &cosines[i]);
+    for (int i = 0; i < count; i++)
+        sines_and_cosines(transforms[i].rotation, &sines[i], &cosines[i]);
     for (int i = 0; i < count; i++) {
         pose_fill(&poses[ash_entity_index(entities[i])], &transforms[i], sines[i], cosines[i]);
     }
