@@ -69,7 +69,7 @@ int main(int argc, char **argv) {
                          .component_count = 1};
     AshError error;
     AshScene *scene = ash_scene_create(&desc, &error);
-    if (scene) furnish(scene, has_own ? argv[2] : "models/cow.glb");
+    if (scene) furnish(scene, has_own ? argv[2] : "models/aurox.glb");
     AshAppDesc app = {.game = {.scene = scene, .update = update}, .notice = print_notice};
     bool is_well = scene && ash_app_run(&app, &error);
     if (!is_well) fprintf(stderr, "%s\n", error.message);

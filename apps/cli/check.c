@@ -42,7 +42,7 @@ static const char *check_model(const char *path, AshModelInfo *model, AshProblem
 
 /* A project is a pack too. */
 static const char *check_project(const Cli *cli, AshCheckDesc desc, AshProblems *problems) {
-    AshProject *project = cli_read_project(cli, problems);
+    AshProject *project = cli_read_project(cli, desc.path, problems);
     if (!project) return "project";
     desc.path = ash_project_info(project)->folder;
     ash_check(&desc, problems);
@@ -72,8 +72,10 @@ static void print_json(const char *kind, const AshModelInfo *model, const AshPro
 }
 
 static int run(const Cli *cli) {
-    AshCheckDesc desc = {
-        .path = cli->operands[0], .packs = cli->packs, .pack_count = cli->pack_count};
+    char *around = ash_project_of_scene(cli->operands[0]);
+    AshCheckDesc desc = {.path = around ? around : cli->operands[0],
+                         .packs = cli->packs,
+                         .pack_count = cli->pack_count};
     AshProblems problems = {0};
     AshModelInfo model = {0};
     bool is_model = ash_is_model_path(desc.path) && !ash_file_info(desc.path).is_folder;
@@ -91,6 +93,7 @@ static int run(const Cli *cli) {
         cli_note("%d problems", problems.count);
     }
     ash_model_info_free(&model);
+    ash_free(around);
     return ash_problems_finish(&problems, NULL) ? CLI_DONE : CLI_FAILED;
 }
 

@@ -2,15 +2,14 @@
 
 #include <stdlib.h>
 
-AshProject *cli_read_project(const Cli *cli, AshProblems *problems) {
-    AshProjectDesc desc = {
-        .path = cli->operands[0], .packs = cli->packs, .pack_count = cli->pack_count};
+AshProject *cli_read_project(const Cli *cli, const char *path, AshProblems *problems) {
+    AshProjectDesc desc = {.path = path, .packs = cli->packs, .pack_count = cli->pack_count};
     return ash_project_open(&desc, problems);
 }
 
 AshProject *cli_open_project(const Cli *cli, AshScene **scene) {
     AshProblems problems = {0};
-    AshProject *project = cli_read_project(cli, &problems);
+    AshProject *project = cli_read_project(cli, cli->operands[0], &problems);
     *scene = project ? ash_project_load_scene(project, NULL, &problems) : NULL;
     for (int i = 0; i < problems.count; i++) cli_fail("%s", problems.items[i].message);
     ash_problems_finish(&problems, NULL);

@@ -5,10 +5,11 @@
 #include "ashlar/app.h"
 #include "cli.h"
 
-/* Opens the project that the first operand names. */
-AshProject *cli_read_project(const Cli *cli, AshProblems *problems);
+/* Opens a project, with the global options. */
+AshProject *cli_read_project(const Cli *cli, const char *path, AshProblems *problems);
 
-/* The same, and tries its start scene; or prints every problem and returns NULL. */
+/* Opens the one that the first operand names and loads its start scene, or prints every problem and
+ * returns NULL. */
 AshProject *cli_open_project(const Cli *cli, AshScene **scene);
 
 /* A game of the project, with the global options. */

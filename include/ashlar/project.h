@@ -43,6 +43,9 @@ typedef struct AshProjectInfo {
 /* Whether `path` is a project.json, or a folder that has one. */
 ASH_API bool ash_is_project(const char *path);
 
+/* The project that has this file in its "scenes" folder, or NULL. Free it with ash_free. */
+ASH_API char *ash_project_of_scene(const char *path);
+
 /* Adds every fault of project.json to `problems`, and returns NULL if there was one. */
 ASH_API AshProject *ash_project_open(const AshProjectDesc *desc, AshProblems *problems);
 ASH_API void ash_project_close(AshProject *project); /* accepts NULL */

@@ -101,6 +101,7 @@ static void list_colliders(AshScene *scene, Bodies *bodies) {
     bodies->colliders.count = 0;
     for (int i = 0; i < array.count; i++) {
         Collider collider = {.entity = array.entities[i], .body = (AshBody *)array.items + i};
+        collider.parent = ash_entity_parent(scene, collider.entity);
         ash_entity_bounds(scene, collider.entity, &collider.box);
         accelerate(collider.body, scene->environment.gravity);
         collider.reach = reach_of(&collider);

@@ -16,7 +16,7 @@
 #define BODY_MAX_PUSH 0.25
 
 typedef struct Collider {
-    AshEntity entity;
+    AshEntity entity, parent;
     AshBody *body;
     AshBounds box;
     AshVec3 moved;   /* so far in this step */

@@ -40,8 +40,9 @@ static bool overlap(const AshBounds *a, const AshBounds *b) {
            (b->min.y <= a->max.y) & (a->min.z <= b->max.z) & (b->min.z <= a->max.z);
 }
 
-static bool can_meet(const AshBody *a, const AshBody *b) {
-    return a->kind != b->kind || a->kind == ASH_BODY_DYNAMIC;
+static bool can_meet(const Collider *a, const Collider *b) {
+    if (a->parent == b->entity || b->parent == a->entity) return false;
+    return a->body->kind != b->body->kind || a->body->kind == ASH_BODY_DYNAMIC;
 }
 
 static bool is_solid_pair(const Bodies *bodies, Pair pair) {
@@ -84,8 +85,7 @@ void bodies_find_pairs(Bodies *bodies) {
         for (int k = i + 1; k < count && keys[k].value <= end; k++) {
             if (!overlap(&reaches[i], &reaches[k])) continue;
             Pair pair = {keys[i].collider, keys[k].collider};
-            if (can_meet(colliders[pair.a].body, colliders[pair.b].body))
-                ARRAY_PUSH(bodies->pairs, pair);
+            if (can_meet(&colliders[pair.a], &colliders[pair.b])) ARRAY_PUSH(bodies->pairs, pair);
         }
     }
     list_neighbours(bodies);

@@ -6,7 +6,8 @@
 #include "scene/scene.h"
 #include "scene/scene_file.h"
 
-#define DEFAULT_SCENE "scenes/main.json"
+#define SCENE_FOLDER "scenes"
+#define DEFAULT_SCENE SCENE_FOLDER "/main.json"
 #define LARGEST_EXACT_SEED 0x1p53 /* that a JSON number holds; others are written as text */
 
 enum { PROJECT_VERSION = 1 };
@@ -19,6 +20,19 @@ static bool is_project_file(const char *path) {
 
 bool ash_is_project(const char *path) {
     return ash_file_info(path).is_folder ? pack_has(path, PROJECT_FILE) : is_project_file(path);
+}
+
+char *ash_project_of_scene(const char *path) {
+    char *file = path_resolve(path);
+    if (!file) return NULL;
+    char *scenes = path_folder(file), *folder = path_folder(scenes);
+    bool is_scene =
+        text_equal_in_any_case(path_name(scenes), SCENE_FOLDER) && ash_is_project(folder);
+    free(file);
+    free(scenes);
+    if (is_scene) return folder;
+    free(folder);
+    return NULL;
 }
 
 /* Reading */
@@ -143,9 +157,9 @@ void ash_project_check(const AshProject *project, AshProblems *problems) {
     /* A fault in the pack would only be reported again, as the world's. */
     if (project->info.has_world && problems->count == 0) check_world(project, problems);
     check_scene(project, NULL, problems);
-    AshNames names = pack_list(project->info.folder, "scenes");
+    AshNames names = pack_list(project->info.folder, SCENE_FOLDER);
     for (int i = 0; i < names.count; i++) {
-        char *path = path_join("scenes", names.items[i]);
+        char *path = path_join(SCENE_FOLDER, names.items[i]);
         if (path_has_extension(path, ".json")) check_scene(project, path, problems);
         free(path);
     }

@@ -135,6 +135,14 @@ const AshPose *ash_scene_poses(AshScene *scene, double lag) {
 /* Cameras */
 
 AshEntity ash_scene_camera(const AshScene *scene) {
+    AshEntity any = 0;
+    int count = 0;
+    for (AshQuery query = {.with = {ASH_CAMERA}}; ash_query_next(scene, &query);) {
+        if (!((const AshLens *)query.data[0])->active) continue;
+        any = query.entity;
+        count++;
+    }
+    if (count <= 1) return any; /* spares a walk of the tree */
     for (uint32_t index = 0; (index = node_after(scene, index, 0));) {
         const AshLens *lens = pool_get(&scene->pools[ASH_CAMERA], index);
         if (lens && lens->active) return entity_at(scene, index);

@@ -257,7 +257,8 @@ static void check_lists_the_faults_of_a_project(void **state) {
     write_project("escaping", "{'scene': '../faulty/scenes/main.json'}", "");
     assert_refused(RUN_ASHLAR("play", scratch_path("escaping")), 1, "inside the project");
     write_project("sound", "{}", CAMERA_ON_FLAT);
-    assert_contains(assert_status(RUN_ASHLAR("check", scratch_path("sound")), 0), "no problems");
+    assert_contains(assert_status(RUN_ASHLAR("check", scratch_path("sound/scenes/main.json")), 0),
+                    "no problems");
 }
 
 int main(void) {

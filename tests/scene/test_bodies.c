@@ -110,6 +110,19 @@ static void a_bullet_neither_passes_a_thin_wall_nor_skips_a_thin_trigger(void **
     ash_scene_destroy(scene);
 }
 
+static void a_child_trigger_senses_all_but_its_parent(void **state) {
+    (void)state;
+    AshScene *scene = scenes_parse(
+        "{'environment': {'gravity': 0}, 'entities': ["
+        "{'id': 1, 'body': {'velocity': [6, 0, 0]}},"
+        "{'id': 2, 'parent': 1, 'body': {'kind': 'trigger', 'size': [5, 5, 5]}},"
+        "{'id': 3, 'body': {'kind': 'fixed'}, 'transform': {'position': [6, 2, 0]}}]}");
+    Log log = run(scene, 60);
+    assert_int_equal(log.count, 1);
+    assert_int_equal(log.events[0].entity, ash_scene_find_id(scene, 3));
+    ash_scene_destroy(scene);
+}
+
 static void a_blow_is_shared_and_a_ball_bounces(void **state) {
     AshScene *scene = scene_on(*state);
     AshEntity pusher =
@@ -248,6 +261,7 @@ int main(void) {
         cmocka_unit_test(a_long_fall_ends_on_one_layer_of_glass_and_is_told_once),
         cmocka_unit_test(a_stack_comes_to_rest),
         cmocka_unit_test(a_bullet_neither_passes_a_thin_wall_nor_skips_a_thin_trigger),
+        cmocka_unit_test(a_child_trigger_senses_all_but_its_parent),
         cmocka_unit_test(a_blow_is_shared_and_a_ball_bounces),
         cmocka_unit_test(a_body_climbs_a_slab_but_not_a_wall),
         cmocka_unit_test(a_platform_carries_its_rider),

@@ -12,6 +12,10 @@ static void a_new_scene_has_a_camera_and_a_light(void **state) {
     AshScene *scene = ash_scene_create(NULL, NULL);
     assert_string_equal(ash_entity_name(scene, ash_scene_camera(scene)), "Camera");
     assert_non_null(ash_entity_get(scene, ash_scene_find(scene, "Light"), ASH_DIRECTIONAL_LIGHT));
+    AshEntity first = ash_scene_camera(scene), second = ash_entity_clone(scene, first);
+    assert_int_equal(ash_scene_camera(scene), first);
+    ((AshLens *)ash_entity_get(scene, first, ASH_CAMERA))->active = false;
+    assert_int_equal(ash_scene_camera(scene), second);
     ash_scene_destroy(scene);
 }
 
