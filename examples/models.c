@@ -47,7 +47,12 @@ static void furnish(AshScene *scene, const char *model) {
     sun->diffuse = 0.4;
     sun->ambient = 0.05;
     add_shape(scene, ash_entity_create(scene, "Floor", 0), ASH_MESH_PLANE, 7)->shininess = 32;
-    add_shape(scene, ash_entity_create(scene, "Statue", 0), ASH_MESH_MODEL, 1.5)->model = model;
+    AshEntity statue = ash_entity_create(scene, "Statue", 0);
+    add_shape(scene, statue, ASH_MESH_MODEL, 1.5)->model = model;
+    ash_entity_transform(scene, statue)->rotation.y = 135;
+    AshLens *lens = ash_entity_get(scene, ash_scene_camera(scene), ASH_CAMERA);
+    lens->fov = 45;
+    ash_entity_look_at(scene, ash_scene_camera(scene), (AshVec3){0, 0.8, 0});
 
     /* Children move with their parent. */
     AshEntity wheel = ash_entity_create(scene, "Wheel", 0);

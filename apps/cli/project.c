@@ -2,6 +2,13 @@
 
 #include <stdlib.h>
 
+#include "ashlar/files.h"
+
+bool cli_names_project(const Cli *cli) {
+    const char *path = cli->operands[0];
+    return path && (ash_file_info(path).is_folder || ash_is_project(path));
+}
+
 AshProject *cli_read_project(const Cli *cli, const char *path, AshProblems *problems) {
     AshProjectDesc desc = {.path = path, .packs = cli->packs, .pack_count = cli->pack_count};
     return ash_project_open(&desc, problems);

@@ -5,6 +5,9 @@
 #include "ashlar/app.h"
 #include "cli.h"
 
+/* True of any folder, so that one without a project.json is told what it lacks. */
+bool cli_names_project(const Cli *cli);
+
 /* Opens a project, with the global options. */
 AshProject *cli_read_project(const Cli *cli, const char *path, AshProblems *problems);
 

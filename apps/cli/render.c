@@ -1,5 +1,6 @@
 /* ashlar render: one picture of a world or a project, with no display. */
 #include "ashlar/image.h"
+#include "ashlar/model.h"
 #include "cli.h"
 #include "project.h"
 
@@ -33,15 +34,39 @@ static void print_stats(AshRenderStats stats) {
     cli_print_json(json);
 }
 
+static bool has_bad_model(const AshScene *scene) {
+    bool is_bad = false;
+    const char *last = NULL;
+    for (AshQuery query = {.with = {ASH_RENDERABLE}}; !is_bad && ash_query_next(scene, &query);) {
+        const AshRenderable *renderable = query.data[0];
+        if (renderable->mesh != ASH_MESH_MODEL || !renderable->visible || renderable->model == last)
+            continue;
+        last = renderable->model;
+        char *file = ash_scene_find_file(scene, renderable->model, NULL);
+        AshModelInfo info = {0};
+        is_bad = !file || !ash_model_inspect(file, &info, NULL);
+        ash_model_info_free(&info);
+        ash_free(file);
+    }
+    return is_bad;
+}
+
 /* Of a world, a notice means that a shader or the sky is faulty, so the picture is not the one
- * asked for. A scene shows placeholders for what it lacks. */
+ * asked for. A scene may show a placeholder for a texture, but not for a model. */
+static bool take_notices(AshRenderer *renderer, const AshScene *scene, AshError *error) {
+    if (!ash_renderer_take_notice(renderer, error)) return true;
+    if (!scene) return false;
+    do {
+        cli_note("%s", error->message);
+    } while (ash_renderer_take_notice(renderer, error));
+    return !has_bad_model(scene) ||
+           ash_fail(error, "no picture was saved, since a model is faulty");
+}
+
 static bool shoot(const Cli *cli, AshRenderer *renderer, AshWorld *world, const AshView *view,
                   AshError *error) {
     if (!ash_renderer_draw_complete(renderer, world, view, error)) return false;
-    while (ash_renderer_take_notice(renderer, error)) {
-        if (!view->scene) return false;
-        cli_note("%s", error->message);
-    }
+    if (!take_notices(renderer, view->scene, error)) return false;
     AshImage image;
     image.pixels = ash_renderer_read_pixels(renderer, &image.width, &image.height);
     bool saved = ash_image_save_png(cli->values[OUTPUT].text, &image, error);
@@ -102,7 +127,7 @@ static int render_project(const Cli *cli) {
 }
 
 static int run(const Cli *cli) {
-    if (ash_is_project(cli->operands[0])) return render_project(cli);
+    if (cli_names_project(cli)) return render_project(cli);
     if (cli->values[STEPS].given) return cli_wrong_usage(cli, "--steps is only for projects");
     AshWorld *world = cli_open_world(cli, CLI_READ);
     if (!world) return CLI_FAILED;

@@ -2,6 +2,8 @@
  *
  * The first pass takes what the field tables know, and any fault there stops the load. The second
  * keeps the rest as notes, and whatever it reports is only a doubt. */
+#include "ashlar/content.h"
+#include "ashlar/model.h"
 #include "base/suggest.h"
 #include "scene/fields.h"
 #include "scene/scene.h"
@@ -9,8 +11,8 @@
 
 typedef struct Reader {
     AshScene *scene;
-    bool is_fragment; /* may refer to entities that are not in it */
-    bool checks_files;
+    bool is_fragment;  /* may refer to entities that are not in it */
+    AshNames *checked; /* the files that have been looked at; NULL to look at none */
 } Reader;
 
 static AshEntity read_id(AshJson *object, const char *key) {
@@ -183,13 +185,32 @@ static void keep(AshScene *scene, uint32_t index, AshComponent owner, const AshJ
     free(text);
 }
 
-static void check_file(const Reader *reader, AshJson *member) {
-    const char *path =
-        ash_json_kind(member) == ASH_JSON_STRING ? ash_json_string(member, NULL, "") : "";
+static void check_model(const char *file, AshProblems *problems) {
+    AshModelInfo info;
     AshError error;
-    char *found = *path ? ash_scene_find_file(reader->scene, path, &error) : NULL;
-    if (*path && !found) ash_json_fail(member, "%s", error.message);
-    free(found);
+    if (!ash_model_inspect(file, &info, &error)) problems_add_error(problems, &error);
+    ash_model_info_free(&info);
+}
+
+/* Looks for the file or the block that a field names. */
+static void check_name(const Reader *reader, AshComponent owner, const AshField *field,
+                       AshJson *member) {
+    if (ash_json_kind(member) != ASH_JSON_STRING) return;
+    const char *name = ash_json_string(member, NULL, "");
+    AshError error;
+    if (*name && owner == ASH_RENDERABLE && field->offset == offsetof(AshRenderable, block)) {
+        const AshContent *content = ash_scene_content(reader->scene, NULL);
+        AshBlock block;
+        if (content && !ash_block_find(content, name, &block, &error)) {
+            ash_json_fail(member, "%s", error.message);
+        }
+    }
+    if (!*name || field->type != ASH_TYPE_FILE || names_find(reader->checked, name) >= 0) return;
+    char *file = ash_scene_find_file(reader->scene, name, &error);
+    if (file) names_add(reader->checked, name);
+    if (file && field->file_kind == ASH_FILE_MODEL) check_model(file, &reader->scene->doubts);
+    if (!file) ash_json_fail(member, "%s", error.message);
+    free(file);
 }
 
 static void keep_unknown_fields(const Reader *reader, uint32_t index, AshComponent owner,
@@ -199,8 +220,7 @@ static void keep_unknown_fields(const Reader *reader, uint32_t index, AshCompone
         if (owner == ASH_SCRIPT && strcmp(ash_json_key(member), "properties") == 0) continue;
         const AshField *field = ash_field_find(desc, ash_json_key(member), NULL);
         if (!field) keep(reader->scene, index, owner, member);
-        if (field && field->type == ASH_TYPE_FILE && reader->checks_files)
-            check_file(reader, member);
+        if (field && reader->checked) check_name(reader, owner, field, member);
     }
 }
 
@@ -286,10 +306,12 @@ AshScene *ash_scene_load(const AshSceneDesc *desc, const char *path, AshProblems
 }
 
 void scene_check(const AshSceneDesc *desc, const char *path, AshProblems *problems) {
-    Reader reader = {.scene = create_empty(desc, problems), .checks_files = true};
+    AshNames checked = {0};
+    Reader reader = {.scene = create_empty(desc, problems), .checked = &checked};
     AshScene *scene = read_document(reader, path, NULL, problems);
     if (scene) problems_add_all(problems, &scene->doubts);
     ash_scene_destroy(scene);
+    ash_names_free(&checked);
 }
 
 /* A stale handle still holds its id, so it can find the entity that has that id now. */

@@ -4,6 +4,7 @@
 #include "ashlar/ashlar.h"
 #include "base/files.h"
 #include "base/memory.h"
+#include "scene/scenes.h"
 #include "support/desktop.h"
 
 static AshImage load_picture(const char *path) {
@@ -92,6 +93,27 @@ static void the_project_of_the_manual_shows_a_red_ball(void **state) {
     assert_false(ash_file_info(scratch_path("data/ashlar")).exists);
 }
 
+static void a_missing_texture_is_a_warning_and_a_bad_model_an_error(void **state) {
+    (void)state;
+    const char *project = scratch_file("lacking/project.json", "{}"),
+               *picture = scratch_path("lacking.png");
+    scratch_file("lacking/scenes/main.json",
+                 requoted("{'entities': [{'renderable': {'texture': 'gone.png'}}]}"));
+    ProgramResult result = RUN_ASHLAR("render", project, "-o", picture, "--size", "64x64");
+    assert_status(result, 0);
+    assert_contains(result.errors, "gone.png");
+
+    scratch_file("lacking/junk.glb", "junk");
+    scratch_file("lacking/scenes/main.json",
+                 requoted("{'entities': [{'renderable': {'mesh': 'model', 'model': 'junk.glb', "
+                          "'block': 'stoen'}}]}"));
+    assert_status(RUN_ASHLAR("render", project, "-o", picture, "--size", "64x64"), 1);
+    result = RUN_ASHLAR("check", project);
+    assert_status(result, 1);
+    assert_contains(result.errors, "junk.glb");
+    assert_contains(result.errors, "did you mean \"stone\"?");
+}
+
 static void a_project_is_played_in_a_window_and_saved_elsewhere(void **state) {
     (void)state;
     const char *project = project_of_the_manual();
@@ -123,6 +145,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_example_draws_its_picture),
         cmocka_unit_test(the_project_of_the_manual_shows_a_red_ball),
+        cmocka_unit_test(a_missing_texture_is_a_warning_and_a_bad_model_an_error),
         cmocka_unit_test(a_project_is_played_in_a_window_and_saved_elsewhere),
     };
     return cmocka_run_group_tests(tests, desktop_start, desktop_stop);
