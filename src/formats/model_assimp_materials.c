@@ -109,7 +109,7 @@ static int texture_named(MaterialReader *reader, const char *name) {
     int index = names_find(&reader->texture_names, name);
     if (index >= 0) return index;
     ModelData *model = reader->import->model;
-    AshImage image;
+    AshImage image = {0};
     AshError fault;
     if (!load_texture(reader, name, &image, &fault)) {
         char *warning = string_format("%s: a texture is missing, and a placeholder stands in: %s",

@@ -17,7 +17,7 @@
 #define TINY_SPHERE_PIXELS 8.0F
 
 /* A primitive's name is its number, as one letter. */
-static const char PRIMITIVE_NAMES[PRIMITIVE_COUNT][2] = {"a", "b", "c", "d", "e", "f", "g"};
+static const char *const PRIMITIVE_NAMES[PRIMITIVE_COUNT] = {"a", "b", "c", "d", "e", "f", "g"};
 
 static void tell(const Assets *assets, const char *message) {
     AshError notice;

@@ -154,12 +154,13 @@ void model_of_block(ModelData *model, const AshContent *content, AshBlock block)
     *model = (ModelData){0};
     ARRAY_PUSH(model->nodes, (ModelNode){GLM_MAT4_IDENTITY_INIT, NO_PARENT});
     LoneBlock lone = lone_block(&content->blocks, block);
-    const Face *looks[MAX_LONE_FACES];
+    const Face *looks[MAX_LONE_FACES]; /* in step with the meshes */
+    int look_count = 0;
     for (int i = 0; i < lone.count; i++) {
         const Face *face = lone.faces[i];
         int look = 0;
-        while (look < model->meshes.count && !look_alike(looks[look], face)) look++;
-        if (look == model->meshes.count) add_look(model, content, looks[look] = face);
+        while (look < look_count && !look_alike(looks[look], face)) look++;
+        if (look == look_count) add_look(model, content, looks[look_count++] = face);
         ModelVertex corners[4];
         for (int n = 0; n < 4; n++) {
             face_point(face, n == 1 || n == 2 ? 1 : 0, n >= 2 ? 1 : 0, corners[n].position,

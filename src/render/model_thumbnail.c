@@ -26,7 +26,7 @@ static void add_model(AshScene *studio, const Asset *model) {
     vec3 box[2], centre;
     model_rest_box(&model->model, box);
     glm_aabb_center(box, centre);
-    double scale = 1 / fmax(glm_aabb_radius(box), FLT_MIN);
+    double scale = 1 / fmaxf(glm_aabb_radius(box), FLT_MIN);
     AshEntity entity = ash_entity_create(studio, NULL, 0);
     *ash_entity_transform(studio, entity) =
         (AshTransform){{-centre[0] * scale, -centre[1] * scale, -centre[2] * scale},

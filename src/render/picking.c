@@ -26,7 +26,7 @@ AshVec3 ash_camera_project(const AshCamera *unsettled, double aspect, AshVec3 po
     camera_matrix(&camera, aspect, matrix);
     offset_between(camera.position, point, offset);
     glm_mat4_mulv(matrix, offset, clip);
-    double divisor = fmax(fabsf(clip[3]), FLT_EPSILON);
+    double divisor = fmaxf(fabsf(clip[3]), FLT_EPSILON);
     return (AshVec3){clip[0] / divisor, clip[1] / divisor,
                      glm_vec3_dot(offset, camera_axes(&camera).forward)};
 }
@@ -83,7 +83,7 @@ static float distance_to_triangle(vec3 direction, vec3 corners[3]) {
     glm_vec3_cross(direction, corners[0], across);
     float approach = glm_vec3_dot(direction, normal);
     if (approach == 0) return INFINITY;
-    float u = glm_vec3_dot(across, second) / approach, v = -glm_vec3_dot(across, first) / approach;
+    float u = -glm_vec3_dot(across, second) / approach, v = glm_vec3_dot(across, first) / approach;
     float distance = glm_vec3_dot(corners[0], normal) / approach;
     const float slack = 1e-5F; /* so that no line slips between two triangles */
     return u >= -slack && v >= -slack && u + v <= 1 + slack && distance >= 0 ? distance : INFINITY;

@@ -22,6 +22,12 @@ static Placement place_grid(const AshSmoothTerrain *terrain, AshVec3 eye) {
     return placement;
 }
 
+static int nearer_first(const void *first, const void *second) {
+    const Patch *a = first, *b = second;
+    return (a->distance > b->distance) - (a->distance < b->distance);
+}
+
+/* From near to far, so that hidden ground is seldom shaded. */
 static void find_patches(SmoothPass *pass, const AshSmoothTerrain *terrain,
                          const Placement *placement, const Frustum *frustum) {
     const double heights[3] = {terrain->height_r, terrain->height_g, terrain->height_b};
@@ -34,9 +40,12 @@ static void find_patches(SmoothPass *pass, const AshSmoothTerrain *terrain,
             vec3 min = {placement->corner[0] + (float)x * size, low,
                         placement->corner[2] + (float)z * size};
             if (frustum_touches(frustum, min, (vec3){min[0] + side, high, min[2] + side}))
-                ARRAY_PUSH(pass->patches, (Patch){(float)x, (float)z});
+                ARRAY_PUSH(pass->patches, (Patch){(float)x, (float)z,
+                                                  hypotf(min[0] + side / 2, min[2] + side / 2)});
         }
     }
+    if (pass->patches.count > 1)
+        qsort(pass->patches.items, (size_t)pass->patches.count, sizeof(Patch), nearer_first);
 }
 
 static void refresh_lattice(Lattice *lattice, const BlendMap *map, int cells) {

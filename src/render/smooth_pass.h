@@ -15,6 +15,7 @@ typedef struct Lattice {
 
 typedef struct Patch {
     float x, z; /* cells from the grid's corner */
+    float distance;
 } Patch;
 
 /* Zero is ready for use. */
