@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "ashlar/content.h"
+#include "ashlar/updates.h"
 #include "game/crafting.h"
 #include "game/records.h"
 #include "game/state.h"
@@ -87,7 +88,7 @@ static void show_fire(Game *game, AshCell cell, AshBlock block, bool burns) {
     if (shown == ash_block_info(content, block)->plain) return;
     const char *facing = ash_block_state(content, block, "facing");
     if (facing) shown = ash_block_with_state(content, shown, "facing", facing);
-    ash_world_set(game->desc.world, cell, shown, NULL);
+    ash_world_set_without_undo(game->desc.world, cell, shown);
 }
 
 static bool is_empty(const Container *container) {

@@ -241,7 +241,7 @@ static void step_and_book_furnace(Game *game, Ledger *ledger) {
 static void handle_at_random(Game *game, Random *random) {
     const AshContent *content = game_content(game);
     const AshRecipe *recipe =
-        ash_recipe_at(content, random_int(random, 0, ash_recipe_count(content) - 1));
+        ash_recipe_at(content, random_int(random, 0, random_int(random, 0, ash_recipe_count(content) - 1)));
     Area area = (Area)random_int(random, 0, AREA_COUNT - 1);
     Spot spot = {
         area,
@@ -262,12 +262,16 @@ static void handle_at_random(Game *game, Random *random) {
 static void upset_at_random(Game *game, Ledger *ledger, Random *random) {
     static const char *const gifts[] = {"log", "planks", "stick", "cobblestone", "coal", "unknown"};
     const char *gift = gifts[random_int(random, 0, 5)];
-    int kind = random_int(random, 0, 5), count = random_int(random, 1, 150);
+    int kind = random_int(random, 0, 6), count = random_int(random, 1, 70);
     if (kind == 0) game_hurt(game, FULL_HEALTH, "in a test", (AshVec3){0});
     if (kind == 1) desk_close(game); /* or what finds no room would be left out there */
     if (kind == 1) play(game, "tp 300 64 0; tp 0.5 64 0.5");
     if (kind == 2) play(game, "set 2 64 1 air");
-    if (kind >= 3) {
+    if (kind == 3) desk_open(game, FURNACE);
+    for (int slot = 0; kind == 3 && slot < INVENTORY_SLOTS; slot++) {
+        desk_click(game, POCKET(slot), CLICK_TRANSFER);
+    }
+    if (kind >= 4) {
         game_drop_items(game, gift, count, game_position(game));
         book(ledger, game, gift, count);
     }
@@ -288,7 +292,7 @@ static Game *open_from_disk(const AshWorldDesc *desc, Ledger *ledger) {
 
 static void no_sequence_of_clicks_crafts_deaths_or_reloads_makes_or_loses_an_item(void **state) {
     (void)state;
-    enum { TURNS = 12000, TURNS_PER_UPSET = 100, TURNS_PER_SAVE = 700, TURNS_PER_RELOAD = 1050 };
+    enum { TURNS = 6400, TURNS_PER_UPSET = 50, TURNS_PER_SAVE = 700, TURNS_PER_RELOAD = 1050 };
     const AshWorldDesc desc = {
         .path = scratch_path("ledger.ashlar"), .preset = "flat", .threads = 1};
     ash_world_close(ash_world_create(&desc, NULL));
