@@ -36,6 +36,7 @@ lint shellcheck shellcheck .ci/run "${shell_files[@]}"
 lint flake8 flake8 --max-line-length 100 "${python_files[@]}"
 lint mypy mypy --strict --cache-dir "$build/mypy" "${python_files[@]}"
 lint art "$python" -B -m tools.art --check
+lint creatures "$python" -B -m tools.creatures --check
 lint clang-tidy tidy
 
 if ((${#failed[@]} > 0)); then

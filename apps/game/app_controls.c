@@ -67,6 +67,9 @@ static void press_view_key(App *app, Control control) {
     case CONTROL_DEBUG:
         play->debug_shown = !play->debug_shown;
         break;
+    case CONTROL_VIEWPOINT:
+        game_set_viewpoint(app->game, (game_viewpoint(app->game) + 1) % VIEWPOINT_COUNT);
+        break;
     case CONTROL_DAY_OR_NIGHT:
         game_set_hour(app->game, hour >= SUNRISE && hour < SUNSET ? MIDNIGHT : NOON);
         break;

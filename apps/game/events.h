@@ -19,7 +19,8 @@ typedef enum GameEventKind {
     /* Offers. The first listener to return true takes one, and the game's own reaction is off. */
     EVENT_STRIKE,    /* from the eye; direction, reach (up to a block), amount of harm, item */
     EVENT_USE_BLOCK, /* cell, block, item */
-    EVENT_USE_ITEM,  /* item; cell and block if one is in reach, and else block is ASH_AIR */
+    EVENT_AIM,      /* from the eye; direction, reach: take it if something hides the block there */
+    EVENT_USE_ITEM, /* item; cell and block if one is in reach, and else block is ASH_AIR */
 
     /* News. */
     EVENT_FOOTSTEP,     /* cell, block: the ground, or the liquid that is swum in */
@@ -36,6 +37,7 @@ typedef enum GameEventKind {
     EVENT_ATE,       /* item, amount: health gained */
     EVENT_CRAFTED,   /* item, amount */
     EVENT_WORN_OUT,  /* item: a tool that is gone */
+    EVENT_SOUND,     /* sound */
 } GameEventKind;
 
 typedef struct GameEvent {
@@ -45,6 +47,7 @@ typedef struct GameEvent {
     AshBlock block;
     const char *item;  /* NULL for a bare hand */
     const char *cause; /* as given to game_hurt */
+    const char *sound; /* its name in the packs */
     AshVec3 direction;
     double reach, amount;
 } GameEvent;

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 
 #include "ashlar/command.h"
+#include "game/body.h"
+#include "game/creatures/creatures.h"
 #include "game/props.h"
 #include "game/state.h"
 #include "game/vector.h"
@@ -55,6 +57,8 @@ Game *game_open(const GameDesc *desc, AshError *error) {
     add_picture_commands(game);
     saving_load(game);
     props_start(game);
+    body_start(game);
+    creatures_start(game);
     cut_camera(game);
     return game;
 }
@@ -273,11 +277,7 @@ static double drawn(const Game *game, double now, double before) {
     return now + (before - now) * game->drawn_behind;
 }
 
-AshCamera game_camera(const Game *game) {
-    if (game->flight.playing) {
-        double seconds = game->flight.seconds - game->drawn_behind * STEP_SECONDS;
-        return ash_camera_path_at(game->flight.path, seconds);
-    }
+AshCamera game_eye(const Game *game) {
     AshVec3 now = game->pose.eye;
     AshVec3 before = game->last_pose.eye;
     double rush = drawn(game, game->pose.rush, game->last_pose.rush);
@@ -288,6 +288,20 @@ AshCamera game_camera(const Game *game) {
         .pitch = game->player.pitch,
         .fov = fmin(game->desc.fov * (1 + rush * RUSH_WIDENING), ASH_MAX_FOV),
     };
+}
+
+AshCamera game_camera(const Game *game) {
+    if (!game->flight.playing) return body_camera(game, game_eye(game));
+    double seconds = game->flight.seconds - game->drawn_behind * STEP_SECONDS;
+    return ash_camera_path_at(game->flight.path, seconds);
+}
+
+Viewpoint game_viewpoint(const Game *game) {
+    return game->viewpoint;
+}
+
+void game_set_viewpoint(Game *game, Viewpoint viewpoint) {
+    game->viewpoint = viewpoint;
 }
 
 void game_set_fov(Game *game, double fov) {

@@ -19,6 +19,13 @@ typedef struct AshCommands AshCommands;
 
 typedef enum GameMode { MODE_CREATIVE, MODE_SURVIVAL, MODE_SPECTATOR, MODE_COUNT } GameMode;
 
+typedef enum Viewpoint {
+    VIEWPOINT_EYE,
+    VIEWPOINT_BEHIND,
+    VIEWPOINT_FRONT,
+    VIEWPOINT_COUNT
+} Viewpoint;
+
 typedef enum GameAction {
     ACTION_FORWARD,
     ACTION_BACK,
@@ -152,11 +159,18 @@ AshScene *game_scene(Game *game);
 /* Sends that event. */
 void game_pose_scene(Game *game);
 
-/* The player's eye, interpolated between steps, or the camera of a path that is playing. */
+/* The player's eye, interpolated between steps. */
+AshCamera game_eye(const Game *game);
+
+/* From any viewpoint but the first, the player's body shows. */
+Viewpoint game_viewpoint(const Game *game);
+void game_set_viewpoint(Game *game, Viewpoint viewpoint);
+
+/* The view from there, or the camera of a path that is playing. */
 AshCamera game_camera(const Game *game);
 void game_set_fov(Game *game, double fov);
 
-/* The block that the player would break. There is none for a spectator. */
+/* The block that the player would break. There is none for a spectator, or behind a creature. */
 bool game_target(Game *game, AshRayHit *target);
 
 /* From 0 to 1: how near the player is to breaking the block at `cell`. */

@@ -19,12 +19,16 @@ static bool find_target(Game *game, AshVec3 eye, AshRayHit *target) {
     AshVec3 direction = ash_direction(game->player.yaw, game->player.pitch);
     AshVec3 end = vector_add(eye, vector_scale(direction, REACH_BLOCKS));
     /* The margin holds a placed block and that block's own neighbours. */
-    return game_can_read(game, cells_round(eye, end, 3)) &&
-           ash_world_ray(game->desc.world, eye, direction, REACH_BLOCKS, target);
+    if (!game_can_read(game, cells_round(eye, end, 3)) ||
+        !ash_world_ray(game->desc.world, eye, direction, REACH_BLOCKS, target)) {
+        return false;
+    }
+    GameEvent aim = {EVENT_AIM, eye, .direction = direction, .reach = target->distance};
+    return !game_announce(game, aim);
 }
 
 bool game_target(Game *game, AshRayHit *target) {
-    return find_target(game, game_camera(game).position, target);
+    return find_target(game, game_eye(game).position, target);
 }
 
 Stack *game_held_stack(Game *game) {

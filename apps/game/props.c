@@ -1,6 +1,7 @@
 #include "game/props.h"
 
 #include "ashlar/content.h"
+#include "game/cast.h"
 #include "game/state.h"
 #include "game/vector.h"
 
@@ -25,8 +26,7 @@ typedef struct Chip {
 typedef struct Props {
     Chip chips[MAX_CHIPS]; /* a ring */
     uint64_t chips_made;
-    LIST(AshEntity) entities; /* reused from picture to picture */
-    int shown;
+    Cast cast;
 } Props;
 
 /* Chips */
@@ -69,18 +69,7 @@ static void add_stroke_chips(Props *props, Game *game, AshBlock block) {
 
 static AshRenderable *show(Props *props, AshScene *scene, AshVec3 position, AshVec3 rotation,
                            double size) {
-    if (props->shown == props->entities.count) {
-        *LIST_ADD(props->entities) = ash_entity_create(scene, "Prop", 0);
-    }
-    AshEntity *entity = &props->entities.items[props->shown++];
-    if (!ash_entity_exists(scene, *entity)) *entity = ash_entity_create(scene, "Prop", 0);
-    *ash_entity_transform(scene, *entity) = (AshTransform){position, rotation, {size, size, size}};
-    AshRenderable *look = ash_entity_add(scene, *entity, ASH_RENDERABLE);
-    look->mesh = ASH_MESH_CUBE;
-    look->texture = "";
-    look->shininess = 0;
-    look->crisp = true;
-    return look;
+    return cast_show(&props->cast, scene, (AshTransform){position, rotation, {size, size, size}});
 }
 
 static void show_as_block(AshRenderable *look, Game *game, AshBlock block) {
@@ -124,12 +113,9 @@ static void show_drop(Props *props, Game *game, const Drop *drop, double lag) {
 }
 
 static void pose(Props *props, Game *game, double lag) {
-    props->shown = 0;
     for (int i = 0; i < game->drops.count; i++) show_drop(props, game, &game->drops.items[i], lag);
     for (int i = 0; i < MAX_CHIPS; i++) show_chip(props, game, &props->chips[i]);
-    while (props->entities.count > props->shown) {
-        ash_entity_destroy(game->scene, props->entities.items[--props->entities.count]);
-    }
+    cast_finish(&props->cast, game->scene);
 }
 
 static bool hear(void *context, Game *game, const GameEvent *event) {
@@ -143,7 +129,7 @@ static bool hear(void *context, Game *game, const GameEvent *event) {
     } else if (event->kind == EVENT_RELOADED) {
         memset(props->chips, 0, sizeof props->chips);
     } else if (event->kind == EVENT_CLOSING) {
-        free(props->entities.items);
+        free(props->cast.entities.items);
         free(props);
     }
     return false;

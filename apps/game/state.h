@@ -75,6 +75,8 @@ struct Game {
     Drops drops;
     Containers containers;
     AshScene *scene;
+    struct Herd *herd;
+    Viewpoint viewpoint;
     int rolls; /* of game_roll */
     int64_t steps;
     Actions actions;

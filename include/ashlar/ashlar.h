@@ -11,6 +11,7 @@
 #include "ashlar/command.h"
 #include "ashlar/components.h"
 #include "ashlar/content.h"
+#include "ashlar/creatures.h"
 #include "ashlar/fields.h"
 #include "ashlar/files.h"
 #include "ashlar/image.h"

@@ -13,16 +13,17 @@ typedef struct AshCommands AshCommands;
 
 /* Each says which field of AshArgument it fills. */
 typedef enum AshParameterType {
-    ASH_PARAMETER_TEXT,    /* text: one word, or anything in quotes */
-    ASH_PARAMETER_INTEGER, /* integer */
-    ASH_PARAMETER_NUMBER,  /* number: always finite */
-    ASH_PARAMETER_CHOICE,  /* integer: an index in `choices` */
-    ASH_PARAMETER_POINT,   /* point: three numbers, within the world's X and Z bounds */
-    ASH_PARAMETER_CELL,    /* cell: three integers, inside the world */
-    ASH_PARAMETER_BOX,     /* box: two cells, checked by ash_world_check_box */
-    ASH_PARAMETER_BLOCK,   /* block, and text as it was typed */
-    ASH_PARAMETER_COMMAND, /* text: the name of a command in the table */
-    ASH_PARAMETER_ITEM,    /* text: the name of an item, as ash_item_find gives it */
+    ASH_PARAMETER_TEXT,     /* text: one word, or anything in quotes */
+    ASH_PARAMETER_INTEGER,  /* integer */
+    ASH_PARAMETER_NUMBER,   /* number: always finite */
+    ASH_PARAMETER_CHOICE,   /* integer: an index in `choices` */
+    ASH_PARAMETER_POINT,    /* point: three numbers, within the world's X and Z bounds */
+    ASH_PARAMETER_CELL,     /* cell: three integers, inside the world */
+    ASH_PARAMETER_BOX,      /* box: two cells, checked by ash_world_check_box */
+    ASH_PARAMETER_BLOCK,    /* block, and text as it was typed */
+    ASH_PARAMETER_COMMAND,  /* text: the name of a command in the table */
+    ASH_PARAMETER_ITEM,     /* text: the name of an item, as ash_item_find gives it */
+    ASH_PARAMETER_CREATURE, /* text: the name of a kind of creature */
 } AshParameterType;
 
 typedef struct AshParameter {

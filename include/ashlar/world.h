@@ -90,6 +90,13 @@ ASH_API int64_t ash_world_seed(const AshWorld *world);
 /* The feet position on dry land where a new player starts. */
 ASH_API AshVec3 ash_world_spawn(AshWorld *world);
 
+/* The name of the preset's biome at a place, which lasts as long as the world's content. It waits
+ * for no terrain. */
+ASH_API const char *ash_world_biome(AshWorld *world, int32_t x, int32_t z);
+
+/* The preset's "creatures": 0 if none appear by themselves, and 1 for the usual number. */
+ASH_API double ash_world_creature_density(const AshWorld *world);
+
 /* Lasts until the world is closed or reloads its packs. */
 ASH_API const AshContent *ash_world_content(const AshWorld *world);
 

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "ashlar/content.h"
+#include "ashlar/creatures.h"
 #include "ashlar/items.h"
 #include "ashlar/parse.h"
 #include "base/suggest.h"
@@ -117,6 +118,8 @@ static bool read_argument(const AshCommands *commands, const AshParameter *param
         return ash_block_find(ash_world_content(commands->world), text, &argument->block, error);
     case ASH_PARAMETER_ITEM:
         return read_item(ash_world_content(commands->world), argument, error);
+    case ASH_PARAMETER_CREATURE:
+        return ash_creature_find(ash_world_content(commands->world), text, error) != NULL;
     case ASH_PARAMETER_COMMAND:
         return command_find(commands, text, error) != NULL;
     }

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "ashlar/content.h"
+#include "ashlar/creatures.h"
 #include "ashlar/items.h"
 #include "command/table.h"
 
@@ -35,6 +36,12 @@ static void offer_items(Search *search, const AshContent *content) {
     for (int i = 0; i < ash_item_count(content); i++) offer(search, ash_item_at(content, i)->name);
 }
 
+static void offer_creatures(Search *search, const AshContent *content) {
+    for (int i = 0; i < ash_creature_count(content); i++) {
+        offer(search, ash_creature_at(content, i)->name);
+    }
+}
+
 /* `word` counts from the first after the command's name. */
 static void offer_argument(Search *search, const AshCommands *commands, const AshCommand *command,
                            int word) {
@@ -48,6 +55,8 @@ static void offer_argument(Search *search, const AshCommands *commands, const As
             offer_blocks(search, ash_world_content(commands->world));
         } else if (parameter->type == ASH_PARAMETER_ITEM) {
             offer_items(search, ash_world_content(commands->world));
+        } else if (parameter->type == ASH_PARAMETER_CREATURE) {
+            offer_creatures(search, ash_world_content(commands->world));
         } else if (parameter->type == ASH_PARAMETER_CHOICE) {
             for (const char *const *choice = parameter->choices; *choice; choice++) {
                 offer(search, *choice);

@@ -38,6 +38,7 @@ AshContent *content_read(const ContentDesc *desc, AshProblems *problems) {
     content->motions = motions_read(content, &blocks);
     entries_finish(&blocks);
     recipes_read(content, problems);
+    creatures_read(content, problems);
 
     for (int i = 0; i < count; i++) manifest_free(&manifests[i]);
     free(manifests);
@@ -57,6 +58,7 @@ AshContent *content_load(const ContentDesc *desc, AshError *error) {
 void content_free(AshContent *content) {
     if (!content) return;
     items_free(&content->items);
+    free(content->creatures.items);
     free(content->motions);
     blocks_free(content);
     packs_close(content->packs);

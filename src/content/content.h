@@ -4,6 +4,7 @@
 
 #include "ashlar/content.h"
 #include "content/block_table.h"
+#include "content/creatures.h"
 #include "content/items.h"
 #include "content/motions.h"
 
@@ -32,6 +33,7 @@ struct AshContent {
     int catalog_count;
     Motion *motions; /* indexed by block type */
     ItemTable items;
+    CreatureTable creatures;
     char *font;
 };
 

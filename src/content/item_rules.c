@@ -42,19 +42,18 @@ static AshDrop read_drop(const AshContent *content, AshJson *value) {
     return drop;
 }
 
-/* One drop or a list of them. Without any, a block drops itself. */
-static void read_drops(AshContent *content, const char *name, AshJson *value,
-                       AshBlockRules *rules) {
+const AshDrop *drops_read(AshContent *content, AshJson *value, const char *usual, int *count) {
     bool is_list = ash_json_kind(value) == ASH_JSON_ARRAY;
-    int count = is_list ? ash_json_count(value) : 1;
-    AshDrop *drops = items_keep(&content->items, NEW_ARRAY(AshDrop, count));
-    rules->drops = drops;
-    for (int i = 0; i < count; i++) {
-        AshDrop drop = ash_json_kind(value) <= ASH_JSON_NULL
-                           ? (AshDrop){ash_item_find(content, name, NULL), 1, 1, 1}
-                           : read_drop(content, is_list ? ash_json_at(value, i) : value);
-        if (drop.item) drops[rules->drop_count++] = drop;
+    bool is_missing = ash_json_kind(value) <= ASH_JSON_NULL;
+    int listed = is_list ? ash_json_count(value) : usual || !is_missing;
+    AshDrop *drops = items_keep(&content->items, NEW_ARRAY(AshDrop, listed));
+    *count = 0;
+    for (int i = 0; i < listed; i++) {
+        AshDrop drop = is_missing ? (AshDrop){ash_item_find(content, usual, NULL), 1, 1, 1}
+                                  : read_drop(content, is_list ? ash_json_at(value, i) : value);
+        if (drop.item) drops[(*count)++] = drop;
     }
+    return drops;
 }
 
 static void read_rules(AshContent *content, const Entry *entry, AshBlock block) {
@@ -67,8 +66,8 @@ static void read_rules(AshContent *content, const Entry *entry, AshBlock block) 
         ash_json_fail(ash_json_get(INHERITED(entry, "tier")), "a \"tier\" needs a \"tool\"");
     }
     if (!rules->tool) rules->tier = 0;
-    read_drops(content, ash_json_key(entry->object),
-               ash_json_get(entry_own_giver(entry, "drops"), "drops"), rules);
+    AshJson *drops = ash_json_get(entry_own_giver(entry, "drops"), "drops");
+    rules->drops = drops_read(content, drops, ash_json_key(entry->object), &rules->drop_count);
     rules->harm = ash_json_int(INHERITED(entry, "harm"), 0, 0, MAX_HARM);
     rules->station = (AshStation)ash_json_choice(INHERITED(entry, "station"), 0, stations);
     rules->cold = rules->burning = block;

@@ -32,4 +32,7 @@ const char *items_keep_text(ItemTable *table, const char *text);
 /* The item that a string value names. NULL if it is missing, or after reporting a fault. */
 const AshItemInfo *item_named_by(const AshContent *content, AshJson *value);
 
+/* Reads one drop or a list of them. A missing value gives one `usual`, unless that is NULL. */
+const AshDrop *drops_read(AshContent *content, AshJson *value, const char *usual, int *count);
+
 #endif

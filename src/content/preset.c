@@ -129,6 +129,7 @@ void preset_read(Preset *preset, AshJson *root, const BlockTable *blocks, Preset
     preset_read_structures(&reader, root);
     reader.salt = preset_salt("spawn");
     preset->spawn = preset_read_field(&reader, ash_json_get(root, "spawn"), 0);
+    preset->creature_density = ash_json_number(root, "creatures", 1, 0, 8);
 
     ash_json_report_unknown(root);
     free(reader.named);

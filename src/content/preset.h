@@ -188,6 +188,7 @@ typedef struct Preset {
     int tree_spacing;
     ARRAY(Ore) ores;
     ARRAY(Structure) structures;
+    double creature_density;
 } Preset;
 
 /* JSON that needs no other file, from a preset's name or a file's path. The caller frees it. NULL

@@ -30,6 +30,18 @@ const AshBlock *terrain_blocks(const Terrain *terrain, int *count) {
     return terrain->preset.blocks.items;
 }
 
+const char *terrain_biome(const Terrain *terrain, TerrainScratch *scratch, int32_t x, int32_t z) {
+    Site *site = &scratch->sites.at[0];
+    site->x = x;
+    site->z = z;
+    sites_of_scatter(&scratch->sites, terrain, 1);
+    return site->biome->name;
+}
+
+double terrain_creature_density(const Terrain *terrain) {
+    return terrain->preset.creature_density;
+}
+
 TerrainScratch *terrain_scratch_create(void) {
     return NEW(TerrainScratch);
 }

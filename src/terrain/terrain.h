@@ -34,6 +34,10 @@ void terrain_scratch_free(TerrainScratch *scratch);
 /* Fills the sections and tints of a new column, but not its `sky_floor`. */
 void terrain_generate(const Terrain *terrain, TerrainScratch *scratch, Column *column);
 
+/* The name lasts as long as the terrain. */
+const char *terrain_biome(const Terrain *terrain, TerrainScratch *scratch, int32_t x, int32_t z);
+double terrain_creature_density(const Terrain *terrain);
+
 /* A free cell on dry, open ground near the origin. */
 AshCell terrain_spawn(const Terrain *terrain, TerrainScratch *scratch);
 

@@ -15,7 +15,7 @@
 
 static const char *const pack_entries[] = {
     "pack.json",  "project.json", "sky.json", "import.json", "blocks",  "textures", "presets",
-    "structures", "shaders",      "images",   "items",       "recipes", "models"};
+    "structures", "shaders",      "images",   "items",       "recipes", "models",   "creatures"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {
@@ -130,7 +130,8 @@ static char *pack_around(const char *path, bool *is_preset) {
     bool is_in_root =
         is_named(path, "pack.json") || is_named(path, "sky.json") || is_named(path, "import.json");
     *is_preset = !is_in_root && !is_named(folder, "blocks") && !is_named(folder, "structures") &&
-                 !is_named(folder, "items") && !is_named(folder, "recipes");
+                 !is_named(folder, "items") && !is_named(folder, "recipes") &&
+                 !is_named(folder, "creatures");
     if (is_in_root) {
         pack = string_copy(folder);
     } else if (!*is_preset || is_named(folder, "presets")) {

@@ -200,6 +200,16 @@ AshVec3 ash_world_spawn(AshWorld *world) {
     return (AshVec3){cell.x + 0.5, cell.y, cell.z + 0.5};
 }
 
+const char *ash_world_biome(AshWorld *world, int32_t x, int32_t z) {
+    return terrain_biome(world->recipe.terrain, world_own_scratch(world)->terrain,
+                         clamp_int(x, -ASH_MAX_XZ, ASH_MAX_XZ),
+                         clamp_int(z, -ASH_MAX_XZ, ASH_MAX_XZ));
+}
+
+double ash_world_creature_density(const AshWorld *world) {
+    return terrain_creature_density(world->recipe.terrain);
+}
+
 AshWorldStats ash_world_stats(const AshWorld *world) {
     AshWorldStats stats = {.jobs = jobs_pending(world->jobs), .work = world->work};
     int cursor = 0;

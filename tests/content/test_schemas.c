@@ -21,6 +21,10 @@ static void read_recipes(const char *text, AshProblems *problems) {
     read_pack_with("with_recipes", "with_recipes/recipes/sample.json", text, problems);
 }
 
+static void read_creatures(const char *text, AshProblems *problems) {
+    read_pack_with("with_creatures", "with_creatures/creatures/sample.json", text, problems);
+}
+
 static void read_manifest(const char *text, AshProblems *problems) {
     read_pack_with("with_manifest", "with_manifest/pack.json", text, problems);
 }
@@ -41,6 +45,14 @@ static void item_and_recipe_schemas_are_in_step(void **state) {
                           WORDS("{\"dirt\": {\"pattern\": [\"SS\"], \"key\": {\"S\": \"sand\"}}}"));
 }
 
+static void creature_schema_is_in_step(void **state) {
+    (void)state;
+    const char *sample =
+        "{\"imp\": {\"model\": \"models/gloam.glb\", \"sounds\": {},"
+        "\"spawn\": {\"light\": 3, \"group\": 2}, \"drops\": {\"item\": \"bone\"}}}";
+    assert_schema_in_step("schemas/creatures.schema.json", read_creatures, WORDS(sample));
+}
+
 static void pack_schema_is_in_step(void **state) {
     (void)state;
     const char *sample = "{\"textures\": {\"stone\": {\"fps\": 2}, \"sand\": \"dirt\"},"
@@ -53,6 +65,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blocks_schema_is_in_step),
         cmocka_unit_test(item_and_recipe_schemas_are_in_step),
+        cmocka_unit_test(creature_schema_is_in_step),
         cmocka_unit_test(pack_schema_is_in_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

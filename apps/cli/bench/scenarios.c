@@ -3,6 +3,7 @@
 
 #include "ashlar/content.h"
 #include "ashlar/usage.h"
+#include "cli/bench/creatures.h"
 #include "cli/bench/stage.h"
 #include "cli/bench/transforms.h"
 
@@ -140,6 +141,7 @@ const Scenario BENCH_SCENARIOS[] = {
     {"transforms", "step 100,000 moving transforms, and 5,000 bodies", "flat", 0, 0,
      bench_transforms},
     {"crowd", "draw 100,000 entities of three meshes", NULL, 256, 0, bench_crowd},
+    {"creatures", "step 200 creatures and a breached lake", "flat", 0, 0, bench_creatures},
     {"edit", "change one block, relight and remesh", "default", 64, 0, edit_blocks},
     {"fill", "fill 16 million blocks", "default", 320, 0, fill_box},
     {"import", "import one million blocks, then ten million", "default", 0, 0, bench_importing},

@@ -30,6 +30,7 @@ const ControlInfo control_table[CONTROL_COUNT] = {
     [CONTROL_SCREENSHOT] = {"screenshot", "Screenshot", {ASH_KEY_F2, ASH_PAD_BACK}},
     [CONTROL_DEBUG] = {"debug", "Debug overlay", {ASH_KEY_F3}},
     [CONTROL_VSYNC] = {"vsync", "Vsync", {ASH_KEY_F4}},
+    [CONTROL_VIEWPOINT] = {"viewpoint", "Third person", {ASH_KEY_F5, ASH_PAD_RIGHT_STICK}},
     [CONTROL_FREEZE_FRUSTUM] = {"freeze_frustum", "Freeze the frustum", {ASH_KEY_F6}},
     [CONTROL_DAY_OR_NIGHT] = {"day_or_night", "Day or night", {ASH_KEY_F7}},
     [CONTROL_BACKFACE_CULLING] = {"backface_culling", "Back-face culling", {ASH_KEY_F8}},

@@ -104,7 +104,7 @@ void hud_draw(Studio *studio, Game *game, float name_opacity) {
     }
     AshRect column =
         ash_rect_centered(screen, HOTBAR_SLOTS * SLOT_UNITS, screen.height - 2 * HOTBAR_MARGIN);
-    draw_crosshair(canvas);
+    if (game_viewpoint(game) == VIEWPOINT_EYE) draw_crosshair(canvas);
     draw_hotbar(studio, game, ash_rect_cut_bottom(&column, SLOT_UNITS, HOTBAR_MARGIN));
     if (game_mode(game) == MODE_SURVIVAL) {
         draw_vitals(studio, vitals, ash_rect_cut_bottom(&column, GAUGE_HEIGHT, HOTBAR_MARGIN));

@@ -78,7 +78,8 @@ AshView studio_view(Studio *studio, Game *game, AshGraphics graphics, bool with_
     if (with_hud && game_target(game, &target)) view.outline = outline_of(studio, game, &target);
     if (game_mode(game) == MODE_SPECTATOR || game_is_playing_path(game)) return view;
     view.camera.roll += FLINCH_DEGREES * pow((double)game_vitals(game)->safe_steps / SAFE_STEPS, 3);
-    if (!game_is_dead(game)) view.held = hand_of(studio, game, with_hud);
+    bool shows_hand = with_hud && game_viewpoint(game) == VIEWPOINT_EYE;
+    if (!game_is_dead(game)) view.held = hand_of(studio, game, shows_hand);
     return view;
 }
 
