@@ -14,7 +14,7 @@ void hand_stroke(const Frame *frame, const vec3 rest, mat4 pose) {
     float swing = glm_clamp_zo((float)held->swing);
     float reach = sinf(sqrtf(swing) * GLM_PIf), dip = sinf(swing * GLM_PIf);
     float right = 0.4F * fminf((float)frame->aspect, 2.2F);
-    float drop = 0.6F * glm_clamp_zo((float)held->lowered);
+    float drop = 1.2F * glm_clamp_zo((float)held->lowered);
 
     glm_translate_make(pose,
                        (vec3){rest[0] + right - 0.3F * reach,
