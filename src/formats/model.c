@@ -78,15 +78,20 @@ int64_t model_triangles(const ModelData *model) {
     return triangles;
 }
 
-void model_add_quad(ModelMesh *mesh, ModelVertex corners[4]) {
+void model_add_triangle(ModelMesh *mesh, int a, int b, int c) {
+    ARRAY_PUSH(mesh->indices, (uint32_t)a);
+    ARRAY_PUSH(mesh->indices, (uint32_t)b);
+    ARRAY_PUSH(mesh->indices, (uint32_t)c);
+}
+
+void model_add_polygon(ModelMesh *mesh, ModelVertex *corners, int count) {
     vec3 edge_u, edge_v, normal;
     glm_vec3_sub(corners[1].position, corners[0].position, edge_u);
-    glm_vec3_sub(corners[3].position, corners[0].position, edge_v);
+    glm_vec3_sub(corners[count - 1].position, corners[0].position, edge_v);
     glm_vec3_crossn(edge_u, edge_v, normal);
-    static const int ORDER[] = {0, 1, 2, 0, 2, 3};
-    for (int i = 0; i < COUNT_OF(ORDER); i++)
-        ARRAY_PUSH(mesh->indices, (uint32_t)(mesh->vertices.count + ORDER[i]));
-    for (int i = 0; i < 4; i++) {
+    int first = mesh->vertices.count;
+    for (int i = 0; i < count; i++) {
+        if (i >= 2) model_add_triangle(mesh, first, first + i - 1, first + i);
         glm_vec3_copy(normal, corners[i].normal);
         ARRAY_PUSH(mesh->vertices, corners[i]);
     }

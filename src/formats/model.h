@@ -98,8 +98,11 @@ int64_t model_triangles(const ModelData *model);
 /* Makes a model of one mesh, which it takes over, with a material that has no texture. */
 void model_of_mesh(ModelData *model, ModelMesh mesh, ModelMaterial material);
 
-/* Adds two triangles with these corners, anticlockwise, and gives the corners their normal. */
-void model_add_quad(ModelMesh *mesh, ModelVertex corners[4]);
+/* Joins three of the mesh's vertices, anticlockwise. */
+void model_add_triangle(ModelMesh *mesh, int a, int b, int c);
+
+/* Adds a flat, convex face with these corners, anticlockwise, and gives them its normal. */
+void model_add_polygon(ModelMesh *mesh, ModelVertex *corners, int count);
 
 /* model_vox.c: 16 voxels to a block, standing on the origin. */
 bool vox_read_model(const ModelSource *source, ModelData *model, AshError *error);

@@ -17,7 +17,7 @@ static void add_face(ModelMesh *mesh, AshCell cell, AshSide side, AshCell size, 
         for (int k = 0; k < 3; k++) position[k] = (position[k] + centred[k]) * VOXEL_SIZE;
         corners[i].color = color;
     }
-    model_add_quad(mesh, corners);
+    model_add_polygon(mesh, corners, 4);
 }
 
 /* Stops once there are too many, which the caller of any reader reports. */

@@ -71,7 +71,7 @@ static void add_quad(Surfacing *surfacing, Quad quad, AshCell corner) {
             corners[i].uv[axis] =
                 face->uv_origin[axis] + u * face->uv_u[axis] + v * face->uv_v[axis];
     }
-    model_add_quad(mesh_for(surfacing, face), corners);
+    model_add_polygon(mesh_for(surfacing, face), corners, 4);
     surfacing->triangles += 2;
 }
 

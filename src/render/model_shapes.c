@@ -4,26 +4,6 @@
 
 static const AshColor WHITE = {255, 255, 255, 255};
 
-static void add_triangle(ModelMesh *mesh, int a, int b, int c) {
-    ARRAY_PUSH(mesh->indices, (uint32_t)a);
-    ARRAY_PUSH(mesh->indices, (uint32_t)b);
-    ARRAY_PUSH(mesh->indices, (uint32_t)c);
-}
-
-/* The corners go anticlockwise, and are given their normal and colour here. */
-static void add_polygon(ModelMesh *mesh, ModelVertex *corners, int count) {
-    vec3 first_edge, second_edge;
-    glm_vec3_sub(corners[1].position, corners[0].position, first_edge);
-    glm_vec3_sub(corners[2].position, corners[0].position, second_edge);
-    int first = mesh->vertices.count;
-    for (int i = 0; i < count; i++) {
-        glm_vec3_crossn(first_edge, second_edge, corners[i].normal);
-        corners[i].color = WHITE;
-        ARRAY_PUSH(mesh->vertices, corners[i]);
-        if (i >= 2) add_triangle(mesh, first, first + i - 1, first + i);
-    }
-}
-
 /* Primitives */
 
 /* For each side, the right and the top of a texture that is seen from outside. */
@@ -36,7 +16,7 @@ static const vec3 SIDE_AXES[ASH_SIDE_COUNT][2] = {
 static void square_corners(int side, float out, ModelVertex corners[4]) {
     for (int i = 0; i < 4; i++) {
         ModelVertex *corner = &corners[i];
-        *corner = (ModelVertex){.uv = {i == 1 || i == 2 ? 1 : 0, i < 2 ? 1 : 0}};
+        *corner = (ModelVertex){.uv = {i == 1 || i == 2 ? 1 : 0, i < 2 ? 1 : 0}, .color = WHITE};
         corner->position[side / 2] = side % 2 ? -out : out;
         glm_vec3_muladds((float *)SIDE_AXES[side][0], corner->uv[0] - 0.5F, corner->position);
         glm_vec3_muladds((float *)SIDE_AXES[side][1], 0.5F - corner->uv[1], corner->position);
@@ -46,7 +26,7 @@ static void square_corners(int side, float out, ModelVertex corners[4]) {
 static void add_square(ModelMesh *mesh, int side, float out) {
     ModelVertex corners[4];
     square_corners(side, out, corners);
-    add_polygon(mesh, corners, 4);
+    model_add_polygon(mesh, corners, 4);
 }
 
 static void add_pyramid(ModelMesh *mesh) {
@@ -55,8 +35,8 @@ static void add_pyramid(ModelMesh *mesh) {
         if (side == ASH_UP || side == ASH_DOWN) continue;
         ModelVertex corners[4];
         square_corners(side, 0.5F, corners);
-        corners[2] = (ModelVertex){{0, 0.5F, 0}, .uv = {0.5F, 0}};
-        add_polygon(mesh, corners, 3);
+        corners[2] = (ModelVertex){{0, 0.5F, 0}, .uv = {0.5F, 0}, .color = WHITE};
+        model_add_polygon(mesh, corners, 3);
     }
 }
 
@@ -75,8 +55,8 @@ static void add_sphere(ModelMesh *mesh, int rings) {
             ARRAY_PUSH(mesh->vertices, vertex);
             if (ring == rings || spoke == spokes) continue;
             int here = mesh->vertices.count - 1, below = here + spokes + 1;
-            if (ring > 0) add_triangle(mesh, here, below, here + 1);
-            if (ring < rings - 1) add_triangle(mesh, here + 1, below, below + 1);
+            if (ring > 0) model_add_triangle(mesh, here, below, here + 1);
+            if (ring < rings - 1) model_add_triangle(mesh, here + 1, below, below + 1);
         }
     }
 }
@@ -109,8 +89,8 @@ ModelMesh mesh_of_grid(int cells) {
             int here = mesh.vertices.count, south = here + cells + 1;
             ARRAY_PUSH(mesh.vertices, (ModelVertex){.position = {(float)x, 0, (float)z}});
             if (x == cells || z == cells) continue;
-            add_triangle(&mesh, here, south, here + 1);
-            add_triangle(&mesh, here + 1, south, south + 1);
+            model_add_triangle(&mesh, here, south, here + 1);
+            model_add_triangle(&mesh, here + 1, south, south + 1);
         }
     }
     return mesh;
@@ -165,8 +145,9 @@ void model_of_block(ModelData *model, const AshContent *content, AshBlock block)
         for (int n = 0; n < 4; n++) {
             face_point(face, n == 1 || n == 2 ? 1 : 0, n >= 2 ? 1 : 0, corners[n].position,
                        corners[n].uv);
+            corners[n].color = WHITE;
             glm_vec3_subs(corners[n].position, 0.5F, corners[n].position);
         }
-        add_polygon(&model->meshes.items[look], corners, 4);
+        model_add_polygon(&model->meshes.items[look], corners, 4);
     }
 }
