@@ -59,6 +59,15 @@ typedef struct AshScriptParameter {
     bool optional; /* may be nil or None, and at the end left out */
 } AshScriptParameter;
 
+/* Shorthands for a table's rows: {"heal", "Its help.", heal, {ASH_NEEDS("health", INTEGER)}, ...}
+ */
+#define ASH_NEEDS(called, kind)                                                                    \
+    { .name = (called), .type = ASH_SCRIPT_##kind }
+#define ASH_MAY_TAKE(called, kind)                                                                 \
+    { .name = (called), .type = ASH_SCRIPT_##kind, .optional = true }
+#define ASH_GIVES(kind) .result = {.type = ASH_SCRIPT_##kind}
+#define ASH_MAY_GIVE(kind) .result = {.type = ASH_SCRIPT_##kind, .optional = true}
+
 typedef struct AshScriptCall {
     AshScripts *scripts;
     void *context;                   /* the extension's */

@@ -5,13 +5,7 @@
 
 #include "script/scripts.h"
 
-#define REQUIRED(parameter, kind)                                                                  \
-    { .name = (parameter), .type = ASH_SCRIPT_##kind }
-#define OPTIONAL(parameter, kind)                                                                  \
-    { .name = (parameter), .type = ASH_SCRIPT_##kind, .optional = true }
-#define GIVES(kind) .result = {.type = ASH_SCRIPT_##kind}
-#define MAY_GIVE(kind) .result = {.type = ASH_SCRIPT_##kind, .optional = true}
-#define XYZ(kind) REQUIRED("x", kind), REQUIRED("y", kind), REQUIRED("z", kind)
+#define XYZ(kind) ASH_NEEDS("x", kind), ASH_NEEDS("y", kind), ASH_NEEDS("z", kind)
 #define FUNCTIONS(list) .functions = (list), .function_count = COUNT_OF(list)
 #define EVENTS(list) .events = (list), .event_count = COUNT_OF(list)
 

@@ -80,22 +80,22 @@ static const AshScriptFunction ENTITY_FUNCTIONS[] = {
      "Makes an entity. `members` sets its position and the like, and adds components with their "
      "fields.",
      spawn,
-     {REQUIRED("name", TEXT), OPTIONAL("members", TABLE)},
-     GIVES(ENTITY)},
+     {ASH_NEEDS("name", TEXT), ASH_MAY_TAKE("members", TABLE)},
+     ASH_GIVES(ENTITY)},
     {"find",
      "The first entity of that name. A project's player is \"Player\".",
      find,
-     {REQUIRED("name", TEXT)},
-     MAY_GIVE(ENTITY)},
+     {ASH_NEEDS("name", TEXT)},
+     ASH_MAY_GIVE(ENTITY)},
     {"find_all",
      "The entities that have a component, such as \"body\".",
      find_all,
-     {REQUIRED("component", TEXT)},
-     GIVES(LIST)},
-    {"camera", "The entity that the game is seen through.", camera, MAY_GIVE(ENTITY)},
+     {ASH_NEEDS("component", TEXT)},
+     ASH_GIVES(LIST)},
+    {"camera", "The entity that the game is seen through.", camera, ASH_MAY_GIVE(ENTITY)},
     {"environment", "The scene's background, hour, fog and gravity.", environment,
-     GIVES(COMPONENT)},
-    {"vec", "Makes a vector.", vec, {XYZ(NUMBER)}, GIVES(VECTOR)},
+     ASH_GIVES(COMPONENT)},
+    {"vec", "Makes a vector.", vec, {XYZ(NUMBER)}, ASH_GIVES(VECTOR)},
 };
 
 const AshScriptExtension api_entities = {"Entities", FUNCTIONS(ENTITY_FUNCTIONS)};
@@ -200,29 +200,29 @@ static bool set_field(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-#define SELF REQUIRED("self", ENTITY)
+#define SELF ASH_NEEDS("self", ENTITY)
 
 static const AshScriptFunction METHODS[] = {
     {"move", "Adds to its position.", move, .parameters = {SELF, XYZ(NUMBER)}},
     {"rotate", "Adds to its rotation, in degrees.", rotate,
-     .parameters = {SELF, REQUIRED("pitch", NUMBER), REQUIRED("yaw", NUMBER),
-                    REQUIRED("roll", NUMBER)}},
+     .parameters = {SELF, ASH_NEEDS("pitch", NUMBER), ASH_NEEDS("yaw", NUMBER),
+                    ASH_NEEDS("roll", NUMBER)}},
     {"teleport", "Sets its position without drawing it on the way, and brings its body to rest.",
-     teleport, .parameters = {SELF, REQUIRED("position", VECTOR)}},
+     teleport, .parameters = {SELF, ASH_NEEDS("position", VECTOR)}},
     {"look_at", "Turns it to face a point in the world.", look_at,
-     .parameters = {SELF, REQUIRED("target", VECTOR)}},
+     .parameters = {SELF, ASH_NEEDS("target", VECTOR)}},
     {"world_position",
      "Where it is, with its parents taken into account.",
      world_position,
      {SELF},
-     GIVES(VECTOR)},
-    {"forward", "The direction that it faces in the world.", forward, {SELF}, GIVES(VECTOR)},
-    {"children", "The entities directly under it.", children, {SELF}, GIVES(LIST)},
+     ASH_GIVES(VECTOR)},
+    {"forward", "The direction that it faces in the world.", forward, {SELF}, ASH_GIVES(VECTOR)},
+    {"children", "The entities directly under it.", children, {SELF}, ASH_GIVES(LIST)},
     {"set_field", "Gives a field of its script the value to start with.", set_field,
-     .parameters = {SELF, REQUIRED("name", TEXT), REQUIRED("value", ANY)}},
-    {"clone", "Copies it, with its descendants.", clone, {SELF}, GIVES(ENTITY)},
+     .parameters = {SELF, ASH_NEEDS("name", TEXT), ASH_NEEDS("value", ANY)}},
+    {"clone", "Copies it, with its descendants.", clone, {SELF}, ASH_GIVES(ENTITY)},
     {"destroy", "Removes it, with its descendants.", destroy, .parameters = {SELF}},
-    {"exists", "Whether it has not been destroyed.", exists, {SELF}, GIVES(BOOL)},
+    {"exists", "Whether it has not been destroyed.", exists, {SELF}, ASH_GIVES(BOOL)},
 };
 
 const AshScriptExtension api_entity_methods = {"Entity", FUNCTIONS(METHODS)};

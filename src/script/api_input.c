@@ -57,25 +57,25 @@ static const AshScriptFunction INPUT_FUNCTIONS[] = {
      "Whether a key or a button is held: \"W\", \"Space\", \"Left Shift\", \"Mouse Left\", \"Pad "
      "A\".",
      key_down,
-     {REQUIRED("key", TEXT)},
-     GIVES(BOOL)},
+     {ASH_NEEDS("key", TEXT)},
+     ASH_GIVES(BOOL)},
     {"key_pressed",
      "Whether it went down since the last step.",
      key_pressed,
-     {REQUIRED("key", TEXT)},
-     GIVES(BOOL)},
+     {ASH_NEEDS("key", TEXT)},
+     ASH_GIVES(BOOL)},
     {"key_released",
      "Whether it came up since the last step.",
      key_released,
-     {REQUIRED("key", TEXT)},
-     GIVES(BOOL)},
+     {ASH_NEEDS("key", TEXT)},
+     ASH_GIVES(BOOL)},
     {"axis",
      "A stick from -1 to 1 (`left_x`, `left_y`, `right_x`, `right_y`), the mouse's movement in "
      "this "
      "step (`look_x`, `look_y`, `wheel`) or its place in pixels (`pointer_x`, `pointer_y`).",
      axis,
-     {REQUIRED("name", TEXT)},
-     GIVES(NUMBER)},
+     {ASH_NEEDS("name", TEXT)},
+     ASH_GIVES(NUMBER)},
 };
 
 const AshScriptExtension api_input = {"Input", FUNCTIONS(INPUT_FUNCTIONS)};

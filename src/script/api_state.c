@@ -57,12 +57,12 @@ static bool get_state(AshScriptCall *call, AshError *error) {
 static const AshScriptFunction STATE_FUNCTIONS[] = {
     {"set_state",
      "Keeps a value with the saved game, for every script to read. Leaving it out removes it.",
-     set_state, .parameters = {REQUIRED("key", TEXT), OPTIONAL("value", ANY)}},
+     set_state, .parameters = {ASH_NEEDS("key", TEXT), ASH_MAY_TAKE("value", ANY)}},
     {"get_state",
      "A copy of a kept value, or else `default`.",
      get_state,
-     {REQUIRED("key", TEXT), OPTIONAL("default", ANY)},
-     GIVES(ANY)},
+     {ASH_NEEDS("key", TEXT), ASH_MAY_TAKE("default", ANY)},
+     ASH_GIVES(ANY)},
 };
 
 const AshScriptExtension api_state = {"Saved state", FUNCTIONS(STATE_FUNCTIONS)};

@@ -170,45 +170,45 @@ static bool game_time(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-#define HANDLER REQUIRED("handler", FUNCTION)
+#define HANDLER ASH_NEEDS("handler", FUNCTION)
 
 static const AshScriptFunction HOOK_FUNCTIONS[] = {
     {"on",
      "Calls `handler` on each event of that name, and returns an id for `cancel`.",
      on,
-     {REQUIRED("event", TEXT), HANDLER},
-     GIVES(INTEGER)},
+     {ASH_NEEDS("event", TEXT), HANDLER},
+     ASH_GIVES(INTEGER)},
     {"send",
      "Sets off the `message` event in every script, and says whether a handler returned true.",
      send,
-     {REQUIRED("name", TEXT), OPTIONAL("value", ANY)},
-     GIVES(BOOL)},
+     {ASH_NEEDS("name", TEXT), ASH_MAY_TAKE("value", ANY)},
+     ASH_GIVES(BOOL)},
     {"after",
      "Calls `handler` once, after some game time.",
      after,
-     {REQUIRED("seconds", NUMBER), HANDLER},
-     GIVES(INTEGER)},
+     {ASH_NEEDS("seconds", NUMBER), HANDLER},
+     ASH_GIVES(INTEGER)},
     {"every",
      "Calls `handler` again and again.",
      every,
-     {REQUIRED("seconds", NUMBER), HANDLER},
-     GIVES(INTEGER)},
+     {ASH_NEEDS("seconds", NUMBER), HANDLER},
+     ASH_GIVES(INTEGER)},
     {"add_command",
      "Adds a console command, such as \"tower X Z [HEIGHT]\". The handler gets its words, those "
      "that "
      "are numbers as numbers, and may return a table to reply with.",
      command_hook_add,
-     {REQUIRED("usage", TEXT), REQUIRED("help", TEXT), HANDLER},
-     GIVES(INTEGER)},
+     {ASH_NEEDS("usage", TEXT), ASH_NEEDS("help", TEXT), HANDLER},
+     ASH_GIVES(INTEGER)},
     {"cancel", "Ends one of this script's handlers, timers or commands.", cancel,
-     .parameters = {REQUIRED("id", INTEGER)}},
-    {"time", "Seconds of game time since the scripts started.", game_time, GIVES(NUMBER)},
+     .parameters = {ASH_NEEDS("id", INTEGER)}},
+    {"time", "Seconds of game time since the scripts started.", game_time, ASH_GIVES(NUMBER)},
 };
 
 static const AshScriptEvent HOOK_EVENTS[] = {
-    {"step", "Each step, before the entities' updates.", .parameters = {REQUIRED("dt", NUMBER)}},
+    {"step", "Each step, before the entities' updates.", .parameters = {ASH_NEEDS("dt", NUMBER)}},
     {"message", "A script has called `send`.",
-     .parameters = {REQUIRED("name", TEXT), OPTIONAL("value", ANY)}},
+     .parameters = {ASH_NEEDS("name", TEXT), ASH_MAY_TAKE("value", ANY)}},
 };
 
 const AshScriptExtension api_hooks = {"Events, timers and commands", FUNCTIONS(HOOK_FUNCTIONS),

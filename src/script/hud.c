@@ -178,12 +178,12 @@ static const AshScriptFunction HUD_FUNCTIONS[] = {
      "Shows text, in place of whatever had that id. `style` may have `anchor`, `x`, `y`, `size`, "
      "`color`, `background`, `bold`, and a `width` to wrap at.",
      hud_text,
-     .parameters = {REQUIRED("id", TEXT), REQUIRED("text", TEXT), OPTIONAL("style", TABLE)}},
+     .parameters = {ASH_NEEDS("id", TEXT), ASH_NEEDS("text", TEXT), ASH_MAY_TAKE("style", TABLE)}},
     {"hud_box", "Shows a rectangle, with `anchor`, `x`, `y`, `width`, `height` and `color`.",
-     hud_box, .parameters = {REQUIRED("id", TEXT), REQUIRED("style", TABLE)}},
+     hud_box, .parameters = {ASH_NEEDS("id", TEXT), ASH_NEEDS("style", TABLE)}},
     {"hud_image", "Shows a picture from the packs, styled like a box.", hud_image,
-     .parameters = {REQUIRED("id", TEXT), REQUIRED("file", TEXT), OPTIONAL("style", TABLE)}},
-    {"hud_remove", "Removes what has that id.", hud_remove, .parameters = {REQUIRED("id", TEXT)}},
+     .parameters = {ASH_NEEDS("id", TEXT), ASH_NEEDS("file", TEXT), ASH_MAY_TAKE("style", TABLE)}},
+    {"hud_remove", "Removes what has that id.", hud_remove, .parameters = {ASH_NEEDS("id", TEXT)}},
 };
 
 const AshScriptExtension api_hud = {"HUD", FUNCTIONS(HUD_FUNCTIONS)};

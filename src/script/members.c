@@ -7,12 +7,12 @@
 enum { POSITION, ROTATION, SCALE, NAME, PARENT, ID };
 
 const EntityMember ENTITY_MEMBERS[] = {
-    [POSITION] = {REQUIRED("position", VECTOR), "Relative to its parent."},
-    [ROTATION] = {REQUIRED("rotation", VECTOR), "Pitch, yaw and roll, in degrees."},
-    [SCALE] = {REQUIRED("scale", VECTOR), "Along its own axes."},
-    [NAME] = {REQUIRED("name", TEXT), "It need not be unique."},
-    [PARENT] = {OPTIONAL("parent", ENTITY), "The entity that it moves with."},
-    [ID] = {REQUIRED("id", INTEGER), "Its number in scene files. It cannot be set."},
+    [POSITION] = {ASH_NEEDS("position", VECTOR), "Relative to its parent."},
+    [ROTATION] = {ASH_NEEDS("rotation", VECTOR), "Pitch, yaw and roll, in degrees."},
+    [SCALE] = {ASH_NEEDS("scale", VECTOR), "Along its own axes."},
+    [NAME] = {ASH_NEEDS("name", TEXT), "It need not be unique."},
+    [PARENT] = {ASH_MAY_TAKE("parent", ENTITY), "The entity that it moves with."},
+    [ID] = {ASH_NEEDS("id", INTEGER), "Its number in scene files. It cannot be set."},
     {{0}, NULL},
 };
 

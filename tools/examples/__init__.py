@@ -1,0 +1,1 @@
+"""Makes the models and pictures of the example projects."""
