@@ -105,15 +105,12 @@ def knot() -> Model:
 
 def shell() -> Model:
     def whorl(u: float, v: float) -> Point:
-        size = 0.04 ** v
-        radius = 0.3 * size * (1 + 0.04 * cos(32 * v * tau))
-        return turned(4 * v, 0.26 * size + radius * cos(u * tau),
-                      1.3 - 0.98 * size - radius * sin(u * tau))
+        size = 0.02 ** v
+        radius = 0.3 * size * (1 + 0.05 * cos(8 * u * tau))
+        return turned(7 * v, 0.22 * size + radius * cos(u * tau),
+                      1.3 - 0.98 * size + radius * sin(u * tau))
 
-    def lining(u: float, v: float) -> Point:
-        return whorl(-u, v / 8)
-
-    return Model().add("pearl", whorl, 10, 96).add("gold", lining, 10, 12)
+    return Model().add("pearl", whorl, 16, 98)
 
 
 def carve() -> dict[str, str]:

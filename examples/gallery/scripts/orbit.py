@@ -6,7 +6,7 @@ import ashlar
 
 fields = {
     "target": (0, 1.3, 0),
-    "distance": {"default": 8, "min": 3, "max": 20},
+    "distance": {"default": 6.3, "min": 3, "max": 20},
     "drift": {"default": 6, "help": "Degrees a second, while no key is held."},
 }
 
