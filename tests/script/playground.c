@@ -14,7 +14,8 @@ int playground_open(void **state) {
     setenv("XDG_CONFIG_HOME", scratch_path("config"), 1);
     playground_write(ground, "pack.json", "{}");
     const char *pack = scratch_path(ground->folder);
-    ground->world = ash_world_create(&(AshWorldDesc){.preset = "flat", .threads = 1}, &ground->error);
+    ground->world =
+        ash_world_create(&(AshWorldDesc){.preset = "flat", .threads = 1}, &ground->error);
     assert_ok(ground->world, ground->error);
     AshSceneDesc desc = {.packs = &pack, .pack_count = 1, .empty = true};
     ground->scene = ash_scene_create(&desc, &ground->error);
@@ -43,7 +44,8 @@ void playground_restart(Playground *ground, AshScriptsDesc desc) {
 }
 
 static AshScripts *scripts_of(Playground *ground) {
-    if (!ground->scripts) playground_restart(ground, (AshScriptsDesc){.trust = true, .time_limit = 30});
+    if (!ground->scripts)
+        playground_restart(ground, (AshScriptsDesc){.trust = true, .time_limit = 30});
     return ground->scripts;
 }
 
@@ -55,7 +57,8 @@ const char *playground_write(Playground *ground, const char *name, const char *t
 
 const char *playground_run(Playground *ground, const char *name, const char *text) {
     const char *path = playground_write(ground, name, text);
-    return ash_scripts_run_file(scripts_of(ground), path, &ground->error) ? "" : ground->error.message;
+    return ash_scripts_run_file(scripts_of(ground), path, &ground->error) ? ""
+                                                                          : ground->error.message;
 }
 
 const char *playground_command(Playground *ground, const char *line) {
@@ -98,7 +101,8 @@ const char *playground_log(Playground *ground) {
 void playground_await(Playground *ground, const char *part) {
     enum { PATIENCE_SECONDS = 60, PAUSE_MICROSECONDS = 20000 };
     double deadline = ash_seconds() + PATIENCE_SECONDS;
-    for (playground_step(ground, 1); !strstr(playground_log(ground), part); playground_step(ground, 1)) {
+    for (playground_step(ground, 1); !strstr(playground_log(ground), part);
+         playground_step(ground, 1)) {
         if (ash_seconds() > deadline) fail_msg("no message held \"%s\"", part);
         usleep(PAUSE_MICROSECONDS);
     }

@@ -43,6 +43,7 @@ void playground_await(Playground *ground, const char *part);
 
 const char *playground_block(Playground *ground, int x, int y, int z);
 
-#define PLAYGROUND_TEST(test) cmocka_unit_test_setup_teardown(test, playground_open, playground_close)
+#define PLAYGROUND_TEST(test)                                                                      \
+    cmocka_unit_test_setup_teardown(test, playground_open, playground_close)
 
 #endif

@@ -72,7 +72,8 @@ static void wrong_uses_are_explained(void **state) {
         {"ashlar.on('message', function() ashlar.send('m') end); ashlar.send('m')", "without end"},
     };
     Playground *ground = *state;
-    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++) assert_fails(CASES[i][0], CASES[i][1]);
+    for (size_t i = 0; i < sizeof CASES / sizeof *CASES; i++)
+        assert_fails(CASES[i][0], CASES[i][1]);
     assert_contains(playground_run(ground, "test.txt", ""), "must end in .lua or .py");
     assert_contains(playground_command(ground, "script no/such.lua"), "no/such.lua");
 }
@@ -93,24 +94,26 @@ static void components_follow_their_field_tables(void **state) {
         int points;
         AshEntity healer;
     } Health;
-    static const AshField FIELDS[] = {{ASH_FIELD(Health, points, ASH_TYPE_INT), .initial.number = 7},
-                                      {ASH_FIELD(Health, healer, ASH_TYPE_ENTITY)}};
+    static const AshField FIELDS[] = {
+        {ASH_FIELD(Health, points, ASH_TYPE_INT), .initial.number = 7},
+        {ASH_FIELD(Health, healer, ASH_TYPE_ENTITY)}};
     Playground *ground = *state;
     AshComponentDesc desc = {"health", sizeof(Health), FIELDS, .field_count = 2};
     AshComponent health = ash_scene_register(ground->scene, &desc, NULL);
-    assert_runs("local top = ashlar.spawn('Top', {position = {0, 70, 0}, body = {kind = 'fixed'}})\n"
-                "local e = ashlar.spawn('E', {parent = top, health = {healer = top},\n"
-                "                             renderable = {color = '#102030'}})\n"
-                "e.health.points = e.health.points + 1\n"
-                "e.position = ashlar.vec(1, 0, 0) * 2 + -ashlar.vec(0, 1, 0)\n"
-                "print(e:world_position(), e.renderable.color, top.body.kind, e.body, e.parent)\n"
-                "assert(({[top] = true})[ashlar.find('Top')] and top:children()[1] == e)\n"
-                "assert(#ashlar.find_all('health') == 1)\n"
-                "ashlar.environment().hour = 3\n"
-                "assert(ashlar.raycast({0, 80, 0}, {0, -2, 0}, 50).entity == top)\n"
-                "local hit = ashlar.raycast({5.5, 80, 0.5}, {0, -2, 0}, 50)\n"
-                "print(hit.block, hit.y, hit.distance, hit.point, hit.normal)\n"
-                "print(ashlar.raycast({5, 80, 0}, {0, 1, 0}, 50))");
+    assert_runs(
+        "local top = ashlar.spawn('Top', {position = {0, 70, 0}, body = {kind = 'fixed'}})\n"
+        "local e = ashlar.spawn('E', {parent = top, health = {healer = top},\n"
+        "                             renderable = {color = '#102030'}})\n"
+        "e.health.points = e.health.points + 1\n"
+        "e.position = ashlar.vec(1, 0, 0) * 2 + -ashlar.vec(0, 1, 0)\n"
+        "print(e:world_position(), e.renderable.color, top.body.kind, e.body, e.parent)\n"
+        "assert(({[top] = true})[ashlar.find('Top')] and top:children()[1] == e)\n"
+        "assert(#ashlar.find_all('health') == 1)\n"
+        "ashlar.environment().hour = 3\n"
+        "assert(ashlar.raycast({0, 80, 0}, {0, -2, 0}, 50).entity == top)\n"
+        "local hit = ashlar.raycast({5.5, 80, 0.5}, {0, -2, 0}, 50)\n"
+        "print(hit.block, hit.y, hit.distance, hit.point, hit.normal)\n"
+        "print(ashlar.raycast({5, 80, 0}, {0, 1, 0}, 50))");
     assert_log("(2.0, 69.0, 0.0) #102030 fixed nil Entity(Top)|"
                "grass 63 16.0 (5.5, 64.0, 0.5) (0.0, 1.0, 0.0)|nil");
     const Health *data = ash_entity_get(ground->scene, ash_scene_find(ground->scene, "E"), health);
@@ -121,14 +124,16 @@ static void components_follow_their_field_tables(void **state) {
 
 static void entities_start_update_and_collide(void **state) {
     Playground *ground = *state;
-    playground_write(ground, "scripts/ball.lua",
-                     "fields = {mass = 1, tag = 'plain'}\n"
-                     "function start(self) print('start', self.mass, self.tag) end\n"
-                     "function update(self, dt) if ashlar.key_pressed('e') then print(dt * 60) end end\n"
-                     "function collision(self, other, normal) print('hit', other, normal.y) end\n"
-                     "function separation(self, other) print('left', other) end");
+    playground_write(
+        ground, "scripts/ball.lua",
+        "fields = {mass = 1, tag = 'plain'}\n"
+        "function start(self) print('start', self.mass, self.tag) end\n"
+        "function update(self, dt) if ashlar.key_pressed('e') then print(dt * 60) end end\n"
+        "function collision(self, other, normal) print('hit', other, normal.y) end\n"
+        "function separation(self, other) print('left', other) end");
     AshEntity ball = playground_entity(ground, "Ball", "scripts/ball.lua");
-    ash_entity_set_property(ground->scene, ball, "mass", (AshValue){ASH_TYPE_NUMBER, .number = 2.5});
+    ash_entity_set_property(ground->scene, ball, "mass",
+                            (AshValue){ASH_TYPE_NUMBER, .number = 2.5});
     assert_runs("local ball = ashlar.find('Ball'); ball.body = {}; ball.position = {0, 69, 0}\n"
                 "ashlar.spawn('Hoop', {position = {0, 67, 0}, body = {kind = 'trigger'}})");
     ground->input.pressed[ASH_KEY_E] = true;
@@ -143,7 +148,8 @@ static void entities_start_update_and_collide(void **state) {
 
 static void an_error_stops_only_that_script_until_it_is_saved(void **state) {
     Playground *ground = *state;
-    const char *path = playground_write(ground, "scripts/helper.lua", "return function()\nnope() end");
+    const char *path =
+        playground_write(ground, "scripts/helper.lua", "return function()\nnope() end");
     playground_write(ground, "scripts/bad.lua",
                      "local help = require 'helper'\n"
                      "function start() ashlar.spawn('Made'); ashlar.every(0, print); help() end");
@@ -169,20 +175,22 @@ static void an_error_stops_only_that_script_until_it_is_saved(void **state) {
 
 static void pack_scripts_hear_events_and_add_commands(void **state) {
     Playground *ground = *state;
-    playground_write(ground, "init.lua",
-                     "ashlar.on('block_used', function(x, y, z, name) return y == 2 and name == 'air' end)\n"
-                     "ashlar.add_command('tower X [BLOCK]', 'Builds one.', function(x, block)\n"
-                     "    ashlar.set_block(x, 70, 0, 'stone')\n"
-                     "    ashlar.set_block(x, 71, 0, block or 'glass')\n"
-                     "    return {top = 71, at = {x, 0}}\n"
-                     "end)");
+    playground_write(
+        ground, "init.lua",
+        "ashlar.on('block_used', function(x, y, z, name) return y == 2 and name == 'air' end)\n"
+        "ashlar.add_command('tower X [BLOCK]', 'Builds one.', function(x, block)\n"
+        "    ashlar.set_block(x, 70, 0, 'stone')\n"
+        "    ashlar.set_block(x, 71, 0, block or 'glass')\n"
+        "    return {top = 71, at = {x, 0}}\n"
+        "end)");
     assert_contains(playground_command(ground, "tower 3 nope"), "init.lua:4: set_block");
     assert_string_equal(playground_block(ground, 3, 70, 0), "air");
     assert_string_equal(playground_command(ground, "tower 3"), "{\"at\": [3, 0], \"top\": 71}");
     assert_int_equal(ash_world_undo(ground->world), 2);
     assert_contains(playground_command(ground, "help tower"), "tower X [BLOCK]");
     assert_true(ash_scripts_emit_block(ground->scripts, "block_used", (AshCell){1, 2, 3}, ASH_AIR));
-    assert_false(ash_scripts_emit_block(ground->scripts, "block_used", (AshCell){1, 4, 3}, ASH_AIR));
+    assert_false(
+        ash_scripts_emit_block(ground->scripts, "block_used", (AshCell){1, 4, 3}, ASH_AIR));
 
     assert_fails("ashlar.add_command('tower', '', print); error('no')", "no");
     assert_contains(playground_command(ground, "help tower"), "Builds one.");
@@ -205,7 +213,8 @@ static void timers_count_steps_and_end_with_their_entity(void **state) {
 
 static void state_keeps_its_shape(void **state) {
     Playground *ground = *state;
-    assert_runs("ashlar.set_state('k', {n = 3, f = 0.1, list = {true, 'x'}, at = ashlar.vec(1, 2, 3)})");
+    assert_runs(
+        "ashlar.set_state('k', {n = 3, f = 0.1, list = {true, 'x'}, at = ashlar.vec(1, 2, 3)})");
     playground_restart(ground, (AshScriptsDesc){0});
     assert_runs("local k = ashlar.get_state('k'); print(k.n, k.f, k.list[1], k.list[2], k.at)\n"
                 "ashlar.set_state('k'); print(ashlar.get_state('k', 'gone'))");
@@ -223,28 +232,32 @@ static bool add_to_total(AshScriptCall *call, AshError *error) {
 static void a_program_extends_the_table(void **state) {
     static const AshScriptFunction FUNCTION = {
         "pay", "Pays.", add_to_total, {ASH_NEEDS("sum", INTEGER)}, ASH_GIVES(INTEGER)};
-    static const AshScriptEvent EVENT = {"bill", "Is due.", .parameters = {ASH_NEEDS("sum", INTEGER)}};
+    static const AshScriptEvent EVENT = {"bill", "Is due.",
+                                         .parameters = {ASH_NEEDS("sum", INTEGER)}};
     Playground *ground = *state;
     double total = 10;
     AshScriptExtension extension = {"Money", &FUNCTION, 1, &EVENT, 1, .context = &total};
     playground_restart(ground, (AshScriptsDesc){.extensions = &extension, .extension_count = 1});
     assert_runs("ashlar.on('bill', function(sum) print(ashlar.pay(sum)) end)");
-    ash_scripts_emit(ground->scripts, "bill", &(AshScriptValue){ASH_SCRIPT_INTEGER, .number = 5}, 1);
+    ash_scripts_emit(ground->scripts, "bill", &(AshScriptValue){ASH_SCRIPT_INTEGER, .number = 5},
+                     1);
     assert_log("15");
     assert_fails("ashlar.pay(-1)", "test.lua:1: pay: no debts");
 }
 
 static void fields_are_listed_without_running_the_game(void **state) {
     Playground *ground = *state;
-    playground_write(ground, "door.lua",
-                     "fields = {speed = 2, tint = '#ff0000', hinge = {1, 0, 0}, key = {type = 'entity'},\n"
-                     "  way = {choices = {'in', 'out'}, default = 'out', help = 'Of opening.'},\n"
-                     "  sound = {kind = 'sound'}, uses = {type = 'int', default = 3, min = 1}}\n"
-                     "ashlar.spawn('Stray'); ashlar.set_block(0, 70, 0, 'stone')");
+    playground_write(
+        ground, "door.lua",
+        "fields = {speed = 2, tint = '#ff0000', hinge = {1, 0, 0}, key = {type = 'entity'},\n"
+        "  way = {choices = {'in', 'out'}, default = 'out', help = 'Of opening.'},\n"
+        "  sound = {kind = 'sound'}, uses = {type = 'int', default = 3, min = 1}}\n"
+        "ashlar.spawn('Stray'); ashlar.set_block(0, 70, 0, 'stone')");
     AshComponentDesc *desc = ash_script_fields(ground->scene, "door.lua", &ground->fault);
     assert_non_null(desc);
-    static const AshType TYPES[] = {ASH_TYPE_VEC3,  ASH_TYPE_ENTITY, ASH_TYPE_FILE,  ASH_TYPE_NUMBER,
-                                    ASH_TYPE_COLOR, ASH_TYPE_INT,    ASH_TYPE_CHOICE};
+    static const AshType TYPES[] = {ASH_TYPE_VEC3,   ASH_TYPE_ENTITY, ASH_TYPE_FILE,
+                                    ASH_TYPE_NUMBER, ASH_TYPE_COLOR,  ASH_TYPE_INT,
+                                    ASH_TYPE_CHOICE};
     assert_int_equal(desc->field_count, 7);
     for (int i = 0; i < 7; i++) assert_int_equal(desc->fields[i].type, TYPES[i]);
     assert_string_equal(desc->fields[6].choices[(int)desc->fields[6].initial.number], "out");

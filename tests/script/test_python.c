@@ -15,10 +15,11 @@ static void it_is_isolated_and_has_its_library(void **state) {
     scratch_file("stray/colorsys.py", "raise SystemExit(1)");
     setenv("PYTHONPATH", scratch_path("stray"), 1);
     setenv("PYTHONHOME", scratch_path("stray"), 1);
-    assert_runs("import colorsys, json, sqlite3, sys\n"
-                "print(sys.flags.isolated, repr(sys.stdin.read()), 'caf\xC3\xA9', file=sys.__stdout__)\n"
-                "print('no line end', end='')\n"
-                "sys.exit()");
+    assert_runs(
+        "import colorsys, json, sqlite3, sys\n"
+        "print(sys.flags.isolated, repr(sys.stdin.read()), 'caf\xC3\xA9', file=sys.__stdout__)\n"
+        "print('no line end', end='')\n"
+        "sys.exit()");
     assert_log("1 '' caf\xC3\xA9|no line end");
 }
 
@@ -37,7 +38,8 @@ static void values_cross_both_ways(void **state) {
                 "on('message', lambda name, value: value == [1, 'two'])");
     assert_log("glass 0.5 None {'a': [1, 2.5, None, True], 'e': Entity(E), "
                "'v': Vector(x=3.0, y=3.0, z=3.0)}");
-    assert_string_equal(playground_run(ground, "other.lua", "assert(ashlar.send('m', {1, 'two'}))"), "");
+    assert_string_equal(playground_run(ground, "other.lua", "assert(ashlar.send('m', {1, 'two'}))"),
+                        "");
 }
 
 static void errors_name_their_line_and_change_nothing(void **state) {
@@ -68,7 +70,8 @@ static void endless_loops_are_stopped(void **state) {
     };
     Playground *ground = *state;
     playground_restart(ground, (AshScriptsDesc){.trust = true, .time_limit = 0.02});
-    for (size_t i = 0; i < sizeof LOOPS / sizeof *LOOPS; i++) assert_fails(LOOPS[i], "still running");
+    for (size_t i = 0; i < sizeof LOOPS / sizeof *LOOPS; i++)
+        assert_fails(LOOPS[i], "still running");
     assert_fails("\nwhile True: pass", "test.py:2: still running");
 }
 

@@ -28,7 +28,8 @@ static void endless_work_is_stopped(void **state) {
         SPIN "pcall(coroutine.wrap(function() " CLOSER "spin() end))",
         SPIN "local co = coroutine.create(function() " CLOSER "spin() end) "
              "coroutine.resume(co) coroutine.close(co)",
-        "local function f(n) for _ = 1, 9 do if n > 0 then coroutine.wrap(f)(n - 1) end end end f(30)",
+        "local function f(n) for _ = 1, 9 do if n > 0 then coroutine.wrap(f)(n - 1) end end end "
+        "f(30)",
         SPIN "print(setmetatable({}, {__tostring = spin}))",
         SPIN "table.sort({1, 2, 3}, spin)",
         "load('while true do end')()",
@@ -77,11 +78,12 @@ static void memory_is_limited(void **state) {
 
 static void nothing_outside_is_in_reach(void **state) {
     Playground *ground = *state;
-    assert_runs("assert(not (io or os or package or debug or dofile or loadfile or string.dump))\n"
-                "assert(select(2, load('\\27Lua', 'x', 'b')):find('binary chunk'))\n"
-                "assert(load('return x', nil, nil, {x = 4})() == 4 and load('return math')())\n"
-                "assert(getmetatable(ashlar.vec(0, 0, 0)) == 'Vector' and not coroutine.running())\n"
-                "assert(require('ashlar') == ashlar)");
+    assert_runs(
+        "assert(not (io or os or package or debug or dofile or loadfile or string.dump))\n"
+        "assert(select(2, load('\\27Lua', 'x', 'b')):find('binary chunk'))\n"
+        "assert(load('return x', nil, nil, {x = 4})() == 4 and load('return math')())\n"
+        "assert(getmetatable(ashlar.vec(0, 0, 0)) == 'Vector' and not coroutine.running())\n"
+        "assert(require('ashlar') == ashlar)");
     assert_fails("setmetatable({}, {__gc = print})", "cannot use __gc");
     assert_fails("coroutine.yield()", "yield");
 
@@ -114,7 +116,8 @@ static const char EXERCISE[] =
     "    for _ = 1, math.random(0, most) do text = text .. pick(parts) end\n"
     "    return text\n"
     "end\n"
-    "local PARTS = {'a', 'b', '.', '%a', '%D', '[ab]', '[^a-c]', '[', ']', '*', '+', '-', '?', '(',\n"
+    "local PARTS = {'a', 'b', '.', '%a', '%D', '[ab]', '[^a-c]', '[', ']', '*', '+', '-', '?', "
+    "'(',\n"
     "               ')', '%1', '%b()', '%b', '%f[a]', '%f', '^', '$', '%', '\\0'}\n"
     "for _ = 1, 4000 do\n"
     "    local text, pattern = made({'a', 'b', '1', '(', ')', '\\0'}, 9), made(PARTS, 5)\n"

@@ -56,13 +56,12 @@ def tiles() -> Picture:
 
 def blend_map() -> Picture:
     """Red is rock, green is grass and blue is sand."""
-    land = layered(12, {4: 0.75, 9: 0.38, 19: 0.16, 41: 0.06})
-    tracks = layered(30, {5: 1, 13: 0.25})
+    land = layered(12, {5: 0.7, 11: 0.36, 23: 0.14, 47: 0.05})
 
     def shares(x: int, y: int) -> Color:
         u, v = x / MAP_SIDE, y / MAP_SIDE
-        rock = ramp(land(u, v), -0.15, 1.15)
-        sand = max(1 - ramp(land(u, v), -0.75, -0.4), 0.3 * (1 - ramp(abs(tracks(u, v)), 0, 0.2)))
+        rock = ramp(land(u, v), -0.1, 0.85)
+        sand = 1 - ramp(land(u, v), -0.5, -0.27)
         return Color(round(255 * rock), round(255 * (1 - rock) * (1 - sand)),
                      round(255 * (1 - rock) * sand))
 

@@ -140,6 +140,7 @@ const Scenario BENCH_SCENARIOS[] = {
     {"flight", "fly at 30 blocks a second", "forest", 256, 0, fly_straight},
     {"transforms", "step 100,000 moving transforms, and 5,000 bodies", "flat", 0, 0,
      bench_transforms},
+    {"scripts", "step 5,000 entities that each run Lua", NULL, 0, 0, bench_scripted},
     {"crowd", "draw 100,000 entities of three meshes", NULL, 256, 0, bench_crowd},
     {"creatures", "step 200 creatures and a breached lake", "flat", 0, 0, bench_creatures},
     {"edit", "change one block, relight and remesh", "default", 64, 0, edit_blocks},

@@ -40,7 +40,8 @@ static void run_pack(Stage *stage, const char *folder) {
         AshScript *script = ash_entity_add(scene, ash_entity_create(scene, NULL, 0), ASH_SCRIPT);
         script->file = "sway.lua";
     }
-    AshSimulation *simulation = ash_simulation_create(&(AshSimulationDesc){.scene = scene}, &stage->error);
+    AshSimulation *simulation =
+        ash_simulation_create(&(AshSimulationDesc){.scene = scene}, &stage->error);
     if (simulation) time_steps(stage, simulation);
     ash_simulation_destroy(simulation);
     ash_scene_destroy(scene);

@@ -35,6 +35,7 @@ extern const Scenario BENCH_SCENARIOS[];
 
 void bench_crowd(Stage *stage);
 void bench_importing(Stage *stage);
+void bench_scripted(Stage *stage);
 
 void stage_report(Stage *stage, const char *name, double value);
 

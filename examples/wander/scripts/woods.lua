@@ -4,8 +4,8 @@
 fields = {
     spacing = {default = 14, min = 8, max = 100, help = "Blocks along the side of a plot."},
     reach = {default = 230, min = 20, max = 400, help = "Blocks from the player to the last tree."},
-    lowest = {default = 5.5, help = "Trees grow between this height and the next."},
-    highest = 15,
+    lowest = {default = 3.8, help = "Trees grow between this height and the next."},
+    highest = 12,
 }
 
 local GREENS = {"#2f6b3a", "#3d7d3c", "#27594a", "#56892f"}
