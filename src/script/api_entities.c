@@ -3,7 +3,7 @@
 
 #include "script/api.h"
 
-enum { MAX_ENTITIES = 1000000 };
+enum { MAX_ENTITIES = 1000000, FARTHEST = 2 * ASH_MAX_XZ };
 
 static bool has_room(const AshScene *scene, AshError *error) {
     return ash_scene_entity_count(scene) < MAX_ENTITIES ||
@@ -139,12 +139,16 @@ static bool children(AshScriptCall *call, AshError *error) {
 }
 
 static bool move(AshScriptCall *call, AshError *error) {
-    if (!is_alive(call, error)) return false;
-    AshVec3 now = ash_entity_transform(api_scene(call), self_of(call))->position;
+    AshTransform *transform = ash_entity_transform(api_scene(call), self_of(call));
+    if (!transform) return is_alive(call, error);
     const Value *by = call->arguments + 1;
-    Value moved =
-        value_vector((AshVec3){now.x + by[0].number, now.y + by[1].number, now.z + by[2].number});
-    return member_set(call->scripts, &call->arguments[0], "position", moved, error);
+    AshVec3 *now = &transform->position;
+    double x = now->x + by[0].number, y = now->y + by[1].number, z = now->z + by[2].number;
+    if (fabs(x) > FARTHEST || fabs(y) > FARTHEST || fabs(z) > FARTHEST) {
+        return ash_fail(error, "that is outside the world");
+    }
+    *now = (AshVec3){x, y, z};
+    return true;
 }
 
 static double turned(double angle, double change) {
@@ -153,8 +157,9 @@ static double turned(double angle, double change) {
 }
 
 static bool rotate(AshScriptCall *call, AshError *error) {
-    if (!is_alive(call, error)) return false;
-    AshVec3 *angles = &ash_entity_transform(api_scene(call), self_of(call))->rotation;
+    AshTransform *transform = ash_entity_transform(api_scene(call), self_of(call));
+    if (!transform) return is_alive(call, error);
+    AshVec3 *angles = &transform->rotation;
     const Value *by = call->arguments + 1;
     *angles = (AshVec3){turned(angles->x, by[0].number), turned(angles->y, by[1].number),
                         turned(angles->z, by[2].number)};

@@ -5,7 +5,6 @@
 static int conclude(lua_State *lua, int scratch_mark, const Value *result, const AshError *error) {
     if (result) host_push(lua, result);
     scratch_trim(&host_script(lua)->scripts->scratch, scratch_mark);
-    host_check_time(lua);
     return result ? 1 : luaL_error(lua, "%s", error->message);
 }
 
@@ -27,20 +26,27 @@ static int call_api(lua_State *lua) {
     return conclude(lua, mark, done ? &result : NULL, &error);
 }
 
-static void add_functions(lua_State *lua, const AshScriptExtension *part) {
+/* Unlike an entity's methods, the module's functions can take long: they may wait for terrain. */
+static int call_api_in_time(lua_State *lua) {
+    int count = call_api(lua);
+    host_check_time(lua);
+    return count;
+}
+
+static void add_functions(lua_State *lua, const AshScriptExtension *part, lua_CFunction call) {
     for (int i = 0; i < part->function_count; i++) {
         lua_pushlightuserdata(lua, (void *)&part->functions[i]);
         lua_pushlightuserdata(lua, part->context);
-        lua_pushcclosure(lua, call_api, 2);
+        lua_pushcclosure(lua, call, 2);
         lua_setfield(lua, -2, part->functions[i].name);
     }
 }
 
 /* Its upvalue is a table of methods. */
 static int get_member(lua_State *lua) {
-    const char *name = luaL_checkstring(lua, 2);
     lua_pushvalue(lua, 2);
     if (lua_rawget(lua, lua_upvalueindex(1)) != LUA_TNIL) return 1;
+    const char *name = luaL_checkstring(lua, 2);
     AshScripts *scripts = host_script(lua)->scripts;
     int mark = scripts->scratch.blocks.count;
     AshError error;
@@ -72,7 +78,7 @@ static int describe_entity(lua_State *lua) {
 static void push_owner_metatable(lua_State *lua, const AshScriptExtension *methods) {
     lua_newtable(lua);
     lua_newtable(lua);
-    if (methods) add_functions(lua, methods);
+    if (methods) add_functions(lua, methods, call_api);
     lua_pushcclosure(lua, get_member, 1);
     lua_setfield(lua, -2, "__index");
     lua_pushcfunction(lua, set_member);
@@ -111,7 +117,9 @@ void host_open_api(lua_State *lua) {
     const AshScripts *scripts = host_script(lua)->scripts;
     luaL_getsubtable(lua, LUA_REGISTRYINDEX, LUA_LOADED_TABLE);
     lua_newtable(lua);
-    for (int i = 0; i < scripts->parts.count; i++) add_functions(lua, &scripts->parts.items[i]);
+    for (int i = 0; i < scripts->parts.count; i++) {
+        add_functions(lua, &scripts->parts.items[i], call_api_in_time);
+    }
     lua_pushvalue(lua, -1);
     lua_setglobal(lua, "ashlar");
     lua_setfield(lua, -2, "ashlar");

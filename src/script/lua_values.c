@@ -126,8 +126,8 @@ bool host_read(lua_State *lua, int index, bool keeps_function, Intake *intake, V
         *value = value_bool(lua_toboolean(lua, index));
         return true;
     case LUA_TNUMBER:
-        *value = value_number(lua_tonumber(lua, index));
-        if (lua_isinteger(lua, index)) value->type = ASH_SCRIPT_INTEGER;
+        value->type = lua_isinteger(lua, index) ? ASH_SCRIPT_INTEGER : ASH_SCRIPT_NUMBER;
+        value->number = lua_tonumber(lua, index);
         return true;
     case LUA_TSTRING:
         *value = value_text(NULL);

@@ -5,12 +5,13 @@ The build puts this file into the library. `native` is the other half, python_ho
 
 from __future__ import annotations
 
+import ast
 import builtins
 import io
 import math
 import sys
 from functools import partial
-from types import ModuleType, TracebackType
+from types import CodeType, ModuleType, TracebackType
 from typing import Any, Callable, NamedTuple
 
 native: Any = sys.modules["_ashlar"]
@@ -146,6 +147,17 @@ def make_method(name: str) -> Callable[..., Any]:
     return lambda *arguments: native.call_method(name, *arguments)
 
 
+def compile_stoppable(source: str, path: str) -> CodeType:
+    """`while True: pass` compiles to a jump to itself, which Python never reports as a line. So
+    each loop gets a statement that does nothing, but cannot be optimised away."""
+    tree = ast.parse(source, path)
+    for loop in ast.walk(tree):
+        if isinstance(loop, ast.While):
+            loop.body.insert(0, ast.copy_location(ast.Expr(ast.Name("__name__", ast.Load())), loop))
+    code: CodeType = compile(ast.fix_missing_locations(tree), path, "exec", dont_inherit=True)
+    return code
+
+
 class Importer:
     """One script's __import__, which finds the modules of its pack before Python's own."""
 
@@ -155,7 +167,7 @@ class Importer:
 
     def execute(self, module: ModuleType, path: str, source: str) -> None:
         vars(module).update(__file__=path, __builtins__=self.builtins)
-        exec(compile(source, path, "exec", dont_inherit=True), vars(module))
+        exec(compile_stoppable(source, path), vars(module))
 
     def load(self, name: str) -> ModuleType | None:
         if name not in self.modules:
@@ -188,8 +200,6 @@ def run(path: str, source: str) -> dict[str, Any]:
 
 def read_fields(path: str, source: str) -> dict[str, Any]:
     """Finds a script's `fields` without running any of it."""
-    import ast
-
     for node in ast.parse(source, path).body:
         if not isinstance(node, (ast.Assign, ast.AnnAssign)) or not node.value:
             continue

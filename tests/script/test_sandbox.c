@@ -97,7 +97,7 @@ static void nothing_outside_is_in_reach(void **state) {
     assert_fails("require 'link'", "require: there is no");
     assert_fails("require 'io'", "require: there is no");
     playground_write(ground, "lib/compiled.lua", "\033Lua");
-    assert_fails("require 'lib.compiled'", "compiled.lua");
+    assert_fails("require 'lib.compiled'", "binary chunk");
     playground_write(ground, "lib/own.lua", "return {}");
     assert_runs("assert(require 'lib.own' == require 'lib.own')");
 }
