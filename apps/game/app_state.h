@@ -22,6 +22,8 @@ typedef struct PlayState {
     AshDebugView debug;
     char held[ITEM_NAME_SIZE];
     double held_since;
+    Stack gathered; /* picked up lately, for the HUD to tell of */
+    double gathered_at;
     bool pad_sprint;          /* lasts until the stick is let go */
     bool fresh[ACTION_COUNT]; /* pressed in this frame */
     double wheel;             /* the part of a notch that has not changed the slot yet */

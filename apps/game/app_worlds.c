@@ -67,6 +67,7 @@ bool app_enter_world(App *app, AshWorld *world, const Save *save, AshError *erro
         ash_world_close(world);
         return false;
     }
+    game_listen(app->game, play_screen_hear, app);
     backdrop_close(&app->backdrop);
     app->world = world;
     app->save = *save;

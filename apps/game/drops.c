@@ -11,7 +11,7 @@ static const double JOIN_DISTANCE = 0.8;
 static const double THROW_BELOW_EYE = 0.4;
 
 /* Blocks a second. */
-static const double HOP_SPEED = 3.5, SCATTER_SPEED = 0.7, THROW_SPEED = 6;
+static const double HOP_SPEED = 2.4, SCATTER_SPEED = 0.7, THROW_SPEED = 7;
 static const double FALL_SPEED = 40, FLY_SPEED = 9, ESCAPE_SPEED = 6, REST_SPEED = 0.02;
 
 static const double GRAVITY = 24; /* blocks a second, each second */

@@ -3,7 +3,6 @@
 
 #include "ashlar/command.h"
 #include "game/crafting.h"
-#include "game/records.h"
 #include "game/state.h"
 #include "game/vector.h"
 
@@ -144,7 +143,7 @@ static bool run_drops(AshCall *call, AshError *error) {
     for (int i = 0; i < game->drops.count; i++) {
         ash_json_begin_object(call->reply, NULL);
         stack_write(call->reply, &game->drops.items[i].stack);
-        record_put_vector(call->reply, "pos", game->drops.items[i].position);
+        reply_put_point(call->reply, "pos", game->drops.items[i].position);
         ash_json_end(call->reply);
     }
     ash_json_end(call->reply);

@@ -71,6 +71,11 @@ static double rounded(double value) {
     return round(value * 1e6) / 1e6 + 0.0;
 }
 
+void reply_put_point(AshJsonWriter *reply, const char *key, AshVec3 point) {
+    ash_json_put_numbers(reply, key,
+                         (double[]){rounded(point.x), rounded(point.y), rounded(point.z)}, 3);
+}
+
 /* Each item once, with the total of its stacks. It empties them. */
 static void put_totals(AshJsonWriter *reply, const char *key, Stack *stacks, int count) {
     ash_json_begin_object(reply, key);
@@ -108,9 +113,8 @@ static bool run_player(AshCall *call, AshError *error) {
     Game *game = call->context;
     const Player *player = &game->player;
     const Stack *held = inventory_held(&game->inventory);
-    double feet[] = {rounded(player->feet.x), rounded(player->feet.y), rounded(player->feet.z)};
     double look[] = {rounded(player->yaw), rounded(player->pitch)};
-    ash_json_put_numbers(call->reply, "pos", feet, 3);
+    reply_put_point(call->reply, "pos", player->feet);
     ash_json_put_bool(call->reply, "on_ground", player_is_on_ground(player, call->world));
     ash_json_put_int(call->reply, "health", game->vitals.health);
     put_items(call->reply, &game->inventory);

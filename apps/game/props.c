@@ -8,8 +8,9 @@
 enum { MAX_CHIPS = 96, CHIPS_OF_A_BLOCK = 18, CHIPS_OF_A_STROKE = 3 };
 
 /* Blocks. */
-static const double BLOCK_SIZE = 0.26, PICTURE_SIZE = 0.46, CHIP_SIZE = 0.11;
+static const double BLOCK_SIZE = 0.26, PICTURE_SIZE = 0.46, CHIP_SIZE = 0.09;
 static const double HOVER = 0.1, BOB = 0.05, HEAP_SHIFT = 0.06, DRAWN_DISTANCE = 48;
+static const double CHIP_FULL_SIZE_DISTANCE = 2.5;
 
 static const double SPIN_SECONDS = 5, BOB_SECONDS = 2.2, CHIP_SECONDS = 0.75;
 static const double CHIP_SPEED = 2.2;  /* blocks a second */
@@ -83,10 +84,17 @@ static void show_chip(Props *props, Game *game, const Chip *chip) {
     double size = CHIP_SIZE * fmin(1, 3 * (1 - age / CHIP_SECONDS));
     AshVec3 position = vector_add(chip->start, vector_scale(chip->velocity, age));
     position.y = fmax(position.y - CHIP_GRAVITY * age * age / 2, chip->floor + size / 2);
+    /* One that flies at the eye shrinks, so as not to fill the view. */
+    size *=
+        fmin(1, vector_length(vector_between(position, game->pose.eye)) / CHIP_FULL_SIZE_DISTANCE);
     AshRenderable *look =
         show(props, game->scene, position, vector_scale(chip->velocity, 90 + 200 * age), size);
     show_as_block(look, game, chip->block);
     look->casts_shadow = false;
+}
+
+static int heap_size(int count) {
+    return 1 + (count > 1) + (count > ASH_MAX_STACK / 4);
 }
 
 /* A stack shows as a small heap. An item that no pack defines is a plain cube. */
@@ -99,7 +107,7 @@ static void show_drop(Props *props, Game *game, const Drop *drop, double lag) {
     position.y += size / 2 + HOVER + BOB * sin(2 * M_PI * (seconds / BOB_SECONDS + drop->turn));
     AshVec3 rotation = {.y = 360 * fmod(seconds / SPIN_SECONDS + drop->turn, 1)};
     AshVec3 shift = vector_scale(ash_direction(rotation.y + 40, 35), HEAP_SHIFT);
-    for (int least = 1; least <= drop->stack.count; least = least * 7 - 5) { /* 1, 2, 9, 58 */
+    for (int shown = 0; shown < heap_size(drop->stack.count); shown++) {
         AshRenderable *look = show(props, game->scene, position, rotation, size);
         look->casts_shadow = true;
         if (item && item->picture) {

@@ -139,5 +139,6 @@ void saving_load(Game *game);
 void add_item_commands(Game *game);
 void add_player_commands(Game *game);
 void add_picture_commands(Game *game);
+void reply_put_point(AshJsonWriter *reply, const char *key, AshVec3 point);
 
 #endif

@@ -6,22 +6,25 @@
 /* A larger picture is sampled down to this many texels along each side. */
 enum { MAX_TEXELS = 64 };
 
+/* Its normals lean this far upwards, or it would be dark whenever the sun is ahead. */
+#define SKYWARD 0.9F
+
 /* From the picture to the eye's own axes. The picture's height is 1, and its middle is at 0. */
 static void picture_pose(const Frame *frame, mat4 pose) {
     const AshHeldBlock *held = &frame->view.held;
     if (held->is_arm) {
-        hand_stroke(frame, (vec3){-0.02F, -0.56F, -0.9F}, pose);
-        glm_rotate_z(pose, glm_rad(14), pose);
-        glm_rotate_x(pose, glm_rad(-52), pose);
-        glm_rotate_y(pose, glm_rad(-22), pose);
-        glm_scale_uni(pose, 0.95F);
+        hand_stroke(frame, (vec3){0.02F, -0.6F, -1}, pose);
+        glm_rotate_z(pose, glm_rad(10), pose);
+        glm_rotate_x(pose, glm_rad(-48), pose);
+        glm_rotate_y(pose, glm_rad(22), pose);
+        glm_scale_uni(pose, 0.8F);
         return;
     }
     /* A tool's handle is at its lower left, and ends up nearest the eye. */
-    hand_stroke(frame, (vec3){0.02F, -0.32F, -1.05F}, pose);
+    hand_stroke(frame, (vec3){-0.02F, -0.42F, -1.05F}, pose);
     glm_rotate_y(pose, glm_rad(held->block == ASH_AIR ? 148 : 160), pose);
     glm_rotate_z(pose, glm_rad(held->block == ASH_AIR ? 18 : -6), pose);
-    glm_scale_uni(pose, 0.66F);
+    glm_scale_uni(pose, 0.52F);
 }
 
 static void add_side(Overlay *overlay, const Frame *frame, mat4 pose, vec3 low, vec3 size, int side,
@@ -42,6 +45,7 @@ static void add_side(Overlay *overlay, const Frame *frame, mat4 pose, vec3 low, 
     normal[side / 2] = side % 2 ? -1 : 1;
     glm_mat4_mulv3(pose, normal, 0, normal);
     if (glm_dot(normal, corners[0].position) > 0) return;
+    normal[1] += SKYWARD * glm_vec3_norm(normal);
     for (int i = 0; i < 4; i++) hand_normal(frame, normal, corners[i].normal);
     overlay_add_quad(overlay, corners);
 }

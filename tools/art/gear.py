@@ -119,8 +119,8 @@ CRACKS = """
     ....7....7......
 """
 CRACK_STAGES = 8
-CRACK = Color(18, 14, 22, 215)
-CHIPPED_EDGE = Color(255, 250, 235, 70)
+CRACK = Color(18, 12, 14, 185)
+CHIPPED_EDGE = Color(255, 236, 200, 48)
 
 
 def cracks(stage: int) -> Picture:

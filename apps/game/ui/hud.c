@@ -9,7 +9,9 @@
 #include "game/vitals.h"
 
 enum { CROSSHAIR_ARM = 5, HOTBAR_BORDER = 2, HOTBAR_MARGIN = 5 };
-enum { GAUGE_SIGNS = 10, GAUGE_HEIGHT = 12, SIGN_TEXELS = 9 };
+enum { GAUGE_SIGNS = 10, SIGN_TEXELS = 9 };
+
+static const float SIGN_TEXEL_UNITS = 1.45F, HALF_SIGN = 5.0F / SIGN_TEXELS;
 
 /* Light with a dark rim, so that it shows against snow and against the night. */
 static void draw_crosshair(AshCanvas *canvas) {
@@ -41,28 +43,24 @@ static void draw_hotbar(Studio *studio, Game *game, AshRect row) {
                      theme->accent);
 }
 
-/* A row of hearts or bubbles that is `share` full, in halves, from one end of `row`. */
-static void draw_gauge(Studio *studio, AshRect row, const char *picture, double share,
-                       bool from_right) {
-    float texel = fmaxf(floorf(1.5F * ash_canvas_scale(studio->canvas)), 1) /
-                  ash_canvas_scale(studio->canvas);
-    float side = SIGN_TEXELS * texel, pitch = side - texel;
+/* Takes a row from the bottom of `column`, for hearts or bubbles that are `share` full, in halves.
+ */
+static void draw_gauge(Studio *studio, AshRect *column, const char *picture, double share) {
+    float side = SIGN_TEXELS * ash_canvas_snap(studio->canvas, SIGN_TEXEL_UNITS);
+    AshRect area = ash_rect_cut_bottom(column, side, 1);
+    area.width = side;
     int halves = (int)ceil(share * 2 * GAUGE_SIGNS - 1e-9);
     for (int i = 0; i < GAUGE_SIGNS; i++) {
-        float x =
-            from_right ? row.x + row.width - side - (float)i * pitch : row.x + (float)i * pitch;
-        AshRect area = {x, row.y + row.height - side, side, side};
-        float full = 2 * i >= halves ? 0 : 2 * i + 1 == halves ? 5.0F / SIGN_TEXELS : 1;
-        pictures_draw_gauge(&studio->icons.pictures, studio->canvas, picture, area, full,
-                            from_right ? ASH_WEST : ASH_EAST);
+        float full = 2 * i >= halves ? 0 : 2 * i + 1 == halves ? HALF_SIGN : 1;
+        pictures_draw_gauge(&studio->icons.pictures, studio->canvas, picture, area, full, ASH_EAST);
+        area.x += side - side / SIGN_TEXELS; /* neighbours share their rims */
     }
 }
 
-static void draw_vitals(Studio *studio, const Vitals *vitals, AshRect row) {
-    draw_gauge(studio, row, "images/hud/heart.png", (double)vitals->health / FULL_HEALTH, false);
+static void draw_vitals(Studio *studio, const Vitals *vitals, AshRect *column) {
+    draw_gauge(studio, column, "images/hud/heart.png", (double)vitals->health / FULL_HEALTH);
     if (vitals->air_steps == FULL_AIR_STEPS) return;
-    draw_gauge(studio, row, "images/hud/bubble.png", (double)vitals->air_steps / FULL_AIR_STEPS,
-               true);
+    draw_gauge(studio, column, "images/hud/bubble.png", (double)vitals->air_steps / FULL_AIR_STEPS);
 }
 
 static void draw_caption(AshCanvas *canvas, AshRect row, const char *text, float opacity) {
@@ -107,11 +105,21 @@ void hud_draw(Studio *studio, Game *game, float name_opacity) {
     if (game_viewpoint(game) == VIEWPOINT_EYE) draw_crosshair(canvas);
     draw_hotbar(studio, game, ash_rect_cut_bottom(&column, SLOT_UNITS, HOTBAR_MARGIN));
     if (game_mode(game) == MODE_SURVIVAL) {
-        draw_vitals(studio, vitals, ash_rect_cut_bottom(&column, GAUGE_HEIGHT, HOTBAR_MARGIN));
+        draw_vitals(studio, vitals, &column);
         draw_advice(canvas, game);
     }
     const Stack *held = inventory_held(game_inventory(game));
     if (held->count == 0 || name_opacity <= 0) return;
     draw_caption(canvas, ash_rect_cut_bottom(&column, LINE_HEIGHT, 0),
                  item_title(game_content(game), held->item), name_opacity);
+}
+
+void hud_draw_gathered(Studio *studio, const Game *game, const Stack *stack, float opacity) {
+    if (stack->count == 0 || opacity <= 0) return;
+    char text[2 * ITEM_NAME_SIZE];
+    snprintf(text, sizeof text, "+%d %s", stack->count,
+             item_title(game_content(game), stack->item));
+    AshRect screen = ash_canvas_bounds(studio->canvas);
+    ash_rect_cut_bottom(&screen, HUD_HEIGHT + LINE_HEIGHT, 0);
+    draw_caption(studio->canvas, ash_rect_cut_bottom(&screen, LINE_HEIGHT, 0), text, opacity);
 }

@@ -14,4 +14,7 @@ enum { SLOT_UNITS = 28, HUD_HEIGHT = 68 };
 /* `name_opacity` is from 0 to 1. */
 void hud_draw(Studio *studio, Game *game, float name_opacity);
 
+/* Such as "+3 Oak Log", since a full hotbar would not show it. */
+void hud_draw_gathered(Studio *studio, const Game *game, const Stack *stack, float opacity);
+
 #endif

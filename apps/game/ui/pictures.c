@@ -1,6 +1,6 @@
 #include "game/ui/pictures.h"
 
-static const AshColor EMPTY_TINT = {34, 34, 44, 190};
+static const AshColor EMPTY_TINT = {44, 40, 38, 200};
 
 struct KeptPicture {
     AshImage image;
@@ -45,9 +45,8 @@ void pictures_draw_gauge(Pictures *pictures, AshCanvas *canvas, const char *path
     if (share < 1) ash_canvas_sprite(canvas, &sprite);
     if (share <= 0) return;
 
-    AshRect full = towards == ASH_UP     ? ash_rect_cut_bottom(&area, area.height * share, 0)
-                   : towards == ASH_WEST ? ash_rect_cut_right(&area, area.width * share, 0)
-                                         : ash_rect_cut_left(&area, area.width * share, 0);
+    AshRect full = towards == ASH_UP ? ash_rect_cut_bottom(&area, area.height * share, 0)
+                                     : ash_rect_cut_left(&area, area.width * share, 0);
     AshRect before = ash_canvas_clip(canvas, full);
     sprite.tint = (AshColor){0};
     ash_canvas_sprite(canvas, &sprite);

@@ -20,8 +20,8 @@ void pictures_use_content(Pictures *pictures, const AshContent *content);
 /* It lasts until the content changes. NULL if it cannot be read; `ashlar check` says why. */
 const AshImage *pictures_image(Pictures *pictures, const char *path);
 
-/* Draws a picture as a dark shape, which fills with its colours towards ASH_EAST (the right),
- * ASH_WEST or ASH_UP as `share` goes from 0 to 1. */
+/* Draws a picture as a dark shape, which fills with its colours towards ASH_EAST (the right) or
+ * ASH_UP as `share` goes from 0 to 1. */
 void pictures_draw_gauge(Pictures *pictures, AshCanvas *canvas, const char *path, AshRect area,
                          float share, AshSide towards);
 

@@ -58,6 +58,26 @@ static void give_hints(App *app) {
     give_hint(app, CONTROL_CONSOLE, "opens the console");
 }
 
+bool play_screen_hear(void *context, Game *game, const GameEvent *event) {
+    App *app = context;
+    PlayState *play = &app->play;
+    if (event->kind == EVENT_WORN_OUT) {
+        app_tell(app, "Your %s has worn out", item_title(game_content(game), event->item));
+    } else if (event->kind == EVENT_PICKED_UP) {
+        bool adds = stack_holds(&play->gathered, event->item) &&
+                    ash_seconds() < play->gathered_at + ITEM_NAME_SECONDS;
+        play->gathered =
+            stack_of(event->item, (int)event->amount + (adds ? play->gathered.count : 0));
+        play->gathered_at = ash_seconds();
+    }
+    return false;
+}
+
+/* Of a caption that appeared at this time. */
+static float caption_opacity(double since) {
+    return 2 * (float)(since + ITEM_NAME_SECONDS - ash_seconds());
+}
+
 void play_screen(App *app) {
     PlayState *play = &app->play;
     AshCanvas *canvas = app->studio->canvas;
@@ -75,8 +95,8 @@ void play_screen(App *app) {
         messages_draw_banner(&app->messages, canvas);
         return;
     }
-    hud_draw(app->studio, app->game,
-             2 * (float)(play->held_since + ITEM_NAME_SECONDS - ash_seconds()));
+    hud_draw(app->studio, app->game, caption_opacity(play->held_since));
+    hud_draw_gathered(app->studio, app->game, &play->gathered, caption_opacity(play->gathered_at));
     AshRect area = ash_rect_inset(ash_canvas_bounds(canvas), MARGIN, GAP);
     ash_rect_cut_bottom(&area, HUD_HEIGHT, 0);
     area.width *= 0.7F;

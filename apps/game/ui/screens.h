@@ -3,6 +3,7 @@
 #define GAME_UI_SCREENS_H
 
 #include "game/app.h"
+#include "game/events.h"
 #include "game/ui/layout.h"
 #include "game/ui/saves.h"
 #include "game/ui/settings.h"
@@ -72,6 +73,9 @@ typedef struct SaveFailure {
     AshError error;
     bool was_quitting;
 } SaveFailure;
+
+/* Listens to the game, with the App as its context. */
+bool play_screen_hear(void *context, Game *game, const GameEvent *event);
 
 void play_screen(App *app);
 void death_screen(App *app);

@@ -1,5 +1,6 @@
 #include "game/ui/slots.h"
 
+#include <math.h>
 #include <stdio.h>
 
 static const float HINT_OPACITY = 0.3F;
@@ -38,12 +39,17 @@ int slot_take_hotbar_key(SlotPass *pass, AshTouch touch) {
     return -1;
 }
 
-const AshItemInfo *ingredient_example(const AshContent *content, const char *ingredient) {
-    int index = 0;
-    while (index < ash_item_count(content) - 1 &&
-           !ash_item_fits(ash_item_at(content, index), ingredient))
-        index++;
-    return ash_item_at(content, index);
+/* The items of a group take turns, a second each. */
+static Stack example_of(const SlotPass *pass, const char *ingredient) {
+    int count = 0, total = ash_item_count(pass->content);
+    for (int i = 0; i < total; i++)
+        count += ash_item_fits(ash_item_at(pass->content, i), ingredient);
+    int turn = count > 0 ? (int)fmod(game_seconds(pass->game), count) : 0;
+    for (int i = 0; i < total; i++) {
+        const AshItemInfo *item = ash_item_at(pass->content, i);
+        if (ash_item_fits(item, ingredient) && turn-- == 0) return stack_of(item->name, 1);
+    }
+    return (Stack){0};
 }
 
 /* Whether the right button, held since it put an item down, has come to this slot. */
@@ -57,7 +63,7 @@ void slot_run_spot(SlotPass *pass, AshRect area, Spot spot, const char *ingredie
     InventoryMenu *menu = &pass->app->inventory_menu;
     Stack stack = desk_stack(pass->game, spot);
     bool hints = stack.count == 0 && ingredient;
-    Stack shown = hints ? stack_of(ingredient_example(pass->content, ingredient)->name, 1) : stack;
+    Stack shown = hints ? example_of(pass, ingredient) : stack;
     int widget = ash_ui_next(pass->app->ui);
     AshTouch touch = slot_run(pass, area, &shown, hints ? HINT_OPACITY : 1);
     int hotbar_slot = slot_take_hotbar_key(pass, touch);

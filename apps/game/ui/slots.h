@@ -33,9 +33,6 @@ void slot_run_spot(SlotPass *pass, AshRect area, Spot spot, const char *ingredie
 /* The stack on the cursor, or else the tooltip of the lit one. */
 void slot_draw_cursor(SlotPass *pass);
 
-/* The first item that will do for an ingredient. */
-const AshItemInfo *ingredient_example(const AshContent *content, const char *ingredient);
-
 /* item_lists.c: scrolling lists that the search narrows. */
 
 /* Every item, for creative mode. Returns the first one shown, or NULL. */

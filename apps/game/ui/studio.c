@@ -61,7 +61,8 @@ static AshHeldBlock hand_of(Studio *studio, Game *game, bool is_shown) {
     const AshItemInfo *item = game_held_item(game);
     held.is_arm = !item;
     const char *path = item ? item->picture : "images/hud/arm.png";
-    if (path) held.picture = pictures_image(&studio->icons.pictures, path);
+    bool glows = item && ash_block_info(game_content(game), item->block)->emission[0] > 0;
+    if (path && !glows) held.picture = pictures_image(&studio->icons.pictures, path);
     return held;
 }
 
