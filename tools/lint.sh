@@ -15,6 +15,7 @@ mapfile -t c_files < <(sources '*.c')
 mapfile -t headers < <(sources '*.h')
 mapfile -t shell_files < <(sources '*.sh')
 mapfile -t python_files < <(sources '*.py' | grep -v ^examples/)
+mapfile -t example_scripts < <(sources '*.py' | grep ^examples/)
 
 lint() {
     local name=$1
@@ -33,8 +34,11 @@ tidy() {
 lint clang-format clang-format --dry-run --Werror "${c_files[@]}" "${headers[@]}"
 lint layering "$python" -B tools/layering.py
 lint shellcheck shellcheck .ci/run "${shell_files[@]}"
-lint flake8 flake8 --max-line-length 100 "${python_files[@]}"
+lint flake8 flake8 --max-line-length 100 "${python_files[@]}" "${example_scripts[@]}"
 lint mypy mypy --strict --cache-dir "$build/mypy" "${python_files[@]}"
+lint stubs mypy --strict --cache-dir "$build/mypy" docs/stubs/ashlar.pyi "${example_scripts[@]}"
+lint luacheck luacheck --quiet --no-color docs/stubs examples packs
+lint examples "$python" -B -m tools.examples --check
 lint art "$python" -B -m tools.art --check
 lint creatures "$python" -B -m tools.creatures --check
 lint clang-tidy tidy

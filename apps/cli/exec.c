@@ -8,6 +8,7 @@
 #include "ashlar/command.h"
 #include "ashlar/files.h"
 #include "cli.h"
+#include "game/scripting.h"
 #include "game/ui/photographer.h"
 
 static volatile sig_atomic_t interrupted, alarm_rang;
@@ -32,12 +33,20 @@ static void catch_signals(void) {
     }
 }
 
+/* To standard error, since standard output holds only replies. */
+static void print_script_messages(Game *game) {
+    for (AshScriptMessage message; ash_scripts_take_message(game_scripts(game), &message);) {
+        cli_note("%s", message.text);
+    }
+}
+
 /* As ash_lines_next, but autosaves first, and wakes once a second to go on doing so. */
 static const char *next_line(Game *game, AshLineReader *lines, AshError *error) {
     const char *line = NULL;
     do {
         game_autosave(game);
         cli_print_notices(game_world(game));
+        print_script_messages(game);
         alarm_rang = 0;
         alarm(1);
         line = ash_lines_next(lines, error);
@@ -70,6 +79,7 @@ static int run_lines(Game *game, AshLineReader *lines, const char *file) {
         const char *line = next_line(game, lines, &error);
         if (!line) return error.message[0] ? cli_fail("%s", error.message) : status;
         char *reply = NULL;
+        ash_scripts_reload_if_changed(game_scripts(game));
         if (!ash_commands_run(game_commands(game), line, &reply, &error)) {
             status = CLI_FAILED;
             if (file) cli_note("%s:%lld: %s", file, (long long)number, error.message);
@@ -87,14 +97,15 @@ static int run_game(const Cli *cli, AshWorld *world, AshLineReader *lines, const
         .photographer = photographer_shoot,
         .photographer_context = &photographer,
         .interrupted = &interrupted,
+        .trust = cli->trust,
     };
     Game *game = game_open(&desc, &error);
     if (!game) return cli_fail("%s: %s", cli->operands[0], error.message);
     apply_view(game, &cli->view);
     int status = run_lines(game, lines, file);
     if (!game_save(game, &error)) status = cli_fail("%s", error.message);
-    photographer_close(&photographer);
     game_close(game);
+    photographer_close(&photographer);
     return status;
 }
 

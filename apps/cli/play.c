@@ -24,6 +24,7 @@ static int run(const Cli *cli) {
         .world = cli_world_desc(cli, cli->operands[0]),
         .view = cli->view,
         .uncapped = cli->values[NO_VSYNC].given,
+        .trust = cli->trust,
         .report = cli_note,
     };
     AshError error;

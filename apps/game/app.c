@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "game/app_state.h"
+#include "game/scripting.h"
 
 static const double HAND_RAISE_SECONDS = 0.18;
 
@@ -83,6 +84,15 @@ static void run_screen(App *app, const AshEvent *event) {
     ash_ui_end(app->ui);
 }
 
+/* Scripts see what is pressed in play, and every release. Returns whether the event was for them
+ * alone. */
+static bool show_to_scripts(App *app, const AshEvent *event) {
+    if (!app->game || (app->screen != SCREEN_PLAY && event->kind != ASH_EVENT_KEY_UP)) return false;
+    ash_input_add_event(game_script_input(app->game), event);
+    bool is_answer = event->key == ASH_KEY_F9 || event->key == ASH_KEY_F10;
+    return is_answer && ash_scripts_are_asking(game_scripts(app->game));
+}
+
 static void handle(App *app, const AshEvent *event) {
     if (event->kind == ASH_EVENT_KEY_DOWN || event->kind == ASH_EVENT_KEY_UP)
         app->ignores_text = false;
@@ -93,7 +103,7 @@ static void handle(App *app, const AshEvent *event) {
         } else {
             app_leave_world(app, TO_DESKTOP);
         }
-    } else if (app_handle_anywhere(app, event)) {
+    } else if (show_to_scripts(app, event) || app_handle_anywhere(app, event)) {
         return;
     } else if (app->screen == SCREEN_PLAY) {
         app_handle_play(app, event);

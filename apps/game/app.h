@@ -10,6 +10,7 @@ typedef struct AppDesc {
     AshWorldDesc
         world; /* without a path, the title menu; its packs and threads serve every world */
     ViewOptions view;
+    bool trust;    /* lets Python scripts run */
     bool uncapped; /* no vsync and no frame limit */
     /* Gets a copy of each problem that is shown on screen. */
     void (*report)(const char *format, ...);

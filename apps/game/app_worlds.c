@@ -1,6 +1,7 @@
 /* Going into and out of worlds. */
 #include "game/app_state.h"
 #include "game/events.h"
+#include "game/scripting.h"
 
 static void use_content(App *app, const AshContent *content) {
     AshError error;
@@ -23,6 +24,18 @@ static void take_notices(App *app, AshWorld *world) {
     while (ash_renderer_take_notice(app->studio->renderer, &notice)) app_warn(app, notice.message);
 }
 
+static void watch_scripts(App *app) {
+    AshScripts *scripts = game_scripts(app->game);
+    ash_scripts_reload_if_changed(scripts);
+    for (AshScriptMessage message; ash_scripts_take_message(scripts, &message);) {
+        if (message.is_error) {
+            app_warn(app, message.text);
+        } else {
+            app_tell(app, "%s", message.text);
+        }
+    }
+}
+
 AshWorld *app_shown_world(const App *app) {
     return app->game ? app->world : app->backdrop.world;
 }
@@ -35,6 +48,7 @@ void app_watch_world(App *app) {
         app_tell(app, "Reloaded the packs");
     }
     take_notices(app, world);
+    if (app->game) watch_scripts(app);
 }
 
 void app_open_title(App *app) {
@@ -59,6 +73,7 @@ bool app_enter_world(App *app, AshWorld *world, const Save *save, AshError *erro
     GameDesc desc = {
         .world = world,
         .never_wait = true,
+        .trust = app->desc.trust,
         .photographer = photograph,
         .photographer_context = app,
     };

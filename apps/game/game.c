@@ -7,6 +7,7 @@
 #include "game/body.h"
 #include "game/creatures/creatures.h"
 #include "game/props.h"
+#include "game/scripting.h"
 #include "game/state.h"
 #include "game/vector.h"
 
@@ -60,11 +61,13 @@ Game *game_open(const GameDesc *desc, AshError *error) {
     body_start(game);
     creatures_start(game);
     cut_camera(game);
+    scripting_start(game);
     return game;
 }
 
 void game_close(Game *game) {
     if (!game) return;
+    scripting_stop(game);
     game_announce(game, player_event(game, EVENT_CLOSING));
     free(game->listeners.items);
     free(game->keepers.items);

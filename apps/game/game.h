@@ -49,6 +49,7 @@ typedef struct GameDesc {
     /* Set for a window: the player is held still until the ground is loaded, and stays dead until
      * game_respawn. Otherwise a step waits for the ground, and death lasts three seconds. */
     bool never_wait;
+    bool trust;                     /* lets Python scripts run */
     GamePhotographer *photographer; /* for `screenshot` and `path_render`; they fail without one */
     void *photographer_context;
     /* A flag for a signal handler to set: a long `tick` or `path_render` then stops early. */

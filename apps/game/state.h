@@ -65,6 +65,8 @@ typedef struct ColumnPlace {
     int x, z; /* in columns */
 } ColumnPlace;
 
+typedef struct Scripting Scripting;
+
 struct Game {
     GameDesc desc;
     AshCommands *commands;
@@ -75,6 +77,7 @@ struct Game {
     Drops drops;
     Containers containers;
     AshScene *scene;
+    Scripting *scripting;
     struct Herd *herd;
     Viewpoint viewpoint;
     int rolls; /* of game_roll */

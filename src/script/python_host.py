@@ -222,6 +222,8 @@ def describe(
         if trace.tb_frame.f_code.co_filename in sources:
             file, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno or 0
         trace = trace.tb_next
+    if not file and isinstance(error, Stopped) and error.__context__:
+        return describe(sources, error.__context__, error.__context__.__traceback__)
     if isinstance(error, SyntaxError) and error.filename in sources:
         file, line, text = error.filename, error.lineno or 0, error.msg
     if not isinstance(error, Error):

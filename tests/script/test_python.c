@@ -72,6 +72,7 @@ static void endless_loops_are_stopped(void **state) {
     playground_restart(ground, (AshScriptsDesc){.trust = true, .time_limit = 0.02});
     for (size_t i = 0; i < sizeof LOOPS / sizeof *LOOPS; i++)
         assert_fails(LOOPS[i], "still running");
+    playground_restart(ground, (AshScriptsDesc){.trust = true, .time_limit = 0.1});
     assert_fails("\nwhile True: pass", "test.py:2: still running");
 }
 

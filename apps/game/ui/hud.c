@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "game/harvest.h"
+#include "game/scripting.h"
 #include "game/ui/layout.h"
 #include "game/vitals.h"
 
@@ -108,6 +109,7 @@ void hud_draw(Studio *studio, Game *game, float name_opacity) {
         draw_vitals(studio, vitals, &column);
         draw_advice(canvas, game);
     }
+    ash_scripts_draw_hud(game_scripts(game), canvas);
     const Stack *held = inventory_held(game_inventory(game));
     if (held->count == 0 || name_opacity <= 0) return;
     draw_caption(canvas, ash_rect_cut_bottom(&column, LINE_HEIGHT, 0),
