@@ -13,7 +13,7 @@ typedef struct Translation {
 } Translation;
 
 /* Takes a name such as "minecraft:oak_stairs[facing=east]", or a swatch's name for an old id. */
-Translation foreign_to_block(const ForeignTable *table, const char *name);
+Translation foreign_to_block(const ForeignTable *table, const char *text);
 
 /* A name that foreign_to_block turns into this very block: Minecraft's if there is one. The caller
  * frees it. */

@@ -38,13 +38,16 @@ static ModelMesh outer_faces(const Volume *volume, const Swatches *swatches) {
 }
 
 bool vox_read_model(const ModelSource *source, ModelData *model, AshError *error) {
-    Bytes file;
+    Bytes file = {0};
     if (!model_source_read(source, model_last_name(source->path), &file, error)) return false;
     VolumeTask task = {source->path, .error = error};
-    Volume volume;
-    Swatches swatches;
-    bool read = vox_is_recognised(file) ? volume_decode(file, &volume, &swatches, &task)
-                                        : volume_task_fail(&task, "this is not a MagicaVoxel file");
+    if (!vox_is_recognised(file)) {
+        free(file.data);
+        return volume_task_fail(&task, "this is not a MagicaVoxel file");
+    }
+    Volume volume = {0};
+    Swatches swatches = {0};
+    bool read = volume_decode(file, &volume, &swatches, &task);
     free(file.data);
     if (!read) return false;
     model_of_mesh(model, outer_faces(&volume, &swatches),

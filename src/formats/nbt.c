@@ -62,7 +62,8 @@ bool nbt_next(ByteReader *members, NbtTag *member) {
 NbtTag nbt_get(NbtTag compound, const char *name) {
     NbtTag member = {0};
     while (compound.type == NBT_COMPOUND && nbt_next(&compound.payload, &member)) {
-        if (member.name.left == strlen(name) && !memcmp(member.name.next, name, member.name.left))
+        const ByteReader *found = &member.name;
+        if (found->next && found->left == strlen(name) && !memcmp(found->next, name, found->left))
             break;
     }
     return member;

@@ -165,7 +165,7 @@ static int door_data(ByteReader data, size_t index, size_t layer) {
     int upper = is_upper                    ? data.next[index]
                 : index + layer < data.left ? data.next[index + layer]
                                             : 0;
-    return (lower & 7) | is_upper << 3 | (upper & 1) << 4;
+    return (lower & 7) | (is_upper ? 8 : 0) | (upper & 1) << 4;
 }
 
 static bool read_legacy(const Reading *reading, NbtTag schematic) {
