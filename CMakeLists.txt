@@ -55,6 +55,10 @@ target_include_directories(ashlar_objects SYSTEM PRIVATE ${ASSIMP_INCLUDE_DIRS})
 set_source_files_properties(src/formats/model_assimp.c PROPERTIES
                             COMPILE_DEFINITIONS "ASSIMP_LIBRARY=\"libassimp.so.${assimp_major}\"")
 
+# Nor is OpenAL, which is opened for the first sound.
+pkg_check_modules(OPENAL REQUIRED openal)
+target_include_directories(ashlar_objects SYSTEM PRIVATE ${OPENAL_INCLUDE_DIRS})
+
 # Where a program looks for the data last, when there is none near it or near the shared library.
 if(ASHLAR_IS_TOP_LEVEL)
   set(fallback_data ${CMAKE_INSTALL_FULL_DATADIR}/ashlar)

@@ -41,6 +41,7 @@ lint luacheck luacheck --quiet --no-color docs/stubs examples packs
 lint examples "$python" -B -m tools.examples --check
 lint art "$python" -B -m tools.art --check
 lint creatures "$python" -B -m tools.creatures --check
+lint sound "$python" -B -m tools.sound --check
 lint clang-tidy tidy
 
 if ((${#failed[@]} > 0)); then

@@ -211,6 +211,7 @@ App *app_open(const AppDesc *desc, AshError *error) {
         return NULL;
     }
     app->desc = *desc;
+    app->audio = ash_audio_create(NULL);
     if (!start(app, error)) {
         app_close(app, NULL);
         return NULL;
@@ -232,6 +233,7 @@ bool app_close(App *app, AshError *error) {
     saves_free(&app->world_menus.saves);
     ash_names_free(&app->world_menus.presets);
     ash_texture_destroy(app->logo);
+    ash_audio_destroy(app->audio);
     ash_ui_destroy(app->ui);
     studio_destroy(app->studio);
     ash_free(app->worlds_folder);

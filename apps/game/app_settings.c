@@ -43,6 +43,10 @@ void app_apply_settings(App *app) {
         ash_window_set_fullscreen(window, wanted->fullscreen);
     app->active_settings = *wanted;
 
+    ash_audio_set_volume(app->audio, wanted->volume / 100.0);
+    ash_audio_set_paused(app->audio, app->screen < SCREEN_PLAY);
+    if (app->game && wanted->volume > 0) ash_audio_start(app->audio);
+
     /* The option may have a fraction, which the setting cannot hold. */
     const ViewOptions *options = &app->desc.view;
     bool follows_option = options->has_fov && lround(options->fov) == wanted->fov;

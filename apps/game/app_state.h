@@ -8,6 +8,7 @@
 #include "game/app.h"
 #include "game/desk.h"
 #include "game/memory_guard.h"
+#include "game/sounds.h"
 #include "game/ui/backdrop.h"
 #include "game/ui/debug_overlay.h"
 #include "game/ui/messages.h"
@@ -33,6 +34,7 @@ struct App {
     AppDesc desc;
     Studio *studio;
     AshUi *ui;
+    AshAudio *audio;
     AshTexture *logo; /* or NULL */
     char *worlds_folder, *settings_path;
 

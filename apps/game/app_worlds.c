@@ -21,6 +21,7 @@ static void use_content(App *app, const AshContent *content) {
 static void take_notices(App *app, AshWorld *world) {
     AshError notice;
     while (ash_world_take_notice(world, &notice)) app_warn(app, notice.message);
+    while (ash_audio_take_notice(app->audio, &notice)) app_warn(app, notice.message);
     while (ash_renderer_take_notice(app->studio->renderer, &notice)) app_warn(app, notice.message);
 }
 
@@ -84,6 +85,7 @@ bool app_enter_world(App *app, AshWorld *world, const Save *save, AshError *erro
     }
     game_listen(app->game, play_screen_hear, app);
     backdrop_close(&app->backdrop);
+    sounds_start(app->game, app->audio);
     app->world = world;
     app->save = *save;
     app->play = (PlayState){.loading = true};

@@ -53,6 +53,24 @@ static bool change(Game *game, AshCell cell, AshBlock block, AshSide side, AshBl
     return changed;
 }
 
+static void follow_breaking(Game *game, GameEvent event, bool yields) {
+    containers_spill(game, event.cell);
+    if (yields && game->player.mode == MODE_SURVIVAL) harvest_drop(game, event.cell, event.block);
+    game_announce(game, event);
+}
+
+void building_update_blocks(Game *game) {
+    game->block_events = ash_world_update(game->desc.world, game->desc.never_wait);
+    for (int i = 0; i < game->block_events.count; i++) {
+        AshBlockEvent update = game->block_events.items[i];
+        if (update.kind != ASH_BLOCK_BROKE) continue;
+        GameEvent event = block_event(EVENT_BLOCK_BROKEN, update.cell, update.block);
+        event.cause = "by a block update";
+        /* The two halves of a door break in turn, and are one item. */
+        follow_breaking(game, event, info_of(game->desc.world, update.block)->partner_side != ASH_DOWN);
+    }
+}
+
 static bool break_block(Game *game, AshCell cell, const AshItemInfo *tool, bool yields) {
     AshWorld *world = game->desc.world;
     GameEvent event = block_event(EVENT_BLOCK_BROKEN, cell, ash_world_get(world, cell));
@@ -60,9 +78,7 @@ static bool break_block(Game *game, AshCell cell, const AshItemInfo *tool, bool 
     const AshBlockInfo *info = info_of(world, event.block);
     AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
     if (!change(game, cell, ASH_AIR, side, ASH_AIR)) return false;
-    containers_spill(game, cell);
-    if (yields && game->player.mode == MODE_SURVIVAL) harvest_drop(game, cell, event.block);
-    game_announce(game, event);
+    follow_breaking(game, event, yields);
     return true;
 }
 

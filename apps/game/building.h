@@ -17,4 +17,7 @@ bool building_place_held(Game *game, const AshRayHit *target);
 /* Opens or closes a door. */
 bool building_use(Game *game, AshCell cell);
 
+/* One step of the world's block updates, with the drops and news of what they break. */
+void building_update_blocks(Game *game);
+
 #endif

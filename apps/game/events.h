@@ -26,7 +26,7 @@ typedef enum GameEventKind {
     EVENT_FOOTSTEP,     /* cell, block: the ground, or the liquid that is swum in */
     EVENT_LANDED,       /* cell, block, amount: blocks fallen, onto the ground or into a liquid */
     EVENT_DIGGING,      /* cell, block: each stroke at a block that has not broken yet */
-    EVENT_BLOCK_BROKEN, /* cell, block, item; also for one that lost its support */
+    EVENT_BLOCK_BROKEN, /* cell, block, item; a cause if a block update broke it */
     EVENT_BLOCK_PLACED, /* cell, block */
     EVENT_BLOCK_TURNED, /* cell, block as it is now: a door that opened or closed */
     EVENT_OPENED,       /* cell, block: a table, a chest or a furnace */
@@ -37,7 +37,7 @@ typedef enum GameEventKind {
     EVENT_ATE,       /* item, amount: health gained */
     EVENT_CRAFTED,   /* item, amount */
     EVENT_WORN_OUT,  /* item: a tool that is gone */
-    EVENT_SOUND,     /* sound */
+    EVENT_SOUND,     /* sound: one of the packs', to be heard from `position` */
 } GameEventKind;
 
 typedef struct GameEvent {

@@ -8,6 +8,7 @@
 #include "game/creatures/creatures.h"
 #include "game/props.h"
 #include "game/scripting.h"
+#include "game/building.h"
 #include "game/state.h"
 #include "game/vector.h"
 
@@ -154,6 +155,7 @@ void game_step(Game *game) {
     } else if (!game_is_waiting(game)) {
         step_player(game);
     }
+    building_update_blocks(game);
     desk_step(game);
     containers_step(game);
     drops_step(game);

@@ -3,6 +3,7 @@
 #define GAME_STATE_H
 
 #include "ashlar/camera_path.h"
+#include "ashlar/updates.h"
 #include "game/columns.h"
 #include "game/desk.h"
 #include "game/drops.h"
@@ -90,6 +91,7 @@ struct Game {
     LIST(Listener) listeners;
     LIST(Keeper) keepers;
     ColumnPlace awake_middle;
+    AshBlockEvents block_events; /* of the latest step */
 
     double seconds;       /* of all steps so far */
     double spare_steps;   /* real time that is not yet a whole step */

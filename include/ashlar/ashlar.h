@@ -27,6 +27,7 @@
 #include "ashlar/scene.h"
 #include "ashlar/script.h"
 #include "ashlar/simulation.h"
+#include "ashlar/sound.h"
 #include "ashlar/updates.h"
 #include "ashlar/usage.h"
 #include "ashlar/widgets.h"

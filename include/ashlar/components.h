@@ -18,6 +18,7 @@ enum {
     ASH_BODY,
     ASH_SCRIPT,
     ASH_SMOOTH_TERRAIN,
+    ASH_SOUND,
     ASH_FIRST_USER_COMPONENT = 32
 };
 
@@ -108,6 +109,16 @@ typedef struct AshSmoothTerrain {
     double height_r, height_g, height_b;
     bool crisp; /* as in AshRenderable */
 } AshSmoothTerrain;
+
+/* Heard from its entity while a simulation runs. */
+typedef struct AshSound {
+    const char *name; /* of one of the packs' sounds */
+    const char *file; /* a WAV or Ogg file to play instead */
+    bool playing;     /* a loop plays while it is set; a single play clears it as it starts */
+    bool loops, everywhere;
+    double volume, pitch;
+    double range; /* blocks; 0 for the sound's own */
+} AshSound;
 
 typedef enum AshBackground {
     ASH_BACKGROUND_COLOR,

@@ -38,6 +38,8 @@ typedef struct AshBlockInfo {
 
     /* What using it turns it into, such as the door opened; itself if it has no use. */
     AshBlock used;
+
+    const char *material; /* "wood": its sounds are "wood_step" and the like */
 } AshBlockInfo;
 
 /* Blocks are numbered from 0 to one less than this. */

@@ -7,6 +7,7 @@
 #include "ashlar/project.h"
 #include "ashlar/render.h"
 #include "ashlar/script.h"
+#include "ashlar/sound.h"
 
 typedef struct AshSimulation AshSimulation;
 
@@ -24,6 +25,7 @@ typedef struct AshSimulationDesc {
     AshCommands *commands;     /* this and the extensions as in AshScriptsDesc */
     const AshScriptExtension *extensions;
     int extension_count;
+    AshAudio *audio; /* plays its sounds, and must outlive it; none */
 
     /* These may be NULL. `start` is called once, at the end of creation; `update` in each step,
      * after the player and the scripts and before bodies move; `hud` after the scripts' own. */
@@ -44,6 +46,9 @@ ASH_API bool ash_simulation_save(AshSimulation *simulation, AshError *error);
 
 ASH_API AshScene *ash_simulation_scene(const AshSimulation *simulation);
 ASH_API AshScripts *ash_simulation_scripts(const AshSimulation *simulation);
+
+/* For ash_audio_play. NULL if it has none. */
+ASH_API AshAudio *ash_simulation_audio(const AshSimulation *simulation);
 
 /* Add a window's events to this, or set keys directly. */
 ASH_API AshInputState *ash_simulation_input(AshSimulation *simulation);

@@ -49,6 +49,7 @@ static AshBlockInfo describe(const BlockDefinition *block, const BlockType *type
     return (AshBlockInfo){
         .type = type->name,
         .title = type->title,
+        .material = type->material,
         .plain = type->first,
         .variant_count = type_block_count(type),
         .solid = block->flags & BLOCK_SOLID,
@@ -80,6 +81,7 @@ static void add_type(Builder *builder, const BlockDefinition *block, const char 
     }
     type.name = string_copy(block->name);
     type.title = string_copy(block->title);
+    type.material = string_copy(block->material ? block->material : "none");
     for (int i = 0; i < count; i++) {
         AshBlock id = (AshBlock)(type.first + i);
         StateValues values = type_values(&type, id);
@@ -279,6 +281,7 @@ void blocks_free(AshContent *content) {
     for (int i = 0; i < table->type_count; i++) {
         release(table->types[i].name);
         release(table->types[i].title);
+        release(table->types[i].material);
     }
     for (int i = 0; i < table->alias_count; i++) release(table->aliases[i].name);
     release(table->states);

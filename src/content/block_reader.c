@@ -190,6 +190,12 @@ static void read_behaviour(BlockDefinition *block, const Entry *entry) {
     block->break_seconds = is_breakable ? (float)seconds : -1;
 }
 
+static void read_material(BlockDefinition *block, const Entry *entry) {
+    const char *material = block->flags & BLOCK_SOLID ? "stone" : "plant";
+    if (block->shape == SHAPE_LIQUID) material = "water";
+    block->material = string_copy(ash_json_string(INHERITED(entry, "material"), material));
+}
+
 static BlockDefinition read_block(Pictures *pictures, const Entry *entry) {
     BlockDefinition block = {.name = string_copy(ash_json_key(entry->object))};
     const char *title = ash_json_string(entry_own_giver(entry, "title"), "title", NULL);
@@ -207,6 +213,7 @@ static BlockDefinition read_block(Pictures *pictures, const Entry *entry) {
     read_look(&block, entry);
     read_light(&block, entry);
     read_behaviour(&block, entry);
+    read_material(&block, entry);
     return block;
 }
 
@@ -228,6 +235,7 @@ void block_definitions_free(BlockDefinitions *definitions) {
     for (int i = 0; i < definitions->count; i++) {
         free(definitions->items[i].name);
         free(definitions->items[i].title);
+        free(definitions->items[i].material);
         free(definitions->items[i].parent);
         free(definitions->items[i].boxes.items);
     }

@@ -19,7 +19,7 @@ typedef struct BoxDefinition {
 } BoxDefinition;
 
 typedef struct BlockDefinition {
-    char *name, *title;
+    char *name, *title, *material;
     char *parent; /* the block that it extends, or NULL */
     Shape shape;
     unsigned states; /* as in BlockType */

@@ -48,7 +48,7 @@ typedef struct StateValues {
 typedef enum Support { SUPPORT_NONE, SUPPORT_SOLID, SUPPORT_SOLID_OR_SAME } Support;
 
 struct BlockType {
-    const char *name, *title;
+    const char *name, *title, *material;
     AshBlock first;
     unsigned states; /* bit n: it has StateKind n */
     Shape shape;

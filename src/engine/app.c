@@ -18,6 +18,7 @@ struct AshApp {
     const char *snapshot; /* the file that ASHLAR_SNAPSHOT names, or NULL */
     char *title;
     AshSimulation *simulation;
+    AshAudio *audio; /* NULL if the caller gave one, or there is no window to see */
     AshWindow *window;
     AshRenderer *renderer;
     AshCanvas *canvas;
@@ -34,6 +35,9 @@ struct AshApp {
 /* The game comes first, so that a fault in its files is reported without a window flashing up. */
 static bool start(AshApp *app, AshError *error) {
     AshAppDesc *desc = &app->desc;
+    if (!desc->game.audio && !desc->window.offscreen) {
+        desc->game.audio = app->audio = ash_audio_create(NULL);
+    }
     app->simulation = ash_simulation_create(&desc->game, error);
     if (!app->simulation) return false;
     const AshContent *content = ash_scene_content(ash_simulation_scene(app->simulation), error);
@@ -60,6 +64,7 @@ static void destroy(AshApp *app) {
     ash_canvas_destroy(app->canvas);
     ash_renderer_destroy(app->renderer);
     ash_simulation_destroy(app->simulation);
+    ash_audio_destroy(app->audio);
     ash_window_close(app->window);
     free(app->title);
     free(app);
@@ -221,6 +226,7 @@ static bool run_frame(AshApp *app, AshError *error) {
         return draw(app, true, error);
     }
     take_input(app);
+    ash_audio_set_paused(app->desc.game.audio, app->is_paused);
     double now = ash_seconds();
     if (!app->is_paused) ash_simulation_advance(app->simulation, now - app->last_frame);
     app->last_frame = now;

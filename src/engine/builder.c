@@ -46,6 +46,11 @@ static bool has_room(const AshSimulation *simulation, AshCell cell, AshBlock blo
            !ash_world_would_overlap(world, player, cell, block);
 }
 
+static void play(const AshSimulation *simulation, const char *action, AshCell cell, AshBlock block) {
+    AshSoundDesc desc = {action, .position = cell_middle(cell)};
+    ash_audio_play_material(simulation->desc.audio, info_of(simulation->world, block)->material, &desc);
+}
+
 static void place_block(AshSimulation *simulation, const AshRayHit *hit, double yaw) {
     AshWorld *world = simulation->world;
     bool overwrites = info_of(world, hit->block)->replaceable;
@@ -61,12 +66,14 @@ static void place_block(AshSimulation *simulation, const AshRayHit *hit, double 
         return;
     }
     change(world, cell, block);
+    play(simulation, "place", cell, block);
     ash_scripts_emit_block(simulation->scripts, "block_placed", cell, block);
 }
 
 static void break_block(AshSimulation *simulation, const AshRayHit *hit) {
     if (info_of(simulation->world, hit->block)->break_seconds < 0) return;
     change(simulation->world, hit->cell, ASH_AIR);
+    play(simulation, "break", hit->cell, hit->block);
     ash_scripts_emit_block(simulation->scripts, "block_broken", hit->cell, hit->block);
 }
 

@@ -40,6 +40,11 @@ static bool find_world(AshSimulation *simulation, AshError *error) {
     return true;
 }
 
+static void use_sounds(AshSimulation *simulation) {
+    AshAudio *audio = simulation->desc.audio;
+    if (audio) ash_audio_use_content(audio, ash_scene_content(simulation->scene, NULL));
+}
+
 static bool set_up(AshSimulation *simulation, AshError *error) {
     AshSimulationDesc *desc = &simulation->desc;
     if (desc->keeps_progress && desc->restores_world) {
@@ -51,6 +56,7 @@ static bool set_up(AshSimulation *simulation, AshError *error) {
         desc->building |= info->building;
     }
     if (!make_scene(simulation, error) || !find_world(simulation, error)) return false;
+    use_sounds(simulation);
     desc->building &= simulation->world && desc->player != ASH_PLAYER_NONE;
     ash_simulation_set_player_mode(simulation, desc->player);
     return progress_load(simulation, error);
@@ -78,6 +84,8 @@ AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *er
 void ash_simulation_destroy(AshSimulation *simulation) {
     if (!simulation) return;
     ash_scripts_destroy(simulation->scripts);
+    free(simulation->speakers.items);
+    ash_audio_use_content(simulation->desc.audio, NULL);
     ash_scene_destroy(simulation->scene);
     if (simulation->world && simulation->desc.restores_world)
         ash_world_end_trial(simulation->world);
@@ -95,6 +103,10 @@ AshScene *ash_simulation_scene(const AshSimulation *simulation) {
 
 AshScripts *ash_simulation_scripts(const AshSimulation *simulation) {
     return simulation->scripts;
+}
+
+AshAudio *ash_simulation_audio(const AshSimulation *simulation) {
+    return simulation->desc.audio;
 }
 
 AshInputState *ash_simulation_input(AshSimulation *simulation) {
@@ -139,6 +151,18 @@ static void autosave(AshSimulation *simulation) {
     problems_add_error(&simulation->scene->doubts, &error);
 }
 
+static void update_blocks(AshSimulation *simulation) {
+    AshBlockEvents events = ash_world_update(simulation->world, simulation->follows_clock);
+    ash_audio_hear_world(simulation->desc.audio, simulation->world, events);
+}
+
+static void play_sounds(AshSimulation *simulation) {
+    AshScene *scene = simulation->scene;
+    AshAudio *audio = simulation->desc.audio;
+    if (audio) ash_audio_listen(audio, ash_entity_view(scene, ash_scene_camera(scene), 0));
+    speakers_step(&simulation->speakers, scene, audio);
+}
+
 void ash_simulation_step(AshSimulation *simulation) {
     if (simulation->has_ended) return;
     const AshSimulationDesc *desc = &simulation->desc;
@@ -147,16 +171,19 @@ void ash_simulation_step(AshSimulation *simulation) {
     if (is_building(simulation)) builder_step(simulation);
     ash_scripts_step(simulation->scripts);
     if (desc->update) desc->update(simulation, desc->context);
-    if (simulation->world) ash_world_update(simulation->world, simulation->follows_clock);
+    if (simulation->world) update_blocks(simulation);
     ash_scene_end_step(simulation->scene);
     ash_scripts_collide(simulation->scripts);
+    play_sounds(simulation);
     ash_input_end_step(&simulation->input);
     simulation->lag = 0;
     if (++simulation->steps % AUTOSAVE_STEPS == 0) autosave(simulation);
 }
 
 void ash_simulation_advance(AshSimulation *simulation, double seconds) {
-    if (simulation->owns_world) ash_world_reload_if_changed(simulation->world);
+    if (simulation->owns_world && ash_world_reload_if_changed(simulation->world)) {
+        use_sounds(simulation);
+    }
     ash_scripts_reload_if_changed(simulation->scripts);
     double due = fmin(fmax(seconds, 0) / STEP_SECONDS, MAX_STEPS_PER_ADVANCE) - simulation->lag;
     int steps = (int)ceil(due);
@@ -200,5 +227,6 @@ bool ash_simulation_take_notice(AshSimulation *simulation, AshError *notice) {
         ash_fail(notice, "%s", message.text);
         return true;
     }
+    if (ash_audio_take_notice(simulation->desc.audio, notice)) return true;
     return simulation->world && ash_world_take_notice(simulation->world, notice);
 }

@@ -5,6 +5,7 @@
 
 #include "ashlar/simulation.h"
 #include "engine/builder.h"
+#include "engine/speakers.h"
 #include "engine/walker.h"
 
 struct AshSimulation {
@@ -16,6 +17,7 @@ struct AshSimulation {
     AshInputState input;
     Walker walker;
     Builder builder;
+    Speakers speakers;
     int64_t steps;
     double lag;          /* the share of the last step that real time has yet to reach */
     int doubts_reported; /* of the scene's */

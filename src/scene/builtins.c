@@ -117,6 +117,19 @@ static const AshField SMOOTH_TERRAIN[] = {
 };
 #undef STRUCT
 
+#define STRUCT AshSound
+static const AshField SOUND[] = {
+    {FIELD(name, TEXT, "The name of one of the packs' sounds.")},
+    PATH(file, SOUND, "A WAV or Ogg file to play instead."),
+    FLAG(playing, true, "A loop plays while it is set; a single play clears it as it starts."),
+    FLAG(loops, false, "Whether it repeats."),
+    FLAG(everywhere, false, "Heard alike from any place, as music is."),
+    NUMBER(volume, 1, 0, 1, "Times the sound's own."),
+    NUMBER(pitch, 1, 0.25, 4, "2 is an octave higher, and twice as fast."),
+    NUMBER(range, 0, 0, 1024, "Blocks at which it has faded away; 0 for the sound's own."),
+};
+#undef STRUCT
+
 #define STRUCT AshEnvironment
 static const AshField ENVIRONMENT[] = {
     {FIELD(background, CHOICE, "What lies behind everything."),
@@ -152,6 +165,7 @@ static const AshComponentDesc COMPONENTS[] = {
     [ASH_SCRIPT] = DESCRIBE("script", AshScript, SCRIPT, "Its behaviour, in Lua or Python."),
     [ASH_SMOOTH_TERRAIN] = DESCRIBE("smooth_terrain", AshSmoothTerrain, SMOOTH_TERRAIN,
                                     "Endless ground, shaped and painted by a blend map."),
+    [ASH_SOUND] = DESCRIBE("sound", AshSound, SOUND, "Heard from where the entity is."),
 };
 
 const AshComponentDesc *builtin_component(AshComponent component) {

@@ -44,6 +44,10 @@ static inline double vec_length(AshVec3 vector) {
     return sqrt(vec_dot(vector, vector));
 }
 
+static inline AshVec3 cell_middle(AshCell cell) {
+    return (AshVec3){cell.x + 0.5, cell.y + 0.5, cell.z + 0.5};
+}
+
 static inline AshVec3 vec_of_floats(const float parts[3]) {
     return (AshVec3){parts[0], parts[1], parts[2]};
 }

@@ -9,13 +9,14 @@
 #include "content/foreign_table.h"
 #include "content/preset.h"
 #include "content/sky.h"
+#include "content/sounds.h"
 #include "formats/image.h"
 #include "store/store.h"
 #include "terrain/terrain.h"
 
 static const char *const pack_entries[] = {
     "pack.json",  "project.json", "sky.json", "import.json", "blocks",  "textures", "presets",
-    "structures", "shaders",      "images",   "items",       "recipes", "models",   "creatures"};
+    "structures", "shaders",      "images",   "items",       "recipes", "models",   "creatures", "sounds"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {
@@ -106,6 +107,7 @@ static void check_pack(const char *folder, AshNames *packs, AshProblems *problem
     if (content && pack) {
         check_entry_names(pack, problems);
         sky_check(content->packs, problems);
+        sounds_check(content, problems);
         ForeignTable imports = foreign_table_read(content, problems);
         foreign_table_free(&imports);
         check_folder(content, pack, ITEM_PICTURES, problems);

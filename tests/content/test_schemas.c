@@ -1,5 +1,6 @@
 /* The schemas of pack.json and of block, item and recipe files say what their readers accept. */
 #include "content/content.h"
+#include "content/sounds.h"
 #include "support/program.h"
 #include "support/schema.h"
 
@@ -53,6 +54,20 @@ static void creature_schema_is_in_step(void **state) {
     assert_schema_in_step("schemas/creatures.schema.json", read_creatures, WORDS(sample));
 }
 
+static void read_sounds(const char *text, AshProblems *problems) {
+    scratch_file("with_sounds/sounds/sample.json", text);
+    PackStack *packs = packs_open(WORDS(scratch_path("with_sounds")), 1, NULL);
+    Sounds sounds = sounds_read(packs, problems);
+    sounds_free(&sounds);
+    packs_close(packs);
+}
+
+static void sounds_schema_is_in_step(void **state) {
+    (void)state;
+    assert_schema_in_step("schemas/sounds.schema.json", read_sounds,
+                          WORDS("{\"bell\": {\"files\": \"pickup.wav\"}}"));
+}
+
 static void pack_schema_is_in_step(void **state) {
     (void)state;
     const char *sample = "{\"textures\": {\"stone\": {\"fps\": 2}, \"sand\": \"dirt\"},"
@@ -66,6 +81,7 @@ int main(void) {
         cmocka_unit_test(blocks_schema_is_in_step),
         cmocka_unit_test(item_and_recipe_schemas_are_in_step),
         cmocka_unit_test(creature_schema_is_in_step),
+        cmocka_unit_test(sounds_schema_is_in_step),
         cmocka_unit_test(pack_schema_is_in_step),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

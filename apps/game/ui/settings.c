@@ -45,6 +45,9 @@ const Setting setting_table[] = {
      AT(frame_limit), 0, 1000, .unit = " fps", .zero_label = "None",
      .stops = STOPS(30, 60, 75, 90, 120, 144, 165, 240, 360, 0)},
 
+    {"volume", "Volume", "How loud every sound is.", PAGE_DISPLAY, AT(volume), 0, 100, .unit = "%",
+     .zero_label = "Off", .step = 5},
+
     {"mouse_sensitivity", "Mouse sensitivity", "How far the mouse turns the view.", PAGE_CONTROLS,
      AT(mouse_sensitivity), 10, 400, .unit = "%", .step = 5},
     {"stick_sensitivity", "Stick sensitivity", "How fast the gamepad turns the view.",
@@ -59,6 +62,7 @@ Settings settings_usual(AshGraphics graphics) {
     return (Settings){
         .fov = 72,
         .interface_size = 100,
+        .volume = 80,
         .vsync = true,
         .frame_limit = 240,
         .graphics = graphics,

@@ -14,6 +14,7 @@ typedef struct Settings {
     int memory_budget_mb;                     /* 0 for what the machine can spare */
     int mouse_sensitivity, stick_sensitivity; /* percent */
     bool invert_look;
+    int volume; /* percent */
     Bindings bindings;
 } Settings;
 

@@ -120,7 +120,7 @@ static void turn_to_page(App *app, int page) {
 }
 
 static void run_tabs(App *app, AshRect row) {
-    static const char *const NAMES[PAGE_COUNT] = {"Graphics", "Display", "Controls"};
+    static const char *const NAMES[PAGE_COUNT] = {"Graphics", "General", "Controls"};
     AshCanvas *canvas = app->studio->canvas;
     const AshTheme *theme = ash_theme();
     int current = (int)app->settings_menu.page;

@@ -1,0 +1,11 @@
+/* Gives a game's events their sounds. It only listens, and never changes the game. */
+#ifndef GAME_SOUNDS_H
+#define GAME_SOUNDS_H
+
+#include "ashlar/sound.h"
+#include "game/game.h"
+
+/* The audio must outlive the game. */
+void sounds_start(Game *game, AshAudio *audio);
+
+#endif
