@@ -32,5 +32,5 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 # Loaded while running, so dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "libgl1, libegl1, libgles2, libgl1-mesa-dri, fonts-dejavu-core, libassimp${assimp_major}")
+    "libgl1, libegl1, libgles2, libgl1-mesa-dri, fonts-dejavu-core, libopenal1, libassimp${assimp_major}")
 include(CPack)

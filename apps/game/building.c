@@ -67,7 +67,8 @@ void building_update_blocks(Game *game) {
         GameEvent event = block_event(EVENT_BLOCK_BROKEN, update.cell, update.block);
         event.cause = "by a block update";
         /* The two halves of a door break in turn, and are one item. */
-        follow_breaking(game, event, info_of(game->desc.world, update.block)->partner_side != ASH_DOWN);
+        follow_breaking(game, event,
+                        info_of(game->desc.world, update.block)->partner_side != ASH_DOWN);
     }
 }
 

@@ -5,10 +5,10 @@
 
 #include "ashlar/command.h"
 #include "game/body.h"
+#include "game/building.h"
 #include "game/creatures/creatures.h"
 #include "game/props.h"
 #include "game/scripting.h"
-#include "game/building.h"
 #include "game/state.h"
 #include "game/vector.h"
 

@@ -19,13 +19,20 @@ static const char *door_sound(const Game *game, AshBlock block) {
 /* What happens to the player is heard from no side. */
 static const char *own_sound(GameEventKind kind) {
     switch (kind) {
-    case EVENT_HURT: return "player_hurt";
-    case EVENT_DIED: return "player_death";
-    case EVENT_PICKED_UP: return "item_pickup";
-    case EVENT_ATE: return "item_eat";
-    case EVENT_CRAFTED: return "item_craft";
-    case EVENT_WORN_OUT: return "item_worn_out";
-    default: return NULL;
+    case EVENT_HURT:
+        return "player_hurt";
+    case EVENT_DIED:
+        return "player_death";
+    case EVENT_PICKED_UP:
+        return "item_pickup";
+    case EVENT_ATE:
+        return "item_eat";
+    case EVENT_CRAFTED:
+        return "item_craft";
+    case EVENT_WORN_OUT:
+        return "item_worn_out";
+    default:
+        return NULL;
     }
 }
 
@@ -48,14 +55,16 @@ static void play_event(AshAudio *audio, const Game *game, const GameEvent *event
     } else if (event->kind == EVENT_BLOCK_TURNED) {
         desc.name = door_sound(game, event->block);
     } else if (event->kind == EVENT_OPENED) {
-        bool is_chest = ash_block_rules(game_content(game), event->block)->station == ASH_STATION_CHEST;
+        bool is_chest =
+            ash_block_rules(game_content(game), event->block)->station == ASH_STATION_CHEST;
         desc.name = is_chest ? "chest_open" : NULL;
     } else if (event->kind == EVENT_SOUND) {
         desc.name = event->sound;
     } else {
         desc = (AshSoundDesc){own_sound(event->kind), .everywhere = true};
     }
-    if (action) play_material(audio, game, event->block, (AshSoundDesc){action, .position = desc.position});
+    if (action)
+        play_material(audio, game, event->block, (AshSoundDesc){action, .position = desc.position});
     if (desc.name) ash_audio_play(audio, &desc);
 }
 

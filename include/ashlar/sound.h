@@ -40,7 +40,8 @@ ASH_API void ash_audio_set_paused(AshAudio *audio, bool paused);
 ASH_API void ash_audio_listen(AshAudio *audio, AshCamera camera);
 
 typedef struct AshSoundDesc {
-    const char *name; /* from a pack's sounds folder, or the path of a .wav or .ogg file in a pack */
+    const char
+        *name; /* from a pack's sounds folder, or the path of a .wav or .ogg file in a pack */
     AshVec3 position;
     bool everywhere; /* like music: it has no position, and keeps its stereo */
     bool loops;

@@ -8,8 +8,8 @@ enum { LIQUID_PACE = 12, FALLING_PACE = 4, MAX_SPREAD = LIQUID_LEVELS - 1 };
 static bool find_block(const BlockTable *table, const char *name, const AshJson *place,
                        AshBlock *block) {
     AshError error;
-    return name &&
-           (block_table_find(table, name, block, &error) || ash_json_fail(place, "%s", error.message));
+    return name && (block_table_find(table, name, block, &error) ||
+                    ash_json_fail(place, "%s", error.message));
 }
 
 /* {"water": "stone"} */

@@ -14,8 +14,8 @@ typedef struct Meeting {
 
 /* One for each block type. */
 typedef struct Motion {
-    int pace;      /* steps that it takes to move one block */
-    int spread;    /* blocks that a liquid runs on level ground */
+    int pace;   /* steps that it takes to move one block */
+    int spread; /* blocks that a liquid runs on level ground */
     bool falls;
     bool washable; /* liquids and falling blocks destroy it; true of air */
     int meeting_count;

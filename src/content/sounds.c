@@ -113,7 +113,8 @@ void sounds_check(const AshContent *content, AshProblems *problems) {
         const AshBlockInfo *info = &content->infos[block];
         if (block != info->plain || names_find(&materials, info->material) >= 0) continue;
         Suggestion suggestion = {.word = info->material};
-        for (int i = 0; i < materials.count; i++) suggestion_consider(&suggestion, materials.items[i]);
+        for (int i = 0; i < materials.count; i++)
+            suggestion_consider(&suggestion, materials.items[i]);
         ash_problems_add(problems, NULL, 0, 0, "block \"%s\": the material \"%s\" has no sounds%s",
                          info->type, info->material, suggestion_hint(&suggestion));
     }

@@ -46,9 +46,11 @@ static bool has_room(const AshSimulation *simulation, AshCell cell, AshBlock blo
            !ash_world_would_overlap(world, player, cell, block);
 }
 
-static void play(const AshSimulation *simulation, const char *action, AshCell cell, AshBlock block) {
+static void play(const AshSimulation *simulation, const char *action, AshCell cell,
+                 AshBlock block) {
     AshSoundDesc desc = {action, .position = cell_middle(cell)};
-    ash_audio_play_material(simulation->desc.audio, info_of(simulation->world, block)->material, &desc);
+    ash_audio_play_material(simulation->desc.audio, info_of(simulation->world, block)->material,
+                            &desc);
 }
 
 static void place_block(AshSimulation *simulation, const AshRayHit *hit, double yaw) {

@@ -8,7 +8,9 @@
 static AshSoundDesc desc_of(const AshScene *scene, AshEntity entity, const AshSound *sound) {
     bool has_file = sound->file && *sound->file;
     return (AshSoundDesc){
-        .name = has_file ? sound->file : sound->name ? sound->name : "",
+        .name = has_file      ? sound->file
+                : sound->name ? sound->name
+                              : "",
         .position = ash_entity_pose(scene, entity).position,
         .everywhere = sound->everywhere,
         .loops = sound->loops,
@@ -22,7 +24,8 @@ static AshSoundDesc desc_of(const AshScene *scene, AshEntity entity, const AshSo
 static bool follow(const Speaker *speaker, const AshScene *scene, AshAudio *audio) {
     const AshSound *sound = ash_entity_get(scene, speaker->entity, ASH_SOUND);
     AshSoundDesc desc = sound ? desc_of(scene, speaker->entity, sound) : (AshSoundDesc){.name = ""};
-    bool goes_on = sound && sound->playing && sound->loops && text_hash(desc.name) == speaker->name_hash;
+    bool goes_on =
+        sound && sound->playing && sound->loops && text_hash(desc.name) == speaker->name_hash;
     if (speaker->loops && !goes_on) ash_audio_stop(audio, speaker->voice);
     return sound && ash_audio_adjust(audio, speaker->voice, &desc);
 }

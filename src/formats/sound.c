@@ -38,7 +38,14 @@ static bool check_length(const char *name, size_t samples, AshError *error) {
 /* WAV: little-endian chunks, each a tag, a size and its data, padded to an even length. */
 
 enum { RIFF_HEADER = 12, CHUNK_HEADER = 8 };
-enum { CODEC_AT = 0, CHANNELS_AT = 2, RATE_AT = 4, BITS_AT = 14, FORMAT_SIZE = 16, SUBCODEC_AT = 24 };
+enum {
+    CODEC_AT = 0,
+    CHANNELS_AT = 2,
+    RATE_AT = 4,
+    BITS_AT = 14,
+    FORMAT_SIZE = 16,
+    SUBCODEC_AT = 24
+};
 enum { CODEC_PCM = 1, CODEC_FLOAT = 3, CODEC_EXTENSIBLE = 0xFFFE };
 
 static uint32_t little_endian(const uint8_t *bytes, int count) {
@@ -85,7 +92,8 @@ static bool decode_wav(const char *name, Span file, SoundData *sound, AshError *
     }
     bool is_float = codec == CODEC_FLOAT && bits == 32;
     if (!is_float && !(codec == CODEC_PCM && bits >= 8 && bits <= 32 && bits % 8 == 0)) {
-        return ash_fail(error, "%s: its encoding (%u, %u bits) cannot be read; save it as 16-bit PCM",
+        return ash_fail(error,
+                        "%s: its encoding (%u, %u bits) cannot be read; save it as 16-bit PCM",
                         name, codec, bits);
     }
     if (!check_layout(name, channels, rate, error)) return false;
@@ -101,7 +109,13 @@ static bool decode_wav(const char *name, Span file, SoundData *sound, AshError *
 
 /* Ogg: pages, each a header, a table of segment sizes and the segments. */
 
-enum { PAGE_FLAGS_AT = 5, PAGE_SUM_AT = 22, PAGE_SEGMENTS_AT = 26, PAGE_HEADER = 27, LAST_PAGE = 4 };
+enum {
+    PAGE_FLAGS_AT = 5,
+    PAGE_SUM_AT = 22,
+    PAGE_SEGMENTS_AT = 26,
+    PAGE_HEADER = 27,
+    LAST_PAGE = 4
+};
 
 static uint32_t page_checksum(const uint8_t *page, size_t size) {
     const uint32_t polynomial = 0x04C11DB7;
@@ -137,7 +151,8 @@ static bool read_vorbis(const char *name, stb_vorbis *vorbis, SoundData *sound, 
     if (!check_layout(name, info.channels, info.sample_rate, error)) return false;
     if (!check_length(name, count, error)) return false;
     int16_t *samples = NEW_ARRAY(int16_t, count);
-    int frames = stb_vorbis_get_samples_short_interleaved(vorbis, info.channels, samples, (int)count);
+    int frames =
+        stb_vorbis_get_samples_short_interleaved(vorbis, info.channels, samples, (int)count);
     if (frames < 1) {
         free(samples);
         return ash_fail(error, "%s: the sound is damaged", name);

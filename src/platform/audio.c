@@ -102,7 +102,8 @@ static void describe(const AshAudio *audio, Voice *voice, const AshSoundDesc *de
     own->range = desc->range > 0 ? desc->range : audio->sounds.items[voice->sound].range;
 }
 
-/* As in the open air, twice as far gives half the amplitude; it also fades out towards its range. */
+/* As in the open air, twice as far gives half the amplitude; it also fades out towards its range.
+ */
 static ChannelMix mix_of(const AshAudio *audio, const Voice *voice) {
     const Sound *sound = &audio->sounds.items[voice->sound];
     const AshSoundDesc *desc = &voice->desc;
@@ -129,7 +130,8 @@ void ash_audio_listen(AshAudio *audio, AshCamera camera) {
     if (!audio->device) return;
     /* Loudness is heard as about the square root of amplitude. */
     audio_device_listen(audio->device, ash_direction(camera.yaw, camera.pitch),
-                        ash_direction(camera.yaw, camera.pitch + 90), audio->volume * audio->volume);
+                        ash_direction(camera.yaw, camera.pitch + 90),
+                        audio->volume * audio->volume);
     for (int i = 0; i < AUDIO_CHANNELS; i++) {
         if (!is_sounding(audio, i)) continue;
         audio_device_mix(audio->device, i, mix_of(audio, &audio->voices[i]));
@@ -181,7 +183,9 @@ static AshVoice play(AshAudio *audio, int index, const AshSoundDesc *desc) {
     const Sound *sound = &audio->sounds.items[index];
     uint64_t random = mix_bits(++audio->plays);
     double sway = (double)(uint32_t)random / UINT32_MAX * 2 - 1;
-    Voice voice = {audio->plays, index, {.everywhere = desc->everywhere, .loops = desc->loops},
+    Voice voice = {audio->plays,
+                   index,
+                   {.everywhere = desc->everywhere, .loops = desc->loops},
                    .detune = 1 + sway * sound->pitch_spread};
     describe(audio, &voice, desc);
     ChannelMix mix = mix_of(audio, &voice);

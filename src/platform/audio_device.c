@@ -14,11 +14,12 @@
 #define SOURCE_RADIUS 0.6F
 
 #define OPENAL_FUNCTIONS(X)                                                                        \
-    X(alcOpenDevice) X(alcCloseDevice) X(alcCreateContext) X(alcDestroyContext)                    \
-    X(alcSetThreadContext) X(alcLoopbackOpenDeviceSOFT) X(alcRenderSamplesSOFT)                    \
-    X(alGetInteger) X(alDistanceModel) X(alListenerf) X(alListenerfv) X(alGenBuffers) X(alDeleteBuffers)           \
-    X(alBufferData) X(alGenSources) X(alDeleteSources) X(alSourcei) X(alSourcef) X(alSource3f)     \
-    X(alGetSourcei) X(alSourcePlay) X(alSourcePause) X(alSourceStop)
+    X(alcOpenDevice)                                                                               \
+    X(alcCloseDevice) X(alcCreateContext) X(alcDestroyContext) X(alcSetThreadContext)              \
+        X(alcLoopbackOpenDeviceSOFT) X(alcRenderSamplesSOFT) X(alGetInteger) X(alDistanceModel)    \
+            X(alListenerf) X(alListenerfv) X(alGenBuffers) X(alDeleteBuffers) X(alBufferData)      \
+                X(alGenSources) X(alDeleteSources) X(alSourcei) X(alSourcef) X(alSource3f)         \
+                    X(alGetSourcei) X(alSourcePlay) X(alSourcePause) X(alSourceStop)
 
 typedef struct OpenAl {
 #define DECLARE(name) __typeof__(name) *(name);
@@ -69,8 +70,13 @@ static ALCdevice *open_quietly(const OpenAl *al) {
 }
 
 static bool start(AudioDevice *device, bool loopback) {
-    static const ALCint stereo[] = {ALC_FORMAT_CHANNELS_SOFT, ALC_STEREO_SOFT, ALC_FORMAT_TYPE_SOFT,
-                                    ALC_SHORT_SOFT, ALC_FREQUENCY, ASH_LOOPBACK_RATE, 0};
+    static const ALCint stereo[] = {ALC_FORMAT_CHANNELS_SOFT,
+                                    ALC_STEREO_SOFT,
+                                    ALC_FORMAT_TYPE_SOFT,
+                                    ALC_SHORT_SOFT,
+                                    ALC_FREQUENCY,
+                                    ASH_LOOPBACK_RATE,
+                                    0};
     OpenAl *al = &device->al;
     if (!load_openal(al)) return false;
     device->device = loopback ? al->alcLoopbackOpenDeviceSOFT(NULL) : open_quietly(al);

@@ -31,7 +31,8 @@ void audio_device_clear(AudioDevice *device);
 /* The listener is always at the origin, which keeps sound exact anywhere in the world. */
 void audio_device_listen(AudioDevice *device, AshVec3 forward, AshVec3 up, double gain);
 
-void audio_device_play(AudioDevice *device, int channel, AudioClip clip, bool loops, ChannelMix mix);
+void audio_device_play(AudioDevice *device, int channel, AudioClip clip, bool loops,
+                       ChannelMix mix);
 void audio_device_mix(AudioDevice *device, int channel, ChannelMix mix);
 void audio_device_stop(AudioDevice *device, int channel);
 void audio_device_set_paused(AudioDevice *device, bool paused);

@@ -17,9 +17,8 @@ enum {
 #define FULL_BROOK 1.0
 
 static void play_events(AshAudio *audio, const AshContent *content, AshBlockEvents events) {
-    static const char *const actions[] = {[ASH_BLOCK_BROKE] = "break",
-                                          [ASH_BLOCK_LANDED] = "place",
-                                          [ASH_BLOCK_HARDENED] = "harden"};
+    static const char *const actions[] = {
+        [ASH_BLOCK_BROKE] = "break", [ASH_BLOCK_LANDED] = "place", [ASH_BLOCK_HARDENED] = "harden"};
     for (int i = 0, played = 0; i < events.count && played < MOST_EVENTS; i++) {
         const AshBlockEvent *event = &events.items[i];
         AshSoundDesc desc = {actions[event->kind], .position = cell_middle(event->cell)};

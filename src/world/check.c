@@ -14,9 +14,10 @@
 #include "store/store.h"
 #include "terrain/terrain.h"
 
-static const char *const pack_entries[] = {
-    "pack.json",  "project.json", "sky.json", "import.json", "blocks",  "textures", "presets",
-    "structures", "shaders",      "images",   "items",       "recipes", "models",   "creatures", "sounds"};
+static const char *const pack_entries[] = {"pack.json", "project.json", "sky.json", "import.json",
+                                           "blocks",    "textures",     "presets",  "structures",
+                                           "shaders",   "images",       "items",    "recipes",
+                                           "models",    "creatures",    "sounds"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {

@@ -27,7 +27,8 @@ typedef struct History {
     int depth;    /* of ash_world_begin_step */
 } History;
 
-/* Within a step: notes that `before` is about to give way to `after`, which differs within `box`. */
+/* Within a step: notes that `before` is about to give way to `after`, which differs within `box`.
+ */
 void history_record(History *history, Section *before, Section *after, AshBox box);
 void history_clear(History *history);
 

@@ -89,7 +89,8 @@ static void fall(Update *update, AshCell bottom, AshBlock block) {
         wake_around(update, top);
     }
     batch_set(batch, top, rules_backfill(batch, top, displaced));
-    if (!rules_gives_way(batch, cell_above(target, -1))) tell(update, ASH_BLOCK_LANDED, target, block);
+    if (!rules_gives_way(batch, cell_above(target, -1)))
+        tell(update, ASH_BLOCK_LANDED, target, block);
     wake_around(update, target);
     wake_around(update, top);
 }
@@ -121,7 +122,8 @@ static void survey(Update *update, AshBox part) {
     for (int y = part.min.y; y <= part.max.y; y++) {
         for (int z = part.min.z; z <= part.max.z; z++) {
             uint64_t row = candidates.rows[row_index(y & SECTION_LAST, z & SECTION_LAST)];
-            while (row) wake(update, (AshCell){(part.min.x & ~SECTION_LAST) + take_bit(&row), y, z});
+            while (row)
+                wake(update, (AshCell){(part.min.x & ~SECTION_LAST) + take_bit(&row), y, z});
         }
     }
 }

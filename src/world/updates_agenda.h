@@ -15,10 +15,10 @@ typedef struct Appointment {
 } Appointment;
 
 typedef struct Agenda {
-    int64_t clock;           /* steps since the world was last at rest */
-    ARRAY(AshBox) disturbed; /* a stack, so that a new edit never waits behind a huge one */
-    int after_merging;       /* boxes that were left when they were last merged */
-    ARRAY(Appointment) heap; /* by due, then by cell: the order never depends on arrival */
+    int64_t clock;               /* steps since the world was last at rest */
+    ARRAY(AshBox) disturbed;     /* a stack, so that a new edit never waits behind a huge one */
+    int after_merging;           /* boxes that were left when they were last merged */
+    ARRAY(Appointment) heap;     /* by due, then by cell: the order never depends on arrival */
     ARRAY(AshBlockEvent) events; /* of the latest step */
 } Agenda;
 

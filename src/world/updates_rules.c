@@ -38,8 +38,8 @@ static bool spreads(Batch *batch, AshCell cell, AshBlock liquid) {
     return !motion_of(content, below)->washable;
 }
 
-/* What runs into a cell from above or the sides, or ASH_AIR. A cell that holds a liquid takes `only`
- * that; an empty one takes the deepest. */
+/* What runs into a cell from above or the sides, or ASH_AIR. A cell that holds a liquid takes
+ * `only` that; an empty one takes the deepest. */
 static AshBlock inflow(Batch *batch, AshCell cell, AshBlock only) {
     const AshContent *content = content_of(batch);
     AshBlock falling = source_of(content, block_at(batch, cell_above(cell, 1)));
@@ -52,7 +52,8 @@ static AshBlock inflow(Batch *batch, AshCell cell, AshBlock only) {
         AshBlock block = batch_get(batch, beside), source = source_of(content, block);
         if (!source || (only && source != only) || !spreads(batch, beside, block)) continue;
         const Motion *motion = motion_of(content, block);
-        bool is_fed_from_above = source_of(content, block_at(batch, cell_above(beside, 1))) == source;
+        bool is_fed_from_above =
+            source_of(content, block_at(batch, cell_above(beside, 1))) == source;
         int distance = is_fed_from_above ? 0 : distance_at_level(motion, block - source);
         int level = level_at_distance(motion, distance + 1);
         if (level >= best_level) continue;

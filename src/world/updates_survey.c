@@ -25,7 +25,8 @@ static void add_shores(Batch *batch, AshBox part, const Section *section, CellMa
         if (side == ASH_DOWN || !((section->any_flags | past->any_flags) & BLOCK_LIQUID)) continue;
         section_select_flags(past, table, BLOCK_LIQUID, &beyond);
         cover_find_exposed(&dry, &open, (Cover){&liquid, &beyond}, (int)side);
-        for (int row = 0; row < SECTION_ROWS; row++) mask->rows[row] |= open.rows[row] ^ dry.rows[row];
+        for (int row = 0; row < SECTION_ROWS; row++)
+            mask->rows[row] |= open.rows[row] ^ dry.rows[row];
     }
 }
 

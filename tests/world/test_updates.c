@@ -162,7 +162,8 @@ static void undo_restores_only_its_own_cells(void **state) {
 
     ash_world_begin_step(world);
     fixture_set(world, (AshCell){1, 70, 1}, "bricks");
-    assert_true(ash_world_set_without_undo(world, (AshCell){2, 70, 1}, fixture_block(world, "lamp")));
+    assert_true(
+        ash_world_set_without_undo(world, (AshCell){2, 70, 1}, fixture_block(world, "lamp")));
     fixture_set(world, (AshCell){3, 70, 1}, "bricks");
     ash_world_end_step(world);
     assert_int_equal(ash_world_undo(world), 2);
@@ -186,7 +187,8 @@ static void a_trial_takes_back_updates_and_keeps_them_due(void **state) {
 
 static void scribble(AshWorld *world, uint64_t seed) {
     Random random = {seed};
-    const char *const *names = WORDS("water", "lava", "sand", "gravel", "air", "air", "stone", "torch");
+    const char *const *names =
+        WORDS("water", "lava", "sand", "gravel", "air", "air", "stone", "torch");
     for (int i = 0; i < 24; i++) {
         fixture_scribble(world, &random, (AshBox){{-12, 58, -12}, {11, 72, 11}}, names);
         run(world, random_int(&random, 0, 1) * random_int(&random, 0, 20));
@@ -204,7 +206,8 @@ static void no_cell_is_left_wanting_to_move(void **state) {
         for (int y = AREA.min.y; y <= 74; y++) {
             for (int z = AREA.min.z; z <= AREA.max.z; z++) {
                 for (int x = AREA.min.x; x <= AREA.max.x; x++) {
-                    assert_int_equal(rules_reaction(&batch, (AshCell){x, y, z}).kind, REACTION_NONE);
+                    assert_int_equal(rules_reaction(&batch, (AshCell){x, y, z}).kind,
+                                     REACTION_NONE);
                 }
             }
         }
