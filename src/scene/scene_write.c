@@ -46,17 +46,17 @@ static void put_value(Writer writer, const char *key, AshValue value) {
     }
 }
 
-static bool is_written(Writer writer, const AshField *field, const void *data) {
-    AshValue value = ash_field_get(field, data);
+static bool is_written(Writer writer, const AshField *field, AshValue value) {
     if (field->transient) return false;
     if (field->type == ASH_TYPE_ENTITY) return ash_entity_exists(writer.scene, value.entity);
     return !ash_value_equal(value, ash_field_initial(field));
 }
 
 static void put_fields(Writer writer, const AshComponentDesc *desc, const void *data) {
-    for (const AshField *field = desc->fields; field < desc->fields + desc->field_count; field++) {
-        if (!is_written(writer, field, data)) continue;
+    for (int i = 0; i < desc->field_count; i++) {
+        const AshField *field = &desc->fields[i];
         AshValue value = ash_field_get(field, data);
+        if (!is_written(writer, field, value)) continue;
         if (field->type == ASH_TYPE_CHOICE && ash_field_fit(field, &value, NULL)) {
             value = (AshValue){ASH_TYPE_TEXT, .text = field->choices[(int)value.number]};
         }
