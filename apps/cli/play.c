@@ -16,7 +16,7 @@ static void save_at_exit(void) {
 }
 
 static int run(const Cli *cli) {
-    if (cli->operands[0] && ash_is_project(cli->operands[0])) {
+    if (cli_names_project(cli)) {
         return cli_play_project(cli, cli->values[NO_VSYNC].given, cli->values[FRESH].given);
     }
     if (cli->values[FRESH].given) return cli_wrong_usage(cli, "--fresh is only for projects");
