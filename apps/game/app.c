@@ -123,7 +123,7 @@ static AshView player_view(App *app) {
         play->held_since = ash_seconds();
     }
     double raised = (ash_seconds() - play->held_since) / HAND_RAISE_SECONDS;
-    if (with_hud && raised < 1) view.held.lowered = (1 - raised) * (1 - raised);
+    if (view.held.lowered == 0 && raised < 1) view.held.lowered = (1 - raised) * (1 - raised);
     return view;
 }
 

@@ -8,7 +8,8 @@
 
 /* The camera, in blocks. Its box fits between the eye and a ceiling that the head touches. */
 static const double BOOM_LENGTH = 4, BOOM_STRIDE = 0.25, CAMERA_RADIUS = 0.17;
-static const double SHORTEST_BOOM = 0.7; /* any nearer, the body would fill the picture */
+static const double SHORTEST_BOOM = 0.7;   /* any nearer, the body would fill the picture */
+static const double SHOULDER_SHARE = 0.15; /* of the boom, sideways: the head hides no target */
 enum { BOOM_HALVINGS = 8 };
 
 /* The models' measures, in blocks. */
@@ -18,7 +19,7 @@ static const double STRIDE = 2.4; /* walked during the one second of the "walk" 
 
 /* Degrees. */
 static const double ARM_SWAY = 38, ARM_BLOW = 100, ARM_CARRYING = 22, SIDESTEP_TURN = 45;
-static const double SNEAK_LEAN = 14, SPRINT_LEAN = 7;
+static const double SNEAK_LEAN = 14, SPRINT_LEAN = 7, TOOL_TURN = 20;
 
 static const double POSTURE_GRIP = 0.2; /* the share of a change that one step makes */
 static const double SLOWEST_WALK = 0.3; /* blocks a second */
@@ -57,11 +58,15 @@ static double boom_length(const Game *game, AshVec3 eye, AshVec3 way) {
 AshCamera body_camera(const Game *game, AshCamera eye) {
     if (game->viewpoint == VIEWPOINT_EYE) return eye;
     AshCamera camera = eye;
+    AshVec3 way = ash_direction(eye.yaw, eye.pitch);
     if (game->viewpoint == VIEWPOINT_FRONT) {
         camera.yaw = fmod(eye.yaw + 180, 360);
         camera.pitch = -eye.pitch;
+    } else {
+        way = vector_add(vector_scale(way, -1),
+                         vector_scale(ash_direction(eye.yaw + 90, 0), SHOULDER_SHARE));
+        way = vector_scale(way, 1 / vector_length(way));
     }
-    AshVec3 way = vector_scale(ash_direction(camera.yaw, camera.pitch), -1);
     camera.position =
         vector_add(eye.position, vector_scale(way, boom_length(game, eye.position, way)));
     return camera;
@@ -94,14 +99,14 @@ static AshRenderable *show_model(Body *body, Game *game, const char *model, AshV
     return look;
 }
 
-/* A picture is turned edge on, so that a tool points ahead. */
+/* A picture is turned nearly edge on, so that a tool points ahead. */
 static void show_held(Body *body, Game *game, AshVec3 hand, double yaw, double raised) {
     const AshItemInfo *item = game_held_item(game);
     if (!item) return;
     double size = item->picture ? HELD_PICTURE_SIZE : HELD_BLOCK_SIZE;
     AshVec3 middle = vector_add(hand, vector_scale(ash_direction(yaw, raised), size / 3));
     AshVec3 rotation =
-        item->picture ? (AshVec3){0, yaw - 90, raised - 45} : (AshVec3){raised, yaw, 0};
+        item->picture ? (AshVec3){0, yaw - 90 + TOOL_TURN, raised - 45} : (AshVec3){raised, yaw, 0};
     AshRenderable *look =
         cast_show(&body->cast, game->scene, (AshTransform){middle, rotation, {size, size, size}});
     look->mesh = item->picture ? ASH_MESH_SPRITE : ASH_MESH_BLOCK;

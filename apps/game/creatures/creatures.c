@@ -68,7 +68,9 @@ int creatures_spawn(Game *game, const char *kind, AshVec3 feet, AshError *error)
     if (creatures_count(game) >= MAX_CREATURES) {
         return ash_fail(error, "there are already %d creatures here", MAX_CREATURES);
     }
-    return herd_add(game->herd, info, feet)->id;
+    Creature *creature = herd_add(game->herd, info, feet);
+    creature->yaw = creature->last_yaw = yaw_along(vector_between(feet, game->player.feet));
+    return creature->id;
 }
 
 int creatures_count(const Game *game) {

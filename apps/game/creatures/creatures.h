@@ -11,7 +11,8 @@
 /* Call it while the game opens, after the player has been read. They end with the game. */
 void creatures_start(Game *game);
 
-/* Returns the new creature's number, which no other in this world has had; 0 after a failure. */
+/* Makes one that faces the player. Returns its number, which no other in this world has had, or 0
+ * after a failure. */
 int creatures_spawn(Game *game, const char *kind, AshVec3 feet, AshError *error);
 
 /* Of those in the columns round the player. */

@@ -76,6 +76,11 @@ static inline int count_on(int count) {
     return count % INT32_MAX + 1;
 }
 
+/* From -180 to 180. */
+static inline double yaw_along(AshVec3 direction) {
+    return atan2(direction.x, -direction.z) / M_PI * 180;
+}
+
 static inline bool creature_is_alive(const Creature *creature) {
     return creature->kind && creature->mood < MOOD_DYING;
 }

@@ -7,6 +7,7 @@
 /* Blocks. */
 static const double STROLL_DISTANCE = 6, FLEE_DISTANCE = 9, SHY_DISTANCE = 3.5;
 static const double SIGHT_DISTANCE = 16, FADE_DISTANCE = 60, HEARD_DISTANCE = 24;
+static const double ROAMING_DISTANCE = 52;
 
 /* A stroll takes no drop that it could not climb again. */
 static const double STROLL_DROP = 1, HURRIED_DROP = 3;
@@ -122,6 +123,10 @@ static void stroll(Herd *herd, Creature *creature, bool may_search) {
     }
     AshVec3 way = random_way(herd, creature, STROLL_DISTANCE);
     way = vector_scale(way, (1 + 2 * creature_roll(herd, creature)) / 3);
+    AshVec3 inwards = towards_player(herd, creature);
+    if (vector_length(inwards) > ROAMING_DISTANCE && way.x * inwards.x + way.z * inwards.z < 0) {
+        way = vector_scale(way, -1); /* or all would in time gather, asleep, just out of range */
+    }
     search(herd, creature, vector_add(creature->feet, way), STROLL_EFFORT);
     creature->wait_steps = creature_roll_between(herd, creature, SHORTEST_REST, LONGEST_REST);
 }

@@ -25,7 +25,7 @@ static Walker walker_of(const Herd *herd, const Creature *creature) {
 
 /* From -180 to 180. */
 static double degrees_to_face(const Creature *creature, AshVec3 direction) {
-    return remainder(atan2(direction.x, -direction.z) * 180 / M_PI - creature->yaw, 360);
+    return remainder(yaw_along(direction) - creature->yaw, 360);
 }
 
 void motion_face(Creature *creature, AshVec3 direction) {
