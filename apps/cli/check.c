@@ -3,6 +3,7 @@
 
 #include "ashlar/check.h"
 #include "ashlar/model.h"
+#include "check_scripts.h"
 #include "cli.h"
 #include "project.h"
 
@@ -47,6 +48,7 @@ static const char *check_project(const Cli *cli, AshCheckDesc desc, AshProblems 
     desc.path = ash_project_info(project)->folder;
     ash_check(&desc, problems);
     ash_project_check(project, problems);
+    cli_check_scripts(project, problems);
     ash_project_close(project);
     return "project";
 }

@@ -11,6 +11,7 @@
     X(map) \
     X(import) \
     X(export) \
+    X(api) \
     X(init) \
     X(check) \
     X(bench) \

@@ -134,6 +134,7 @@ bool host_compile(lua_State *lua, const char *path, const char *source) {
 
 static int run_top(lua_State *lua) {
     if (!host_compile(lua, host_script(lua)->path, lua_touserdata(lua, 1))) return lua_error(lua);
+    host_of(lua)->compiled = true;
     lua_call(lua, 0, 0);
     return 0;
 }
@@ -156,10 +157,11 @@ static bool open_script(Script *script, const char *source, bool only_fields) {
         return script_blame(script, NULL, 0, "there is not enough memory to start it");
     }
     if (run(script, run_top, (void *)source)) return true;
-    /* For a listing, what follows the fields may fail for want of a world. */
+    /* A listing has no game round it, so errors are expected. They matter only if they hid fields.
+     */
+    if (!only_fields || !host->compiled || script_is_overdue(script)) return false;
     bool has_fields = false;
-    return only_fields && !script_is_overdue(script) && run(script, look_for_fields, &has_fields) &&
-           has_fields;
+    return !strstr(source, "fields") || (run(script, look_for_fields, &has_fields) && has_fields);
 }
 
 static void close_script(Script *script) {

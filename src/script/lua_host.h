@@ -19,6 +19,7 @@ typedef struct LuaHost {
     int metatables[ASH_SCRIPT_ANY]; /* in the registry, by the type of the Value in a userdata */
     int entities;        /* in the registry: one userdata for each, so they can be keys */
     char *module_source; /* while `require` compiles it */
+    bool compiled;       /* its syntax is right */
     bool blamed;         /* the place where time ran out has been noted */
 } LuaHost;
 

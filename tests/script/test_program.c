@@ -74,6 +74,22 @@ static void a_failed_file_leaves_the_player_as_they_were(void **state) {
     assert_string_equal(strchr(after, '\n') + 1, before + strlen("{}\n{}\n"));
 }
 
+static void check_finds_faults_without_playing(void **state) {
+    (void)state;
+    scratch_file("game/project.json", "{}");
+    scratch_file("game/init.lua", "ashlar.set_block(0, 0, 0, 'stone')");
+    scratch_file("game/a.lua", "fields = {speed = 1}");
+    scratch_file(
+        "game/scenes/main.json",
+        "{\"entities\": [{\"script\": {\"file\": \"a.lua\", \"properties\": {\"sped\": 2}}}]}");
+    ProgramResult result = RUN_ASHLAR("check", scratch_path("game"), "--json");
+    assert_contains(assert_status(result, 1), "did you mean \\\"speed");
+    assert_null(strstr(result.output, "init.lua"));
+    scratch_file("game/init.lua", "\nif then");
+    assert_contains(RUN_ASHLAR("check", scratch_path("game"), "--json").output,
+                    "game/init.lua:2: ");
+}
+
 static void the_reference_is_fresh(void **state) {
     (void)state;
     static const char *const FILES[][2] = {{"markdown", "docs/scripting-api.md"},
@@ -187,6 +203,7 @@ int main(void) {
         cmocka_unit_test(printing_leaves_the_replies_alone),
         cmocka_unit_test(pack_scripts_follow_the_player_and_keep_their_state),
         cmocka_unit_test(a_failed_file_leaves_the_player_as_they_were),
+        cmocka_unit_test(check_finds_faults_without_playing),
         cmocka_unit_test(the_reference_is_fresh),
         cmocka_unit_test(the_gem_hunt_can_be_won_and_lost),
         cmocka_unit_test(the_gallery_turns),
