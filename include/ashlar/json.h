@@ -100,6 +100,15 @@ ASH_API bool ash_json_fail(const AshJson *value, const char *format, ...) ASH_PR
  * the keys that none asked for, each with the nearest key that was. "$schema" is always allowed. */
 ASH_API void ash_json_report_unknown(AshJson *root);
 
+/* The value under `root` at which a problem was placed, or NULL. */
+ASH_API AshJson *ash_json_locate(AshJson *root, const AshProblem *problem);
+
+/* Changes one value in a document's text, and keeps its comments and layout. `path` is keys from
+ * the top down, ending with NULL; in a list the key is an index, and one past the end adds an item.
+ * Missing objects are added. `value` is JSON text, or NULL to remove. Free with ash_free. */
+ASH_API char *ash_json_edit(const char *text, const char *const *path, const char *value,
+                            AshError *error);
+
 /* Writing. `key` is NULL for the outermost value and inside an array. */
 
 typedef struct AshJsonWriter AshJsonWriter;

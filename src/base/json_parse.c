@@ -135,11 +135,13 @@ static void report_syntax(const JsonSource *source, const char *strict, const js
 typedef struct Walk {
     const JsonSource *source;
     const char *strict;
-    int at; /* the next token */
+    int at;  /* the next token */
+    int end; /* of the last one */
 } Walk;
 
 static void step(Walk *walk) {
-    walk->at = next_token(walk->strict, walk->at);
+    walk->end = token_end(walk->strict, walk->at);
+    walk->at = skip_spaces(walk->strict, walk->end);
 }
 
 /* Jansson keeps members in the order of the text, so the two can be walked side by side. */
@@ -168,6 +170,7 @@ static AshJson *build_tree(Walk *walk, json_t *parsed, const char *nearest_key) 
         ARRAY_PUSH(value->children, member);
     }
     if (json_is_array(parsed) || json_is_object(parsed)) step(walk); /* the closing bracket */
+    value->end = walk->end;
     return value;
 }
 
@@ -198,7 +201,7 @@ AshJson *ash_json_parse(const char *name, const char *text, AshProblems *problem
 
     AshJson *root = NULL;
     if (source->parsed) {
-        root = build_tree(&(Walk){source, strict, skip_spaces(strict, 0)}, source->parsed, NULL);
+        root = build_tree(&(Walk){source, strict, skip_spaces(strict, 0), 0}, source->parsed, NULL);
         root->owned_sources = source;
     } else {
         free_sources(source);

@@ -26,6 +26,7 @@ struct AshJson {
     const char *key;        /* NULL unless it is a member of an object */
     const char *list_key;   /* for an element of an array: the nearest key above it */
     int offset, key_offset; /* bytes into the source's text */
+    int end;                /* likewise: just past the value */
     ARRAY(AshJson *) children;
     AshNames asked; /* the keys that getters have looked for here */
     bool is_used, is_skipped;
