@@ -47,6 +47,7 @@ typedef struct AshWorldDesc {
     bool read_only;         /* opening only: leaves the file untouched, and saving fails */
     int threads;            /* workers; one for each core */
     bool forgets_packs;     /* `packs` replace those that the world remembers */
+    bool keeps_terrain;     /* does not follow edits to its preset, even while it has no builds */
     AshGenerator generator; /* instead of the preset's terrain; give it at every opening */
     ASH_RESERVED(8);
 } AshWorldDesc;
@@ -101,7 +102,7 @@ ASH_API double ash_world_creature_density(const AshWorld *world);
 ASH_API const AshContent *ash_world_content(const AshWorld *world);
 
 /* Reads the packs again if one of their files has changed; cheap enough to call every frame. After
- * a true result every AshBlock has a new meaning and the undo history is empty. A faulty pack
+ * a true result every AshBlock has a new meaning; undo still works. A faulty pack
  * gives a notice, and the last good content stays. */
 ASH_API bool ash_world_reload_if_changed(AshWorld *world);
 
@@ -159,6 +160,14 @@ typedef struct AshShape {
 /* The part of a shape that lies outside the world is left out. */
 ASH_API int64_t ash_world_fill_shape(AshWorld *world, const AshShape *shape, AshBlock block,
                                      AshError *error);
+
+/* Makes the terrain again from a preset, by name or file, and a seed. Builds stay where they are or
+ * go with the old terrain. It is one step of undo, or the first change within one. */
+ASH_API bool ash_world_set_terrain(AshWorld *world, const char *preset, int64_t seed,
+                                   bool keeps_builds, AshError *error);
+
+/* The number of cells that differ from the terrain. It makes every edited column again. */
+ASH_API int64_t ash_world_count_built(AshWorld *world);
 
 /* The edits between these two calls are one step of undo. Pairs may nest. */
 ASH_API void ash_world_begin_step(AshWorld *world);

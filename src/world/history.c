@@ -12,6 +12,7 @@ static void free_step(Step *step) {
         section_release(step->snapshots.items[i].after);
     }
     free(step->snapshots.items);
+    origin_free(step->origin);
 }
 
 static void forget_steps(History *history, int first, int count) {
@@ -31,6 +32,17 @@ void history_clear(History *history) {
     free_step(&history->open);
     map_free(&history->recorded);
     *history = (History){.depth = history->depth};
+}
+
+void history_visit(History *history, void (*visit)(Section **section, void *context),
+                   void *context) {
+    for (int i = 0; i <= history->steps.count; i++) {
+        Step *step = i < history->steps.count ? &history->steps.items[i] : &history->open;
+        for (int j = 0; j < step->snapshots.count; j++) {
+            visit(&step->snapshots.items[j].before, context);
+            visit(&step->snapshots.items[j].after, context);
+        }
+    }
 }
 
 void history_record(History *history, Section *before, Section *after, AshBox box) {
@@ -55,8 +67,7 @@ void ash_world_begin_step(AshWorld *world) {
 
 bool ash_world_end_step(AshWorld *world) {
     History *history = &world->history;
-    if (history->depth == 0 || --history->depth > 0 || history->open.snapshots.count == 0)
-        return false;
+    if (history->depth == 0 || --history->depth > 0 || step_is_empty(&history->open)) return false;
     forget_steps(history, history->done, history->steps.count - history->done);
     ARRAY_PUSH(history->steps, history->open);
     history->bytes += history->open.bytes;
@@ -68,7 +79,7 @@ bool ash_world_end_step(AshWorld *world) {
     return true;
 }
 
-static int count_differences(const Section *a, const Section *b) {
+int count_differences(const Section *a, const Section *b) {
     if (a->plane_count == 0 && b->plane_count == 0) {
         return a->palette[0] == b->palette[0] ? 0 : SECTION_CELLS;
     }
@@ -80,9 +91,8 @@ static int count_differences(const Section *a, const Section *b) {
     return count;
 }
 
-/* `current`, with the cells of `to` wherever that differs from `from`. */
-static Section *replay(const BlockTable *table, const Section *current, const Section *from,
-                       Section *to) {
+Section *replay_section(const BlockTable *table, const Section *current, const Section *from,
+                        Section *to) {
     if (current == from) return section_retain(to);
     AshBlock cells[SECTION_CELLS], old[SECTION_CELLS], wanted[SECTION_CELLS];
     section_unpack(current, cells);
@@ -93,7 +103,8 @@ static Section *replay(const BlockTable *table, const Section *current, const Se
 }
 
 static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
-    int64_t changed = 0;
+    int64_t changed = step->origin != NULL;
+    if (step->origin && !backwards) origin_swap(world, step);
     ColumnChange change = {.world = world};
     for (int i = 0, count = step->snapshots.count; i < count; i++) {
         const Snapshot *snapshot = &step->snapshots.items[backwards ? count - 1 - i : i];
@@ -102,12 +113,13 @@ static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
         const Section *current = change.slot->blocks->sections[level_at(box.min.y)];
         Section *from = backwards ? snapshot->after : snapshot->before;
         Section *to = backwards ? snapshot->before : snapshot->after;
-        Section *restored = replay(world_blocks(world), current, from, to);
+        Section *restored = replay_section(world_blocks(world), current, from, to);
         changed += count_differences(current, restored);
         change_section(&change, level_at(box.min.y), restored, box);
         agenda_disturb(&world->agenda, box);
     }
     change_finish(&change);
+    if (step->origin && backwards) origin_swap(world, step);
     return changed;
 }
 
@@ -122,12 +134,12 @@ void ash_world_cancel_step(AshWorld *world) {
 
 int64_t ash_world_undo(AshWorld *world) {
     History *history = &world->history;
-    if (history->open.snapshots.count > 0 || history->done == 0) return 0;
+    if (!step_is_empty(&history->open) || history->done == 0) return 0;
     return replay_step(world, &history->steps.items[--history->done], true);
 }
 
 int64_t ash_world_redo(AshWorld *world) {
     History *history = &world->history;
-    if (history->open.snapshots.count > 0 || history->done == history->steps.count) return 0;
+    if (!step_is_empty(&history->open) || history->done == history->steps.count) return 0;
     return replay_step(world, &history->steps.items[history->done++], false);
 }

@@ -7,6 +7,7 @@
 #include "base/map.h"
 #include "base/memory.h"
 #include "voxel/section.h"
+#include "world/origin.h"
 
 typedef struct Snapshot {
     Section *before, *after;
@@ -15,8 +16,13 @@ typedef struct Snapshot {
 
 typedef struct Step {
     ARRAY(Snapshot) snapshots;
-    size_t bytes; /* when it was recorded */
+    size_t bytes;   /* when it was recorded */
+    Origin *origin; /* the other terrain, if the step began by changing that */
 } Step;
+
+static inline bool step_is_empty(const Step *step) {
+    return step->snapshots.count == 0 && !step->origin;
+}
 
 typedef struct History {
     ARRAY(Step) steps; /* oldest first */
@@ -31,5 +37,15 @@ typedef struct History {
  */
 void history_record(History *history, Section *before, Section *after, AshBox box);
 void history_clear(History *history);
+
+/* Calls `visit` with the place of every section that the history holds. */
+void history_visit(History *history, void (*visit)(Section **section, void *context),
+                   void *context);
+
+int count_differences(const Section *a, const Section *b);
+
+/* `current`, with the cells of `to` wherever that differs from `from`. */
+Section *replay_section(const BlockTable *table, const Section *current, const Section *from,
+                        Section *to);
 
 #endif

@@ -1,5 +1,5 @@
 /* Reloading a world's packs while it is open. Block numbers change with the packs, so every column
- * is dropped, and unsaved sections are carried across by name. */
+ * is dropped, and unsaved sections and the undo history are carried across by name. */
 #include <string.h>
 
 #include "base/files.h"
@@ -23,7 +23,12 @@ static SectionList unsaved_sections(const AshWorld *world) {
     return list;
 }
 
-/* Adds the name of every block that the world holds, saved or not. */
+static void mark_blocks(Section **section, void *is_used) {
+    for (int entry = 0; entry < (*section)->palette_count; entry++)
+        ((bool *)is_used)[(*section)->palette[entry]] = true;
+}
+
+/* Adds the name of every block that the world holds, saved or not, or that undo may bring back. */
 static bool gather_names(AshWorld *world, const SectionList *unsaved, AshNames *names,
                          AshError *error) {
     WorldInfo saved;
@@ -31,12 +36,14 @@ static bool gather_names(AshWorld *world, const SectionList *unsaved, AshNames *
     for (int i = 0; i < saved.block_names.count; i++)
         names_add_once(names, saved.block_names.items[i]);
     world_info_free(&saved);
-    for (int i = 0; i < unsaved->count; i++) {
-        const Section *section = unsaved->items[i].section;
-        for (int entry = 0; entry < section->palette_count; entry++) {
-            names_add_once(names, world_blocks(world)->states[section->palette[entry]].name);
-        }
+    const BlockTable *table = world_blocks(world);
+    bool *is_used = NEW_ARRAY(bool, table->state_count);
+    for (int i = 0; i < unsaved->count; i++) mark_blocks(&unsaved->items[i].section, is_used);
+    history_visit(&world->history, mark_blocks, is_used);
+    for (int block = 0; block < table->state_count; block++) {
+        if (is_used[block]) names_add_once(names, table->states[block].name);
     }
+    free(is_used);
     return true;
 }
 
@@ -81,6 +88,15 @@ static Section *renumber(const Section *section, const BlockTable *from, const B
     return section_pack(to, cells);
 }
 
+/* A section also holds what its blocks hide and emit, so it is packed again whatever its numbers.
+ */
+static void renumber_in_place(Section **section, void *tables) {
+    const BlockTable *const *from_and_to = tables;
+    Section *old = *section;
+    *section = renumber(old, from_and_to[0], from_and_to[1]);
+    section_release(old);
+}
+
 /* Swaps `recipe` and `info` with the world's. */
 static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info,
                       const SectionList *unsaved) {
@@ -92,6 +108,8 @@ static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info,
     world->info = *info;
     *recipe = old_recipe;
     *info = old_info;
+    const BlockTable *tables[] = {&old_recipe.content->blocks, world_blocks(world)};
+    history_visit(&world->history, renumber_in_place, (void *)tables);
     for (int i = 0; i < unsaved->count; i++) {
         const SavedSection *kept = &unsaved->items[i];
         ColumnChange change = {.world = world, .slot = slots_load(world, kept->pos)};
@@ -138,7 +156,7 @@ static void poll_packs(AshWorld *world) {
     double now = ash_seconds();
     if (now < watch->next_poll || world->trial) return;
     const char *source = world->info.preset_source;
-    if (watch->next_poll == 0) {
+    if (watch->next_poll == 0 && !watch->keeps_terrain) {
         watch->preset = terrain_resolve_preset(world->recipe.content, source, NULL);
     }
     watch->next_poll = now + POLL_SECONDS;

@@ -81,8 +81,9 @@ static void notify_of_missing(AshWorld *world) {
     }
 }
 
-static bool start_workers(AshWorld *world, int threads, AshError *error) {
-    world->jobs = jobs_create(threads, error);
+static bool start_workers(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
+    world->watch.keeps_terrain = desc->keeps_terrain;
+    world->jobs = jobs_create(desc->threads, error);
     if (!world->jobs) return false;
     int count = jobs_worker_count(world->jobs) + 1;
     world->scratch = NEW_ARRAY(Scratch, count);
@@ -108,7 +109,7 @@ static bool create(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
     if (!recipe_load_content(&world->recipe, info, error)) return false;
     info->preset = terrain_resolve_preset(world->recipe.content, info->preset_source, error);
     if (!info->preset || !recipe_load_terrain(&world->recipe, info, error)) return false;
-    if (!start_workers(world, desc->threads, error)) return false;
+    if (!start_workers(world, desc, error)) return false;
     world->store = store_create(desc->path, info, error);
     world->saving.info_changed = false;
     return world->store != NULL;
@@ -137,7 +138,7 @@ static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *e
         return ash_fail(error, "%s: %s", desc->path, cause.message);
     }
     notify_of_missing(world);
-    return start_workers(world, desc->threads, error);
+    return start_workers(world, desc, error);
 }
 
 AshWorld *ash_world_create(const AshWorldDesc *desc, AshError *error) {
@@ -159,7 +160,6 @@ void world_unload(AshWorld *world) {
     stream_restart(world);
     slots_clear(world);
     light_cache_clear(&world->light_cache);
-    history_clear(&world->history);
 }
 
 void ash_world_close(AshWorld *world) {
@@ -167,6 +167,7 @@ void ash_world_close(AshWorld *world) {
     if (world->jobs) {
         ash_world_end_trial(world);
         world_unload(world);
+        history_clear(&world->history);
         for (int i = 0; i <= jobs_worker_count(world->jobs); i++) {
             terrain_scratch_free(world->scratch[i].terrain);
             light_field_free(world->scratch[i].light);

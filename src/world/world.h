@@ -15,8 +15,8 @@
 #include "world/saving.h"
 #include "world/slots.h"
 #include "world/stream_state.h"
-#include "world/updates_agenda.h"
 #include "world/trial.h"
+#include "world/updates_agenda.h"
 
 /* One thread's working memory. */
 typedef struct Scratch {
@@ -29,6 +29,7 @@ typedef struct Scratch {
 typedef struct PackWatch {
     double next_poll; /* on the clock of ash_seconds; 0 before the first */
     uint64_t fingerprint;
+    bool keeps_terrain;
     char *preset;          /* as its source last resolved, or NULL */
     ARRAY(Recipe) retired; /* replaced, but the caller has not been told and may still use them */
 } PackWatch;
@@ -69,7 +70,7 @@ uint64_t world_fingerprint(const AshWorld *world);
 /* True if there were any. */
 bool world_free_retired(AshWorld *world);
 
-/* Stops the jobs, then forgets every block, light, mesh and step of undo, saved or not. */
+/* Stops the jobs, then forgets every block, light and mesh, saved or not. */
 void world_unload(AshWorld *world);
 
 #endif
