@@ -73,6 +73,12 @@ typedef struct AshLine {
     bool on_top; /* otherwise what is nearer hides it */
 } AshLine;
 
+/* A flat, unlit quadrilateral. Patches are drawn in order, and hide one another only by that. */
+typedef struct AshPatch {
+    AshVec3 corners[4];
+    AshColor color;
+} AshPatch;
+
 typedef struct AshView {
     AshCamera camera; /* a field of view of 0 means 72 */
     AshGraphics graphics;
@@ -88,6 +94,8 @@ typedef struct AshView {
     const AshLine *lines;
     int line_count;
     AshTarget *target; /* to draw into; NULL for the window */
+    const AshPatch *patches;
+    int patch_count;
     ASH_RESERVED(16);
 } AshView;
 

@@ -1,5 +1,5 @@
-/* A view's own lines. They are widened in the picture's own coordinates, so that a line which runs
- * from the horizon to behind the eye is as wide everywhere. */
+/* A view's own lines and patches. Lines are widened in the picture's own coordinates, so that a
+ * line which runs from the horizon to behind the eye is as wide everywhere. */
 #include "render/overlay.h"
 
 /* Lines are drawn a little nearer than they are, so that they win against the faces they lie on:
@@ -7,15 +7,18 @@
 #define LIFT_SHARE 0.002F
 #define LIFT_BLOCKS 0.02F
 
-static void to_clip_space(const Frame *frame, AshVec3 point, vec4 clip) {
-    const AshCamera *camera = &frame->view.camera;
-    vec4 offset = {0, 0, 0, 1};
+static void lifted_offset(const AshCamera *camera, AshVec3 point, vec3 offset) {
     offset_between(camera->position, point, offset);
     if (camera->ortho_height > 0) {
         glm_vec3_muladds(camera_axes(camera).forward, -LIFT_BLOCKS, offset);
     } else {
         glm_vec3_scale(offset, 1 - LIFT_SHARE, offset);
     }
+}
+
+static void to_clip_space(const Frame *frame, AshVec3 point, vec4 clip) {
+    vec4 offset = {0, 0, 0, 1};
+    lifted_offset(&frame->view.camera, point, offset);
     glm_mat4_mulv((vec4 *)frame->uniforms.view_projection, offset, clip);
 }
 
@@ -61,5 +64,18 @@ void overlay_add_view_lines(Overlay *overlay, const Frame *frame) {
             if (frame->view.lines[i].on_top == on_top)
                 add_line(overlay, frame, &frame->view.lines[i]);
         }
+    }
+}
+
+void overlay_add_view_patches(Overlay *overlay, const Frame *frame) {
+    for (int i = 0; i < frame->view.patch_count; i++) {
+        const AshPatch *patch = &frame->view.patches[i];
+        OverlayVertex corners[4] = {0};
+        for (int j = 0; j < 4; j++) {
+            lifted_offset(&frame->view.camera, patch->corners[j], corners[j].position);
+            color_to_vector(patch->color, corners[j].color);
+            corners[j].color[3] = (float)patch->color.a / 255;
+        }
+        overlay_add_quad(overlay, corners);
     }
 }

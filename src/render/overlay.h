@@ -52,6 +52,9 @@ void overlay_add_frustum(Overlay *overlay, const Frame *frame, const AshCamera *
 /* lines.c: draw them with the identity matrix. */
 void overlay_add_view_lines(Overlay *overlay, const Frame *frame);
 
+/* Likewise in lines.c, but drawn with the frame's own matrix. */
+void overlay_add_view_patches(Overlay *overlay, const Frame *frame);
+
 /* held_block.c */
 
 /* Adds the frame's held block, and gives the matrix that draws it in front of everything. */

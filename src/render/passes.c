@@ -148,6 +148,7 @@ static void draw_overlays(Drawing *drawing, AshWorld *world) {
     Overlay *overlay = &renderer->overlay;
     Frame *frame = drawing->frame;
     if (outline_is_ready(&frame->view.outline, world)) overlay_add_outline(overlay, frame, world);
+    overlay_add_view_patches(overlay, frame);
     if (world && renderer->frozen) overlay_add_frustum(overlay, frame, &renderer->culling_camera);
     overlay_draw(overlay, frame, frame->uniforms.view_projection, &renderer->shaders,
                  &drawing->count);

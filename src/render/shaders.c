@@ -1,6 +1,7 @@
 #include "render/shaders.h"
 
 #include <stdio.h>
+#include <string.h>
 
 static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
     "blocks.glsl",    "casters.glsl",  "sky.glsl",        "heavens.glsl",
@@ -51,12 +52,26 @@ static GLuint build(const ShaderSource *source, unsigned features, AshError *err
     return program;
 }
 
-static bool fill_fresh(ShaderSet *fresh, const ShaderSet *old, const PackStack *packs,
-                       AshError *error) {
+static bool read_sources(ShaderSet *fresh, const PackStack *packs, AshError *error) {
     for (int file = 0; file < SHADER_FILE_COUNT; file++) {
         if (!shader_source_read(&fresh->sources[file], packs, FILE_NAMES[file], error))
             return false;
     }
+    return true;
+}
+
+static bool have_same_sources(const ShaderSet *a, const ShaderSet *b) {
+    for (int file = 0; file < SHADER_FILE_COUNT; file++) {
+        int size = a->sources[file].text.count;
+        if (size != b->sources[file].text.count) return false;
+        if (size &&
+            memcmp(a->sources[file].text.items, b->sources[file].text.items, (size_t)size) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool build_variants(ShaderSet *fresh, const ShaderSet *old, AshError *error) {
     for (int i = 0; i < old->variants.count; i++) {
         ShaderVariant variant = old->variants.items[i];
         variant.program = build(&fresh->sources[variant.file], variant.features, error);
@@ -69,7 +84,10 @@ static bool fill_fresh(ShaderSet *fresh, const ShaderSet *old, const PackStack *
 void shaders_reload(ShaderSet *shaders, const PackStack *packs) {
     ShaderSet fresh = {.notices = shaders->notices};
     AshError error;
-    if (fill_fresh(&fresh, shaders, packs, &error)) {
+    bool is_read = read_sources(&fresh, packs, &error);
+    if (is_read && have_same_sources(&fresh, shaders)) {
+        shaders_free(&fresh);
+    } else if (is_read && build_variants(&fresh, shaders, &error)) {
         shaders_free(shaders);
         *shaders = fresh;
     } else {
