@@ -52,8 +52,8 @@ include(cmake/python.cmake)
 pkg_check_modules(ASSIMP REQUIRED assimp)
 string(REGEX MATCH "^[0-9]+" assimp_major ${ASSIMP_VERSION})
 target_include_directories(ashlar_objects SYSTEM PRIVATE ${ASSIMP_INCLUDE_DIRS})
-set_source_files_properties(src/formats/model_assimp.c PROPERTIES
-                            COMPILE_DEFINITIONS "ASSIMP_LIBRARY=\"libassimp.so.${assimp_major}\"")
+set_property(SOURCE src/formats/model_assimp.c src/engine/bundle_notes.c APPEND PROPERTY
+             COMPILE_DEFINITIONS "ASSIMP_LIBRARY=\"libassimp.so.${assimp_major}\"")
 
 # Nor is OpenAL, which is opened for the first sound.
 pkg_check_modules(OPENAL REQUIRED openal)

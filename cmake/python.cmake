@@ -24,3 +24,5 @@ set_source_files_properties(
   COMPILE_OPTIONS "${python_flags}"
   COMPILE_DEFINITIONS
   "PYTHON_LIBRARY=\"lib${python_name}.so.1.0\";PYTHON_PROGRAM=\"${PYTHON_EMBED_PREFIX}/bin/${python_name}\"")
+set_property(SOURCE src/engine/bundle_notes.c APPEND PROPERTY
+             COMPILE_DEFINITIONS "PYTHON_LIBRARY=\"lib${python_name}.so.1.0\"")

@@ -14,6 +14,7 @@
     X(api) \
     X(init) \
     X(check) \
+    X(bundle) \
     X(bench) \
     X(bench_generate) \
     /* each stands for a NAME_subcommand in a file of its own */

@@ -5,6 +5,7 @@
 #include "ashlar/app.h"
 #include "ashlar/base.h"
 #include "ashlar/build.h"
+#include "ashlar/bundle.h"
 #include "ashlar/camera_path.h"
 #include "ashlar/canvas.h"
 #include "ashlar/check.h"

@@ -78,6 +78,11 @@ ASH_API bool ash_content_image(const AshContent *content, const char *path, AshI
 /* The names of the terrain presets in the packs, sorted. Free them with ash_names_free. */
 ASH_API AshNames ash_content_presets(const AshContent *content);
 
+/* A preset's document, laid over those that it extends, but not checked. Free it with
+ * ash_json_free. NULL if one of them cannot be read. */
+ASH_API AshJson *ash_content_preset(const AshContent *content, const char *name,
+                                    AshProblems *problems);
+
 /* The font file that the packs ask for, or NULL. */
 ASH_API const char *ash_content_font(const AshContent *content);
 

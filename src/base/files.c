@@ -169,6 +169,16 @@ char *path_resolve(const char *path) {
     return realpath(path, NULL);
 }
 
+bool path_is_within(const char *path, const char *folder) {
+    char *real_path = path_resolve(path), *real_folder = path_resolve(folder);
+    size_t length = real_folder ? strlen(real_folder) : 0;
+    bool within = real_path && real_folder && strncmp(real_path, real_folder, length) == 0 &&
+                  (length == 1 || real_path[length] == '/' || real_path[length] == '\0');
+    free(real_path);
+    free(real_folder);
+    return within;
+}
+
 bool path_has_extension(const char *path, const char *extension) {
     size_t length = strlen(path), wanted = strlen(extension);
     return length >= wanted && strcasecmp(path + length - wanted, extension) == 0;

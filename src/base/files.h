@@ -22,6 +22,9 @@ char *path_folder(const char *path);
 /* Absolute, with links followed. NULL if nothing is there. */
 char *path_resolve(const char *path);
 
+/* Whether `path` is `folder` or lies under it, with links followed. Both must exist. */
+bool path_is_within(const char *path, const char *folder);
+
 /* The last part, within `path`. */
 const char *path_name(const char *path);
 

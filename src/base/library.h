@@ -2,7 +2,9 @@
 #ifndef BASE_LIBRARY_H
 #define BASE_LIBRARY_H
 
-#include "ashlar/base.h"
+#include "ashlar/files.h"
+
+#define RUNNING_PROGRAM "/proc/self/exe"
 
 typedef struct LibraryFunction {
     const char *name;
@@ -14,5 +16,8 @@ bool library_load(const char *file, const LibraryFunction *functions, int count,
 
 /* Lets libraries that are opened later use the symbols of one that has been loaded. */
 void library_share(const char *file);
+
+/* The files that the running program was linked with, such as "libz.so.1". */
+AshNames library_list_linked(void);
 
 #endif

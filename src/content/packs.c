@@ -120,16 +120,6 @@ static Outcome descend(char **path, const char *name, AshError *error) {
     return outcome;
 }
 
-static bool lies_within(const char *path, const char *folder) {
-    char *real_path = path_resolve(path), *real_folder = path_resolve(folder);
-    size_t length = real_folder ? strlen(real_folder) : 0;
-    bool within = real_path && real_folder && strncmp(real_path, real_folder, length) == 0 &&
-                  (length == 1 || real_path[length] == '/' || real_path[length] == '\0');
-    free(real_path);
-    free(real_folder);
-    return within;
-}
-
 /* Sets `*found` only for FOUND, and the error only for REFUSED. */
 static Outcome locate(const char *folder, const char *path, char **found, AshError *error) {
     AshNames parts = {0};
@@ -139,7 +129,7 @@ static Outcome locate(const char *folder, const char *path, char **found, AshErr
     for (int i = 0; i < parts.count && outcome == FOUND; i++) {
         outcome = descend(&at, parts.items[i], error);
     }
-    if (outcome == FOUND && !lies_within(at, folder)) {
+    if (outcome == FOUND && !path_is_within(at, folder)) {
         ash_fail(error, "%s: this link leads outside the pack's folder", at);
         outcome = REFUSED;
     }
@@ -283,7 +273,7 @@ static uint64_t folder_fingerprint(const char *folder, const char *pack, int dep
         char *path = path_join(folder, names.items[i]);
         AshFileInfo info = ash_file_info(path);
         bool holds_scenes = depth == 0 && strcmp(names.items[i], "scenes") == 0;
-        if (info.is_folder && !holds_scenes && depth < MAX_DEPTH && lies_within(path, pack)) {
+        if (info.is_folder && !holds_scenes && depth < MAX_DEPTH && path_is_within(path, pack)) {
             sum += folder_fingerprint(path, pack, depth + 1);
         } else if (is_pack_file(path)) {
             uint64_t hash =

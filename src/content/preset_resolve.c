@@ -105,6 +105,14 @@ static AshJson *load_source(Resolver *resolver, const char *source) {
     return root;
 }
 
+AshJson *ash_content_preset(const AshContent *content, const char *name, AshProblems *problems) {
+    Resolver resolver = {{.packs = content->packs}, .problems = problems};
+    AshJson *root = load_source(&resolver, name);
+    ash_names_free(&resolver.chain);
+    ash_names_free(&resolver.files.loose_presets);
+    return root;
+}
+
 char *preset_resolve(const AshContent *content, const char *source, AshProblems *problems) {
     int earlier_problems = problems->count;
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
