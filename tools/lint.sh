@@ -38,7 +38,7 @@ lint flake8 flake8 --max-line-length 100 "${python_files[@]}" "${example_scripts
 lint mypy mypy --strict --cache-dir "$build/mypy" "${python_files[@]}"
 lint stubs mypy --strict --cache-dir "$build/mypy" docs/stubs/ashlar.pyi "${example_scripts[@]}"
 lint luacheck luacheck --quiet --no-color docs/stubs examples packs
-lint examples "$python" -B -m tools.examples --check
+lint examples "$python" -B -m tools.art.examples --check
 lint art "$python" -B -m tools.art --check
 lint creatures "$python" -B -m tools.creatures --check
 lint sound "$python" -B -m tools.sound --check

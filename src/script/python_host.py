@@ -42,7 +42,7 @@ class Vector(NamedTuple):
         return Vector(self.x * factor, self.y * factor, self.z * factor)
 
     def __rmul__(self, factor: Any) -> Vector:
-        return self * factor
+        return self.__mul__(factor)
 
     def __truediv__(self, divisor: float) -> Vector:
         return Vector(self.x / divisor, self.y / divisor, self.z / divisor)
@@ -173,7 +173,7 @@ class Importer:
         if name not in self.modules:
             found = None if name == "ashlar" else native.read_module(name)
             module = self.modules[name] = ModuleType(name) if found else None
-            if module:
+            if module and found:
                 self.execute(module, *found)
         return self.modules[name]
 

@@ -4,10 +4,10 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..art import png
+from .. import png
 from . import pictures, sculptures
 
-EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
 
 
 def stale_files() -> dict[Path, bytes]:
@@ -24,14 +24,14 @@ def stale_files() -> dict[Path, bytes]:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(prog="python3 -m tools.examples", description=__doc__)
+    parser = argparse.ArgumentParser(prog="python3 -m tools.art.examples", description=__doc__)
     parser.add_argument("--check", action="store_true",
                         help="write nothing; fail if a file differs from what would be made")
     checking = parser.parse_args().check
     stale = stale_files()
     for path, data in stale.items():
         if checking:
-            print(f"{path} is out of date; run: python3 -m tools.examples", file=sys.stderr)
+            print(f"{path} is out of date; run: python3 -m tools.art.examples", file=sys.stderr)
         else:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(data)

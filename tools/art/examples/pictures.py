@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from random import Random
 
-from ..art.drawing import Picture
-from ..art.grid import Grid
-from ..art.maps import ramp
-from ..art.palette import Color
-from ..art.patterns import smoothstep
+from ..drawing import Picture
+from ..grid import Grid
+from ..maps import ramp
+from ..palette import Color
+from ..patterns import smoothstep
 
 TEXTURE_SIDE, MAP_SIDE = 64, 256
 
