@@ -172,9 +172,13 @@ static void read_classic_surface(const MaterialReader *reader, ModelMaterial *ma
     if (material->color.a < 255) material->alpha = ALPHA_BLENDED;
 }
 
+/* Assimp makes up a grey material for meshes without one, which would dull their own colours. */
 static ModelMaterial read_material(MaterialReader *reader) {
+    struct aiString name;
+    read_string(reader, AI_MATKEY_NAME, &name);
     float color[4] = {1, 1, 1, 1};
-    if (!read_floats(reader, AI_MATKEY_COLOR_DIFFUSE, color, 4))
+    if (strcmp(name.data, AI_DEFAULT_MATERIAL_NAME) != 0 &&
+        !read_floats(reader, AI_MATKEY_COLOR_DIFFUSE, color, 4))
         read_floats(reader, AI_MATKEY_BASE_COLOR, color, 4);
     ModelMaterial material = {
         assimp_color(reader->import, (struct aiColor4D){color[0], color[1], color[2], color[3]}),

@@ -122,6 +122,11 @@ static void materials_keep_colour_shine_and_transparency(void **state) {
     assert_float_equal(material->shininess, 40, 0.001);
     model_data_free(&model);
 
+    scratch_file("glass/bare.obj", "v 0 0 0\nv 1 0 0\nv 1 1 0\nf 1 2 3\n");
+    model = read_from(scratch_path("glass"), "bare.obj");
+    assert_int_equal(first_material(&model)->color.r, 255);
+    model_data_free(&model);
+
     scratch_arm("linear");
     model = read_from(scratch_path("linear"), "arm.gltf");
     assert_in_range(first_material(&model)->color.g, 127, 128);

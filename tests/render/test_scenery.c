@@ -220,7 +220,7 @@ static void assert_heights_are_drawn(Studio *studio, double x, double z) {
 
 static void bodies_stand_on_the_triangles_that_are_drawn(void **state) {
     Studio *studio = *state;
-    if (!epoxy_is_desktop_gl()) return; /* ES cannot read depths */
+    if (!epoxy_is_desktop_gl()) skip(); /* ES cannot read depths */
     AshScene *scene = studio->view.scene;
     AshSmoothTerrain *terrain = add_terrain(studio, rough_map());
     assert_heights_are_drawn(studio, 0.3, -0.4);
