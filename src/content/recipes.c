@@ -109,6 +109,7 @@ static bool read_pattern(AshContent *content, AshJson *rows, AshJson *key, AshRe
 
 /* The nearest entry that says how a thing is made decides. NULL after a fault. */
 static AshJson *read_kind(const Entry *entry, AshRecipe *recipe) {
+    const AshJson *object = entry->object;
     for (int kind = 0; kind < COUNT_OF(KIND_KEYS); kind++) entry_giver(entry, KIND_KEYS[kind]);
     for (const Entry *giver = entry; giver; giver = giver->parent) {
         AshJson *found = NULL;
@@ -122,8 +123,8 @@ static AshJson *read_kind(const Entry *entry, AshRecipe *recipe) {
         }
         if (found) return found;
     }
-    json_fail_at_key(entry->object, "recipe \"%s\" needs a \"pattern\", \"shapeless\" or \"smelt\"",
-                     ash_json_key(entry->object));
+    json_fail_at_key(object, "recipe \"%s\" needs a \"pattern\", \"shapeless\" or \"smelt\"",
+                     ash_json_key(object));
     return NULL;
 }
 

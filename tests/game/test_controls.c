@@ -194,6 +194,44 @@ static void set_disk_full(bool full) {
     setrlimit(RLIMIT_FSIZE, &limit);
 }
 
+static void the_mouse_crafts_and_death_has_a_screen(void **state) {
+    (void)state;
+    enum { RECIPE_X = 99, RECIPE_Y = 124, RESULT_X = 492, RESULT_Y = 122, PITCH = 28 };
+    enum { GRID_X = 367, GRID_Y = 108, HOTBAR_X = 317, HOTBAR_Y = 292 };
+    App *app = rig_play_flat("survival");
+    Inventory *inventory = game_inventory(app->game);
+    rig_command(app, "mode survival");
+    rig_command(app, "give log 1");
+    rig_tap(app, ASH_KEY_E);
+    click(app, ASH_MOUSE_LEFT, RECIPE_X, RECIPE_Y);
+    click(app, ASH_MOUSE_LEFT, RESULT_X, RESULT_Y);
+    assert_string_equal(inventory->cursor.item, "planks");
+
+    push_pointer(GRID_X, GRID_Y);
+    push_key(ASH_MOUSE_RIGHT, true);
+    push_pointer(GRID_X + PITCH, GRID_Y);
+    push_pointer(GRID_X + PITCH, GRID_Y + PITCH);
+    push_pointer(GRID_X, GRID_Y + PITCH);
+    push_key(ASH_MOUSE_RIGHT, false);
+    click(app, ASH_MOUSE_LEFT, RESULT_X, RESULT_Y);
+    click(app, ASH_MOUSE_LEFT, HOTBAR_X, HOTBAR_Y);
+    rig_tap(app, ASH_KEY_E);
+    game_look(app->game, 0, -45);
+    rig_tap(app, ASH_MOUSE_RIGHT);
+    rig_tap(app, ASH_MOUSE_RIGHT);
+    assert_int_equal(app->screen, SCREEN_INVENTORY);
+    assert_int_equal(desk_station(app->game), ASH_STATION_TABLE);
+
+    game_hurt(app->game, 100, "in a test", (AshVec3){0});
+    rig_frame(app);
+    for (int i = 0; i < 10 * STEPS_PER_SECOND; i++) game_step(app->game);
+    rig_frame(app);
+    assert_int_equal(app->screen, SCREEN_DEATH);
+    rig_tap(app, ASH_KEY_ENTER);
+    assert_true(app->screen == SCREEN_PLAY && !game_is_dead(app->game));
+    rig_close(app);
+}
+
 static void a_failed_save_keeps_the_game_open(void **state) {
     (void)state;
     App *app = rig_play_flat("full disk");
@@ -229,6 +267,7 @@ int main(void) {
         cmocka_unit_test(function_keys_do_what_they_say),
         cmocka_unit_test(the_console_runs_completes_and_recalls),
         cmocka_unit_test(the_mouse_moves_stacks_in_the_inventory),
+        cmocka_unit_test(the_mouse_crafts_and_death_has_a_screen),
         cmocka_unit_test(a_failed_save_keeps_the_game_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,6 +2,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "ashlar/files.h"
+#include "ashlar/image.h"
 #include "game/events.h"
 #include "game/sandbox.h"
 #include "game/vitals.h"
@@ -163,6 +165,51 @@ static void a_bare_hand_gets_to_a_stone_pickaxe_on_any_number_of_threads(void **
     assert_string_equal(replies, play_to_a_stone_pickaxe("four.ashlar", "4"));
 }
 
+/* Writes each JSON example of the manual to the file that is named in the line before it. */
+static void write_example_pack(void) {
+    static const char START[] = "`:\n\n```json\n";
+    char *page = ash_file_read_text("docs/survival.md", NULL), name[128];
+    for (char *start = strstr(page, START); start; start = strstr(start, START)) {
+        *start = '\0';
+        snprintf(name, sizeof name, "rubies/%s", strrchr(page, '`') + 1);
+        *start = '`';
+        start += strlen(START);
+        char *end = strchr(start, '`');
+        *end = '\0';
+        scratch_file(name, start);
+        *end = '`';
+    }
+    ash_free(page);
+    AshImage picture = {1, 1, &(AshColor){200, 0, 40, 255}};
+    assert_true(ash_folder_make(scratch_path("rubies/images/items"), NULL));
+    assert_true(ash_image_save_png(scratch_path("rubies/images/items/ruby.png"), &picture, NULL));
+    assert_true(
+        ash_image_save_png(scratch_path("rubies/images/items/ruby_pickaxe.png"), &picture, NULL));
+}
+
+static const char *exec(const char *world, const char *input) {
+    return assert_status(program_run(&(ProgramDesc){WORDS("exec", world), .input = input}), 0);
+}
+
+static void the_manuals_pack_works_and_its_items_outlast_it(void **state) {
+    (void)state;
+    write_example_pack();
+    const char *world = scratch_path("rubies.ashlar"), *pack = scratch_path("rubies");
+    assert_status(RUN_ASHLAR("check", pack), 0);
+    assert_status(RUN_ASHLAR("new", world, "--preset", "flat", "--seed", "1", "--pack", pack), 0);
+    assert_contains(exec(world,
+                         "mode survival\ntp 0.5 64 0.5\nset 2 64 0 crafting_table\ngive ruby 3\n"
+                         "give stick 2\ncraft ruby_pickaxe\nselect ruby_pickaxe\n"
+                         "fill 0 34 0 0 63 0 copper_ore\nlook 0 -90\nhold break\ntick 900\n"
+                         "player\n"),
+                    "\"ruby\": ");
+    assert_true(ash_file_rename(pack, scratch_path("away"), NULL));
+    assert_contains(exec(world, "throw\ntick 300\nplayer\n"), "\"ruby_pickaxe\": 1");
+    assert_true(ash_file_rename(scratch_path("away"), pack, NULL));
+    const char *replies = exec(world, "select ruby_pickaxe\nplayer\n");
+    assert_null(strstr(replies, "\"wear\": 0"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         sandbox_test(each_block_takes_its_time_and_the_right_tool_is_faster),
@@ -174,6 +221,7 @@ int main(void) {
         sandbox_test(water_drowns_and_lava_burns_only_those_in_it),
         sandbox_test(death_drops_everything_and_the_player_returns),
         sandbox_test(a_listener_that_takes_an_offer_stops_the_usual_reaction),
+        cmocka_unit_test(the_manuals_pack_works_and_its_items_outlast_it),
         cmocka_unit_test(a_bare_hand_gets_to_a_stone_pickaxe_on_any_number_of_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
