@@ -1,6 +1,7 @@
 /* How creatures move, fight and get in the way, and the camera that shows the player's body. */
 #include "game/creatures/herd.h"
 #include "game/sandbox.h"
+#include "game/scripting.h"
 
 static Creature *first(Game *game) {
     assert_true(creatures_count(game) > 0);
@@ -129,6 +130,34 @@ static void a_creature_hides_the_block_behind_it(void **state) {
     assert_string_equal(block_name_at(game, 5, 64, 0), "air");
 }
 
+static void lua_makes_a_truffler_follow_an_apple_and_trade_for_it(void **state) {
+    Game *game = *state;
+    play(game, "mode survival; give apple 1; select apple; spawn truffler 8.5 64 0.5; tick 600");
+    assert_near(distance_to_player(game->herd, first(game)), 2, 1.5);
+    AshVec3 way = vector_between(game_eye(game).position, creature_middle(first(game)));
+    game_look(game, yaw_along(way), asin(way.y / vector_length(way)) / M_PI * 180);
+    play(game, "hold use; release use; tick 1");
+    assert_null(game_held_item(game));
+    assert_int_equal(game->drops.count, 2);
+}
+
+static void a_script_that_fails_leaves_the_creatures_alone(void **state) {
+    Game *game = *state;
+    play(game, "spawn aurox; spawn tuffet 500 64 0; tick 1");
+    const char *file = scratch_file("fails.lua", "ashlar.hurt_creature(ashlar.creatures()[1], 5)\n"
+                                                 "ashlar.spawn_creature('gloam', {3, 64, 3})\n"
+                                                 "ashlar.teleport_player({500, 64, 0})\n"
+                                                 "error('on purpose')");
+    AshError error;
+    assert_false(ash_scripts_run_file(game_scripts(game), file, &error));
+    assert_contains(error.message, "on purpose");
+    play(game, "tick 1");
+    assert_int_equal(creatures_count(game), 1);
+    assert_int_equal(first(game)->health, 12);
+    play(game, "tp 500 64 0");
+    assert_string_equal(first(game)->kind_name, "tuffet");
+}
+
 static void the_camera_steps_back_but_stays_out_of_walls(void **state) {
     Game *game = *state;
     play(game, "view behind");
@@ -179,6 +208,8 @@ int main(void) {
         sandbox_test(a_hunter_goes_round_a_trench_and_hurts_only_in_survival),
         sandbox_test(walls_and_doors_keep_a_hunter_out),
         sandbox_test(a_creature_hides_the_block_behind_it),
+        sandbox_test(lua_makes_a_truffler_follow_an_apple_and_trade_for_it),
+        sandbox_test(a_script_that_fails_leaves_the_creatures_alone),
         sandbox_test(the_camera_steps_back_but_stays_out_of_walls),
         sandbox_test(the_body_shows_only_from_outside),
     };

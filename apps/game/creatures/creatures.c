@@ -120,6 +120,7 @@ static void free_herd(Herd *herd) {
     free(herd->creatures.items);
     free(herd->news.items);
     free(herd->reply.items);
+    free(herd->kept.creatures.items);
     free(herd->cast.entities.items);
     free(herd->finder);
     free(herd);

@@ -49,6 +49,8 @@ typedef struct Creature {
     double walked; /* blocks */
 } Creature;
 
+typedef LIST(Creature) Creatures;
+
 typedef enum NewsKind { NEWS_THINKS, NEWS_HURT, NEWS_DIED } NewsKind;
 
 /* Scripts hear of these after the step, since they may add creatures or send them to sleep. */
@@ -59,10 +61,13 @@ typedef struct News {
 
 typedef struct Herd {
     Game *game;
-    AshScripts *scripts;
-    LIST(Creature) creatures;
+    Creatures creatures;
     LIST(News) news;
     Cast cast;
+    struct { /* as they were before a script that might yet fail */
+        Creatures creatures;
+        int last_id, news_count, search_debt;
+    } kept;
     LIST(AshScriptValue) reply; /* the items of a script function's result */
     PathFinder *finder;
     int last_id;

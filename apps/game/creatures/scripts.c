@@ -1,5 +1,6 @@
 /* What scripts can know of creatures, and do with them. They name one by its number. */
 #include "game/creatures/herd.h"
+#include "game/scripting.h"
 
 static AshScriptValue integer(const char *key, int value) {
     return (AshScriptValue){ASH_SCRIPT_INTEGER, key, .number = value};
@@ -14,7 +15,8 @@ static AshScriptValue text(const char *key, const char *value) {
 static bool emit(Herd *herd, const char *event, const Creature *creature, const char *item) {
     AshScriptValue arguments[] = {integer(NULL, creature->id), text(NULL, creature->kind->name),
                                   text(NULL, item)};
-    return herd->scripts && ash_scripts_emit(herd->scripts, event, arguments, item ? 3 : 2);
+    AshScripts *scripts = game_scripts(herd->game);
+    return scripts && ash_scripts_emit(scripts, event, arguments, item ? 3 : 2);
 }
 
 /* What the handlers cause is news for the next step, so that they cannot go on for ever. */
@@ -104,22 +106,40 @@ static bool run_hurt(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-#define PARAMETER(NAME, TYPE)                                                                      \
-    { .name = (NAME), .type = ASH_SCRIPT_##TYPE }
-#define ID PARAMETER("id", INTEGER)
-#define KIND PARAMETER("kind", TEXT)
+static void copy_creatures(Creatures *to, const Creatures *from) {
+    to->count = 0;
+    for (int i = 0; i < from->count; i++) *LIST_ADD(*to) = from->items[i];
+}
+
+static void remember(void *game) {
+    Herd *herd = ((Game *)game)->herd;
+    copy_creatures(&herd->kept.creatures, &herd->creatures);
+    herd->kept.last_id = herd->last_id;
+    herd->kept.news_count = herd->news.count;
+    herd->kept.search_debt = herd->search_debt;
+}
+
+static void restore(void *game) {
+    Herd *herd = ((Game *)game)->herd;
+    copy_creatures(&herd->creatures, &herd->kept.creatures);
+    herd->last_id = herd->kept.last_id;
+    herd->news.count = herd->kept.news_count;
+    herd->search_debt = herd->kept.search_debt;
+}
+
+#define ID ASH_NEEDS("id", INTEGER)
+#define KIND ASH_NEEDS("kind", TEXT)
 
 static const AshScriptFunction functions[] = {
     {"spawn_creature", "Makes a creature, and gives its number.", run_spawn,
-     .parameters = {KIND, PARAMETER("position", VECTOR)}, .result.type = ASH_SCRIPT_INTEGER},
-    {"creatures", "The numbers of the creatures round the player.", run_list,
-     .result.type = ASH_SCRIPT_LIST},
+     .parameters = {KIND, ASH_NEEDS("position", VECTOR)}, ASH_GIVES(INTEGER)},
+    {"creatures", "The numbers of the creatures round the player.", run_list, ASH_GIVES(LIST)},
     {"creature", "Its `kind`, `position`, `health` and `mood`; nothing if it is not near.",
-     run_describe, .parameters = {ID}, .result = {.type = ASH_SCRIPT_TABLE, .optional = true}},
+     run_describe, .parameters = {ID}, ASH_MAY_GIVE(TABLE)},
     {"send_creature", "Calms a creature, and has it walk as near to a place as it can.", run_send,
-     .parameters = {ID, PARAMETER("position", VECTOR)}},
+     .parameters = {ID, ASH_NEEDS("position", VECTOR)}},
     {"hurt_creature", "Hurts a creature as the player would.", run_hurt,
-     .parameters = {ID, PARAMETER("harm", INTEGER)}},
+     .parameters = {ID, ASH_NEEDS("harm", INTEGER)}},
 };
 
 static const AshScriptEvent events[] = {
@@ -128,14 +148,16 @@ static const AshScriptEvent events[] = {
     {"creature_hurt", "A creature has lost health, and lives.", .parameters = {ID, KIND}},
     {"creature_died", "A creature has died, and left its drops.", .parameters = {ID, KIND}},
     {"creature_used", "The player uses an item on a creature. Return true if that did something.",
-     .parameters = {ID, KIND, PARAMETER("item", TEXT)}},
+     .parameters = {ID, KIND, ASH_NEEDS("item", TEXT)}},
 };
 
 AshScriptExtension creatures_extension(Game *game) {
-    return (AshScriptExtension){"Creatures",
-                                functions,
-                                sizeof functions / sizeof *functions,
-                                events,
-                                sizeof events / sizeof *events,
-                                .context = game};
+    return (AshScriptExtension){.title = "In the sandbox game: creatures",
+                                .functions = functions,
+                                .function_count = sizeof functions / sizeof *functions,
+                                .events = events,
+                                .event_count = sizeof events / sizeof *events,
+                                .context = game,
+                                .remember = remember,
+                                .restore = restore};
 }
