@@ -1,6 +1,6 @@
 -- The truffler follows a player who holds an apple, and digs up mushrooms for one.
 
-if not rawget(ashlar, "creatures") then return end -- only the sandbox game has creatures
+if not ashlar.creatures then return end -- only the sandbox game has creatures
 
 local TREAT = "apple"
 local SCENT, MANNERS = 10, 2.5 -- blocks: how far it smells one, and how near it comes
