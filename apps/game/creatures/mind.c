@@ -20,7 +20,7 @@ enum {
     REPLAN_STEPS = 40,
     SHORTEST_REST = 3 * STEPS_PER_SECOND,
     LONGEST_REST = 14 * STEPS_PER_SECOND,
-    FLEE_STEPS = 5 * STEPS_PER_SECOND,
+    UPSET_STEPS = 5 * STEPS_PER_SECOND,
     SHY_STEPS = 2 * STEPS_PER_SECOND,
     CHASE_STEPS = 12 * STEPS_PER_SECOND,
     THINK_STEPS = STEPS_PER_SECOND,
@@ -56,7 +56,8 @@ static void set_mood(Creature *creature, Mood mood, int steps) {
 
 void mind_provoke(Herd *herd, Creature *creature) {
     bool fights = creature->kind->temper >= ASH_TEMPER_PROUD && game_can_be_hurt(herd->game);
-    set_mood(creature, fights ? MOOD_CHASING : MOOD_FLEEING, fights ? CHASE_STEPS : FLEE_STEPS);
+    bool hunts = fights && creature->kind->temper == ASH_TEMPER_HOSTILE;
+    set_mood(creature, fights ? MOOD_CHASING : MOOD_FLEEING, hunts ? CHASE_STEPS : UPSET_STEPS);
 }
 
 void mind_send(Herd *herd, Creature *creature, AshVec3 goal) {
@@ -141,13 +142,23 @@ static void flee(Herd *herd, Creature *creature, bool may_search) {
     if (creature->path.count == 0) creature->wait_steps = GLANCE_STEPS;
 }
 
+/* Several attackers spread out round the player. */
+static void fight(Herd *herd, Creature *creature, bool may_search) {
+    if (!is_crowding(herd, creature)) {
+        creature->wait_steps = creature->path.count = 0;
+    } else if (creature->path.count == 0 && may_search) {
+        AshVec3 beside = vector_add(herd->game->player.feet, random_way(herd, creature, 1));
+        search(herd, creature, beside, STROLL_EFFORT);
+    }
+    if (creature->path.count == 0) motion_face(creature, towards_player(herd, creature));
+    creature_attack(herd, creature);
+}
+
 static void chase(Herd *herd, Creature *creature, bool may_search) {
     if (!game_can_be_hurt(herd->game)) {
         set_mood(creature, MOOD_IDLE, 0);
     } else if (creature_reaches_player(herd, creature)) {
-        creature->wait_steps = creature->path.count = 0;
-        motion_face(creature, towards_player(herd, creature));
-        creature_attack(herd, creature);
+        fight(herd, creature, may_search);
     } else if (creature->wait_steps == 0 && may_search) {
         search(herd, creature, herd->game->player.feet, MAX_PATH_EFFORT);
         creature->wait_steps =
