@@ -141,7 +141,7 @@ char *ash_entity_to_text(const AshScene *scene, AshEntity entity) {
 /* Saving. Components can be written to directly, so their values are checked here. */
 
 static bool check_fields(const AshComponentDesc *desc, const void *data, AshError *error) {
-    for (int i = 0; data && i < desc->field_count; i++) {
+    for (int i = 0; i < desc->field_count; i++) {
         AshValue value = ash_field_get(&desc->fields[i], data);
         if (!desc->fields[i].transient && !ash_field_fit(&desc->fields[i], &value, error)) {
             return false;
@@ -153,7 +153,7 @@ static bool check_fields(const AshComponentDesc *desc, const void *data, AshErro
 static bool check_entity(const AshScene *scene, AshEntity entity, AshError *error) {
     for (AshComponent kind = 0; (kind = ash_scene_next_component(scene, kind));) {
         const void *data = ash_entity_get(scene, entity, kind);
-        if (!check_fields(ash_component_desc(scene, kind), data, error)) return false;
+        if (data && !check_fields(ash_component_desc(scene, kind), data, error)) return false;
     }
     const char *name;
     for (int i = 0; (name = ash_entity_property_name(scene, entity, i)); i++) {
