@@ -68,6 +68,9 @@ Corner quad_corner() {
     corner.outwards = mat2x3((2.0 * end.x - 1.0) * edge_u, (2.0 * end.y - 1.0) * edge_v);
 
     corner.uv = unpack_uv(paint.x) + steps.x * unpack_uv(paint.y) + steps.y * unpack_uv(paint.z);
+    // The walls of a liquid run down, a texture a second; one that glows is four times as thick.
+    bool pours = (corner.flags & FACE_LIQUID) != 0 && abs(corner.normal.y) < 0.5;
+    corner.uv.y -= pours ? fract(seconds * ((corner.flags & FACE_GLOWS) != 0 ? 0.25 : 1.0)) : 0.0;
     float frames = float(((shape.w >> 12) & 255) + 1);
     corner.layer = float(shape.w & 0xFFF) + floor(fract(seconds * intBitsToFloat(paint.w)) * frames);
     corner.tint = vec3(ivec3(quad.x >> 15, quad.x >> 20, quad.x >> 25) & 31) / 31.0;

@@ -68,11 +68,19 @@ static void play_event(AshAudio *audio, const Game *game, const GameEvent *event
     if (desc.name) ash_audio_play(audio, &desc);
 }
 
+/* From any view, sounds are as far as they are from the player, and on their side of the picture.
+ */
+static AshCamera ears_of(const Game *game) {
+    AshCamera ears = game_camera(game);
+    if (!game_is_playing_path(game)) ears.position = game_eye(game).position;
+    return ears;
+}
+
 static bool hear(void *audio, Game *game, const GameEvent *event) {
     if (event->kind == EVENT_STEP) {
         ash_audio_hear_world(audio, game_world(game), game->block_events);
     } else if (event->kind == EVENT_DRAWING) {
-        ash_audio_listen(audio, game_camera(game));
+        ash_audio_listen(audio, ears_of(game));
     } else if (event->kind == EVENT_RELOADED) {
         ash_audio_use_content(audio, game_content(game));
     } else if (event->kind == EVENT_CLOSING) {
@@ -87,6 +95,6 @@ static bool hear(void *audio, Game *game, const GameEvent *event) {
 
 void sounds_start(Game *game, AshAudio *audio) {
     ash_audio_use_content(audio, game_content(game));
-    ash_audio_listen(audio, game_camera(game));
+    ash_audio_listen(audio, ears_of(game));
     game_listen(game, hear, audio);
 }

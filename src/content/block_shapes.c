@@ -67,15 +67,30 @@ static void build_cube(Shaper *shaper) {
     add_bounds(model, whole_cell);
 }
 
-static void build_liquid(Shaper *shaper) {
+static float liquid_height(int level) {
     enum { SOURCE_HEIGHT = 14 };
+    return (float)(SOURCE_HEIGHT * (LIQUID_LEVELS - level)) / LIQUID_LEVELS;
+}
+
+/* The walls from each lower surface up to `top`. */
+static void draw_risers(Model *model, float top) {
+    for (int level = 0; level < LIQUID_LEVELS; level++) {
+        if (liquid_height(level) >= top) continue;
+        model_draw(model, (Part){BOX(0, liquid_height(level), 0, 16, top, 16),
+                                 .omitted = 1 << ASH_UP | 1 << ASH_DOWN});
+    }
+}
+
+/* Its model is never drawn whole: the mesher picks a riser from it for each step in the surface. */
+static void build_liquid(Shaper *shaper) {
     Model *model = &shaper->model;
     Part lowered = whole_cell;
-    int steps = LIQUID_LEVELS - shaper->values.of[STATE_LEVEL];
-    lowered.max[1] = (float)(SOURCE_HEIGHT * steps) / LIQUID_LEVELS;
+    lowered.max[1] = liquid_height(shaper->values.of[STATE_LEVEL]);
     model->face_flags |= FACE_LIQUID;
     set_faces(model, &whole_cell, shaper->state->faces);
     set_faces(model, &lowered, shaper->state->other_faces);
+    draw_risers(model, lowered.max[1]);
+    draw_risers(model, whole_cell.max[1]);
     model->face_flags |= FACE_TWO_SIDED;
     shaper->state->other_faces[ASH_UP] = model_side(model, &lowered, ASH_UP);
     add_bounds(model, lowered);

@@ -3,6 +3,7 @@
 #include "mesh/coarse.h"
 #include "mesh/cover.h"
 #include "mesh/greedy.h"
+#include "mesh/models.h"
 
 /* What hides a face, besides opaque blocks. */
 typedef struct Hiders {
@@ -60,7 +61,6 @@ static const CellMask *select_hiders(const MeshInput *input, int side, Hiders hi
 /* How a kind of cell is turned into quads. */
 typedef enum Style {
     EXACT,
-    LOWERED, /* the surface of a liquid */
     COARSE,
     CROWN,  /* solid leaves */
     LEAVES, /* see-through ones: exact outside, and coarse where one leaf faces another */
@@ -88,8 +88,7 @@ static void add_faces(Draft *draft, const CellMask *cells, uint64_t sides, Hider
     CellMask within, beyond, exposed;
     Cover cover = {.within = select_hiders(&draft->input, SIDE_ANY, hiders, &within)};
     while (sides) {
-        FaceSet faces = {&exposed, take_bit(&sides),
-                         .other_faces = style == LOWERED || style == CROWN};
+        FaceSet faces = {&exposed, take_bit(&sides), .other_faces = style == CROWN};
         cover.beyond = select_hiders(&draft->input, faces.side, hiders, &beyond);
         cover_find_exposed(&exposed, cells, cover, faces.side);
         if (style == COARSE || style == CROWN) {
@@ -106,6 +105,33 @@ enum {
     LEVEL_SIDES = ALL_SIDES & ~(1 << ASH_UP | 1 << ASH_DOWN),
 };
 
+/* Beside a lower cell of the same liquid, only the part of a wall above that one is drawn: the rest
+ * would show through it as a grid. */
+static void add_walls(Draft *draft, const CellMask *cells, const BlockState *state, float top) {
+    const MeshInput *input = &draft->input;
+    Hiders as_high = {.kin = state, .min_surface = top}, any = {.kin = state};
+    CellMask within, beyond, any_within, higher, bare;
+    Cover cover = {.within = select_hiders(input, SIDE_ANY, as_high, &within)};
+    for (uint64_t sides = LEVEL_SIDES; sides;) {
+        int side = take_bit(&sides);
+        cover.beyond = select_hiders(input, side, as_high, &beyond);
+        cover_find_exposed(&higher, cells, cover, side);
+        uint32_t found = 0;
+        for (int row = 0; row < SECTION_ROWS; row++) found |= higher.rows[row];
+        if (!found) continue;
+        Cover liquid = {select_hiders(input, SIDE_ANY, any, &any_within),
+                        select_hiders(input, side, any, &beyond)};
+        cover_find_exposed(&bare, &higher, liquid, side);
+        greedy_merge(draft, &(FaceSet){&bare, side, .other_faces = top < BRIM});
+        for (int row = 0; row < SECTION_ROWS; row++) {
+            for (uint64_t bits = higher.rows[row] ^ bare.rows[row]; bits;) {
+                AshCell cell = {take_bit(&bits), row / SECTION_SIZE, row % SECTION_SIZE};
+                models_add_riser(draft, cell, side, top);
+            }
+        }
+    }
+}
+
 /* A liquid shows a wall only where it stands higher than its neighbour. Its surface always shows,
  * since there is a gap above it. */
 static void add_liquid(Draft *draft, const CellMask *cells, const BlockState *state) {
@@ -117,8 +143,8 @@ static void add_liquid(Draft *draft, const CellMask *cells, const BlockState *st
     }
     float height = surface_of(draft->input.table, state);
     add_faces(draft, cells, 1 << ASH_DOWN, (Hiders){.kin = state}, EXACT);
-    add_faces(draft, &deep, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = BRIM}, EXACT);
-    add_faces(draft, &surface, LEVEL_SIDES, (Hiders){.kin = state, .min_surface = height}, LOWERED);
+    add_walls(draft, &deep, state, BRIM);
+    add_walls(draft, &surface, state, height);
     greedy_merge(draft, &(FaceSet){&surface, ASH_UP, .other_faces = true});
 }
 

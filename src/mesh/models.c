@@ -44,12 +44,32 @@ static Corners corners_of(const Draft *draft, AshCell cell, const Face *face) {
                       shade_between(whole, u1, v1), shade_between(whole, u0, v1)}};
 }
 
+/* Returns the quad's group. */
+static int add_face(Draft *draft, AshCell cell, FaceId face) {
+    draft->drawn.rows[row_index(cell.y, cell.z)] |= UINT32_C(1) << cell.x;
+    draft_shade_heights(draft, UINT32_C(1) << cell.y);
+    Look look = {corners_of(draft, cell, &draft->input.table->faces[face]), face,
+                 .tint = draft_tint(draft, face, cell.x, cell.z)};
+    return draft_add(draft, (int[]){cell.x, cell.y, cell.z}, 1, 1, &look);
+}
+
+void models_add_riser(Draft *draft, AshCell cell, int side, float top) {
+    const BlockTable *table = draft->input.table;
+    const BlockState *state = &table->states[section_get(draft->section, cell.x, cell.y, cell.z)];
+    float bottom = table->faces[neighbour_of(draft, cell, side)->other_faces[ASH_UP]].origin[1];
+    for (int i = 0; i < state->model_count; i++) {
+        const Face *face = &table->faces[state->model[i].face];
+        float height = face->edge_u[1] + face->edge_v[1];
+        if (face->side == side && face->origin[1] == bottom && bottom + height == top) {
+            add_face(draft, cell, state->model[i].face);
+        }
+    }
+}
+
 static void add_model(Draft *draft, AshCell cell) {
     const BlockTable *table = draft->input.table;
     const BlockState *state = &table->states[section_get(draft->section, cell.x, cell.y, cell.z)];
     unsigned joins = joins_of(draft, cell, state);
-    draft->drawn.rows[row_index(cell.y, cell.z)] |= UINT32_C(1) << cell.x;
-    draft_shade_heights(draft, UINT32_C(1) << cell.y);
     for (int i = 0; i < state->model_count; i++) {
         const ModelFace *part = &state->model[i];
         if ((joins & part->needs) != part->needs || joins & part->unless) continue;
@@ -57,9 +77,7 @@ static void add_model(Draft *draft, AshCell cell) {
             neighbour_of(draft, cell, part->hidden_by)->flags & BLOCK_OPAQUE) {
             continue;
         }
-        Look look = {corners_of(draft, cell, &table->faces[part->face]), part->face,
-                     .tint = draft_tint(draft, part->face, cell.x, cell.z)};
-        int group = draft_add(draft, (int[]){cell.x, cell.y, cell.z}, 1, 1, &look);
+        int group = add_face(draft, cell, part->face);
         if (group == PLANT_GROUP && state->flags & BLOCK_PLANT) draft->plant_quads++;
     }
 }

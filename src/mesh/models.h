@@ -7,4 +7,7 @@
 /* Call it last, so that plants end their group. */
 void models_add(Draft *draft);
 
+/* Adds the wall of a liquid, from the surface of its lower neighbour on `side` up to `top`. */
+void models_add_riser(Draft *draft, AshCell cell, int side, float top);
+
 #endif

@@ -195,6 +195,11 @@ static void test_a_far_terrace_runs_on_under_the_next(void **state) {
     ash_world_close(world);
 }
 
+static void assert_wall(const AshWorld *world, int id, float bottom, float top) {
+    const Face *face = &world_blocks(world)->faces[id];
+    assert_true(face->origin[1] == bottom && bottom + face->edge_u[1] + face->edge_v[1] == top);
+}
+
 static void test_a_liquid_has_a_wall_only_where_it_is_higher(void **state) {
     (void)state;
     AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat"});
@@ -207,10 +212,11 @@ static void test_a_liquid_has_a_wall_only_where_it_is_higher(void **state) {
     const UnitFace *deep = (*grid)[cell_index(4, 31, 5)], *source = (*grid)[cell_index(5, 31, 5)];
     const UnitFace *shallow = (*grid)[cell_index(6, 31, 5)];
     assert_int_equal(deep[ASH_UP].count, 0);
-    assert_int_equal(deep[ASH_EAST].face, water->faces[ASH_EAST]);
+    assert_wall(world, deep[ASH_EAST].face, 14.0F / 16, 1);
     assert_int_equal(source[ASH_WEST].count, 0);
     assert_int_equal(source[ASH_UP].face, water->other_faces[ASH_UP]);
-    assert_int_equal(source[ASH_EAST].face, water->other_faces[ASH_EAST]);
+    assert_wall(world, source[ASH_EAST].face, 8.75F / 16, 14.0F / 16);
+    assert_int_equal(source[ASH_NORTH].face, water->other_faces[ASH_NORTH]);
     assert_int_equal(shallow[ASH_WEST].count, 0);
     assert_int_equal(shallow[ASH_EAST].count, 1);
     free(grid);

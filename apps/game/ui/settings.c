@@ -62,7 +62,7 @@ Settings settings_usual(AshGraphics graphics) {
     return (Settings){
         .fov = 72,
         .interface_size = 100,
-        .volume = 80,
+        .volume = 100,
         .vsync = true,
         .frame_limit = 240,
         .graphics = graphics,
