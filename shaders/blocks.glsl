@@ -58,10 +58,12 @@ vec3 grown(Corner corner, float range) {
 }
 
 // Plants are lit like the ground that they stand on, and a liquid's surface alike from both sides.
+// So are its low walls, which makes the steps of a stream read as one slope.
 vec3 normal_for_light(Corner corner) {
     bool plant = (corner.flags & FACE_TWO_SIDED) != 0 && (corner.flags & FACE_LIQUID) == 0;
-    bool under_surface = (corner.flags & FACE_LIQUID) != 0 && corner.normal.y < 0.0;
-    return plant || under_surface ? vec3(0.0, 1.0, 0.0) : corner.normal;
+    float height = abs(corner.outwards[0].y) + abs(corner.outwards[1].y);
+    bool surface = (corner.flags & FACE_LIQUID) != 0 && height < 0.5;
+    return plant || surface ? vec3(0.0, 1.0, 0.0) : corner.normal;
 }
 
 void main() {

@@ -258,7 +258,7 @@ bool packs_read_image(const PackStack *packs, const char *path, AshImage *image,
 
 /* Other files do not count: saving a world or a scene inside a pack must not reload it. */
 static bool is_pack_file(const char *name) {
-    static const char *const extensions[] = {".json", ".glsl", ".ttf", ".otf"};
+    static const char *const extensions[] = {".json", ".glsl", ".ttf", ".otf", ".wav", ".ogg"};
     for (int i = 0; i < COUNT_OF(extensions); i++) {
         if (path_has_extension(name, extensions[i])) return true;
     }
