@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(ashlar VERSION 0.1.0 DESCRIPTION "A voxel game engine" LANGUAGES C)
+project(ashlar VERSION 0.1.0 DESCRIPTION "A voxel game engine" LANGUAGES C CXX)
 
 if(NOT DEFINED CMAKE_INSTALL_LIBDIR)
   set(CMAKE_INSTALL_LIBDIR lib)
@@ -17,13 +17,14 @@ endif()
 set(CMAKE_C_STANDARD 17)
 set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Fused multiply-adds would make terrain differ from one processor to the next.
 add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion -Wshadow
-                    -Wstrict-prototypes -Wmissing-prototypes -Wvla)
+                    "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>" -Wvla)
 add_compile_definitions(_GNU_SOURCE)
 if(ASHLAR_WERROR)
   add_compile_options(-Werror)
@@ -83,9 +84,16 @@ add_library(ashlar_game STATIC ${game_sources})
 target_include_directories(ashlar_game PUBLIC apps)
 target_link_libraries(ashlar_game PUBLIC ashlar_internal m)
 
+# ImGui needs a few functions of the C++ library. Linked in, they cost other subcommands nothing.
+pkg_check_modules(IMGUI REQUIRED IMPORTED_TARGET imgui)
+file(GLOB_RECURSE editor_sources CONFIGURE_DEPENDS apps/editor/*.c apps/editor/*.cpp)
+add_library(ashlar_editor STATIC ${editor_sources})
+target_link_libraries(ashlar_editor PUBLIC ashlar_game PRIVATE PkgConfig::IMGUI ${ASHLAR_LIBRARIES})
+target_link_options(ashlar_editor INTERFACE -static-libstdc++ -static-libgcc)
+
 file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS apps/cli/*.c)
 add_executable(ashlar ${cli_sources})
-target_link_libraries(ashlar PRIVATE ashlar_game)
+target_link_libraries(ashlar PRIVATE ashlar_editor)
 
 include(cmake/libraries.cmake)
 if(ASHLAR_IS_TOP_LEVEL)

@@ -7,7 +7,8 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ashlar)
 install(TARGETS ashlar)
 install(TARGETS ashlar_shared ashlar_static EXPORT ashlar)
 install(DIRECTORY include/ashlar TYPE INCLUDE)
-install(DIRECTORY packs schemas shaders DESTINATION ${data_folder})
+# The example projects are the editor's templates.
+install(DIRECTORY examples packs schemas shaders DESTINATION ${data_folder})
 install(DIRECTORY docs TYPE DOC)
 install(FILES LICENSE README.md TYPE DOC)
 

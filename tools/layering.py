@@ -25,6 +25,10 @@ CONFINED = (
     ("SQLite", re.compile(r"sqlite3"), "src/store"),
 )
 
+# The only C++, which alone sees Dear ImGui and may also see OpenGL.
+BRIDGE = Path("apps/editor/gui/bridge.cpp")
+IMGUI = re.compile(r"(backends/|imgui/)?imgui")
+
 INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)[">]')
 
 
@@ -33,8 +37,11 @@ def fault(path: Path, header: str) -> str | None:
     top, folder = path.parts[:2]
     if ".." in Path(header).parts:
         return "name it without .."
+    if IMGUI.match(header) and path != BRIDGE:
+        return f"only {BRIDGE} may see Dear ImGui"
     for library, pattern, home in CONFINED:
-        if pattern.match(header) and f"{top}/{folder}" != home:
+        is_allowed = f"{top}/{folder}" == home or (path == BRIDGE and library == "OpenGL")
+        if pattern.match(header) and not is_allowed:
             return f"only {home}/ may see {library}"
     target = header.split("/")[0]
     if target not in ENGINE_LAYERS + APP_LAYERS:
@@ -53,7 +60,7 @@ def fault(path: Path, header: str) -> str | None:
 
 def faults(root: Path) -> Iterator[str]:
     for top in ("include", "src", "apps"):
-        for file in sorted((root / top).rglob("*.[ch]")):
+        for file in sorted([*(root / top).rglob("*.[ch]"), *(root / top).rglob("*.cpp")]):
             path = file.relative_to(root)
             for number, line in enumerate(file.read_text(encoding="utf-8").splitlines(), 1):
                 match = INCLUDE.match(line)

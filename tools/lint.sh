@@ -11,7 +11,7 @@ failed=()
 sources() {
     find include src apps tests tools bench examples -name "$1" | sort
 }
-mapfile -t c_files < <(sources '*.c')
+mapfile -t c_files < <(sources '*.c' && sources '*.cpp')
 mapfile -t headers < <(sources '*.h')
 mapfile -t shell_files < <(sources '*.sh')
 mapfile -t python_files < <(sources '*.py' | grep -v ^examples/)

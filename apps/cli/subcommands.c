@@ -14,6 +14,7 @@
     X(api) \
     X(init) \
     X(check) \
+    X(edit) \
     X(bundle) \
     X(bench) \
     X(bench_generate) \

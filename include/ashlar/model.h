@@ -9,7 +9,8 @@ typedef struct AshModelInfo {
     AshBounds bounds;            /* at rest */
     AshNames animations;
     AshNames warnings; /* such as of a missing texture */
-    ASH_RESERVED(8);
+    AshNames files;    /* on disk: the model, then the materials and textures that it names */
+    ASH_RESERVED(6);
 } AshModelInfo;
 
 /* Whether the name ends like that of a model that can be read. */

@@ -25,10 +25,18 @@ static char *root_round(const char *folder) {
     return root;
 }
 
+typedef struct Search {
+    const char *root;
+    AshNames *found;
+} Search;
+
 /* Paths start with the root, so that messages name the whole of them. */
-static char *find_in_root(void *root, const char *path, AshError *error) {
-    const char *inside = path + strlen(root);
-    return pack_find(root, inside + (*inside == '/'), error);
+static char *find_in_root(void *context, const char *path, AshError *error) {
+    const Search *search = context;
+    const char *inside = path + strlen(search->root);
+    char *file = pack_find(search->root, inside + (*inside == '/'), error);
+    if (file) names_add_once(search->found, file);
+    return file;
 }
 
 static void describe(ModelData *model, AshModelInfo *info) {
@@ -51,8 +59,11 @@ bool ash_model_inspect(const char *path, AshModelInfo *info, AshError *error) {
     if (!real) return ash_fail(error, "%s: no such file", path);
     char *folder = path_folder(real), *root = root_round(folder);
     ModelData model;
-    bool is_read = model_data_read(&(ModelSource){real, find_in_root, root}, &model, error);
+    Search search = {root, &info->files};
+    names_add(&info->files, real);
+    bool is_read = model_data_read(&(ModelSource){real, find_in_root, &search}, &model, error);
     if (is_read) describe(&model, info);
+    if (!is_read) ash_names_free(&info->files);
     model_data_free(&model);
     free(root);
     free(folder);
@@ -63,4 +74,5 @@ bool ash_model_inspect(const char *path, AshModelInfo *info, AshError *error) {
 void ash_model_info_free(AshModelInfo *info) {
     ash_names_free(&info->animations);
     ash_names_free(&info->warnings);
+    ash_names_free(&info->files);
 }

@@ -1,0 +1,44 @@
+/* What the files that make up a document share. */
+#ifndef EDITOR_DOCUMENT_PARTS_H
+#define EDITOR_DOCUMENT_PARTS_H
+
+#include "editor/model/document.h"
+
+#define WORKING_WORLD(document) FORMAT("%s/world.ashlar", (document)->autosave_folder)
+
+enum { NEVER_SAVED = -1 }; /* a version that no contents have */
+
+/* Makes `scene`, which it takes over, the edited one. `path` may be NULL. */
+void document_adopt_scene(Document *document, AshScene *scene, const char *path);
+
+/* Gives the scene the kinds of component that project.json has gained. */
+void document_register_components(Document *document);
+
+/* Not a step of undo: the saved world would be lost without it. */
+bool project_name_world_file(Document *document, const char *path, AshError *error);
+
+/* Opens the working copy: the one that is there if `resumes`, and otherwise a fresh one. */
+bool document_open_world(Document *document, bool resumes, AshError *error);
+
+/* Opens a fresh one if the project has a world and the document has none. A fault is logged. */
+void document_try_world(Document *document);
+
+/* A file that cannot be read gives an empty draft. */
+Draft *drafts_add(Document *document, const char *path);
+
+/* Follows the files of drafts without unsaved changes. */
+void drafts_watch(Document *document);
+bool drafts_save_all(Document *document, AshError *error);
+
+/* Free the result with ash_free. */
+char *autosave_folder_of(const AshProject *project, AshError *error);
+bool autosave_recover(Document *document, AshError *error);
+void autosave_if_due(Document *document);
+
+/* Leaves the working copy of the world. */
+void autosave_remove(const Document *document);
+
+AshCommands *console_commands_create(Document *document);
+void play_log_messages(Document *document);
+
+#endif

@@ -1,0 +1,134 @@
+#include "editor/panels/fields.h"
+
+#include "editor/viewport/space.h"
+
+#define SLIDER_SPAN 25.0 /* a wider range is dragged without a slider */
+
+/* As few as show the number, up to three. */
+static int decimals_of(double number) {
+    int decimals = 0;
+    for (double scaled = number; decimals < 3 && fabs(scaled - round(scaled)) > 1e-6; scaled *= 10)
+        decimals++;
+    return decimals;
+}
+
+static bool edit_number(const char *name, const AshField *field, double *number) {
+    double span = field->max - field->min;
+    bool is_whole = field->type == ASH_TYPE_INT, is_angle = strcmp(field->name, "rotation") == 0;
+    bool slides = field->type != ASH_TYPE_VEC3 && span > 0 && span < SLIDER_SPAN;
+    float fine = field->type == ASH_TYPE_VEC3 ? 0.02F : (float)fmax(0.01, fabs(*number) / 100);
+    GuiNumber how = {field->min, field->max,
+                     slides     ? 0
+                     : is_angle ? 0.5F
+                     : is_whole ? fmaxf(fine, 0.2F)
+                                : fine,
+                     decimals_of(*number)};
+    double before = *number;
+    if (!gui_number(name, number, how)) return false;
+    if (gui_input()->state.down[ASH_MOUSE_LEFT] && !gui_is_typing())
+        *number = round(*number * 100) / 100;
+    if (is_whole) *number = *number > before ? ceil(*number) : floor(*number);
+    if (span > 0) *number = clamp_real(*number, field->min, field->max);
+    return *number != before;
+}
+
+static bool edit_vector(const char *name, const AshField *field, AshVec3 *vector) {
+    double *parts[] = {&vector->x, &vector->y, &vector->z};
+    float gap = gui_px(3), width = floorf((gui_free_area().width - 2 * gap) / 3);
+    bool changed = false;
+    for (int i = 0; i < 3; i++) {
+        if (i > 0) gui_same_line(gap);
+        gui_next_width(width);
+        changed |= edit_number(FORMAT("%s %c", name, 'X' + i), field, parts[i]);
+        AshRect area = gui_last_area();
+        gui_draw_fill((AshRect){area.x, area.y + gui_px(2), gui_px(2), area.height - gui_px(4)},
+                      gui_color((ThemeColor)(COLOR_X + i)), 0);
+    }
+    return changed;
+}
+
+static bool edit_color(const char *name, AshColor *color) {
+    AshRect area = gui_free_area();
+    area.height = gui_widget_height();
+    bool opens = gui_touch(name, area).clicked;
+    gui_draw_fill(area, gui_color(COLOR_FIELD), gui_px(3));
+    gui_draw_fill(area, *color, gui_px(3));
+    gui_draw_frame(area, gui_color(COLOR_LINE), gui_px(3), 1);
+    bool is_bright = 3 * color->r + 6 * color->g + color->b > 1400;
+    AshColor ink = color->a < 128 ? gui_color(COLOR_FAINT)
+                   : is_bright    ? (AshColor){0, 0, 0, 190}
+                                  : (AshColor){255, 255, 255, 220};
+    draw_label(area,
+               color->a ? FORMAT("#%02x%02x%02x", color->r, color->g, color->b) : "Transparent",
+               ink, ASH_ALIGN_CENTER);
+    if (!widget_begin_dropdown(name, opens)) return false;
+    AshColor before = *color;
+    gui_next_width(gui_px(240));
+    bool changed = gui_color_picker("Picker", color);
+    if (changed && before.a == 0 && color->a == 0) color->a = UINT8_MAX; /* or it would not show */
+    gui_end_popup();
+    return changed;
+}
+
+static bool edit_text(Editor *editor, const char *name, AshValue *value) {
+    char *text = text_print(editor->field_text, "%s", value->text);
+    bool is_whole = strlen(value->text) < TEXT_SIZE - 1; /* or editing would cut it short */
+    gui_begin_disabled(!is_whole);
+    bool changed = gui_text_input(name, text, TEXT_SIZE, (GuiTextInput){0});
+    gui_end_disabled();
+    if (changed) value->text = text;
+    return changed;
+}
+
+static bool edit_choice(const char *name, const AshField *field, AshValue *value) {
+    int chosen = (int)value->number;
+    bool changed = widget_choose(name, &chosen, field->choices);
+    value->number = chosen;
+    return changed;
+}
+
+static bool edit_value(Editor *editor, const char *name, const AshField *field, AshValue *value) {
+    switch (field->type) {
+    case ASH_TYPE_BOOL:
+        return gui_checkbox(FORMAT("##%s", name), &value->flag);
+    case ASH_TYPE_VEC3:
+        return edit_vector(name, field, &value->vec3);
+    case ASH_TYPE_COLOR:
+        return edit_color(name, &value->color);
+    case ASH_TYPE_TEXT:
+        return edit_text(editor, name, value);
+    case ASH_TYPE_FILE:
+        return file_picker(editor, field, value);
+    case ASH_TYPE_CHOICE:
+        return edit_choice(name, field, value);
+    case ASH_TYPE_ENTITY:
+        return entity_picker(editor, name, &value->entity);
+    default:
+        return edit_number(name, field, &value->number);
+    }
+}
+
+bool field_row(Editor *editor, const AshField *field, AshValue *value) {
+    const char *name = TITLE(field->name);
+    AshValue edited = *value;
+    bool wants_menu = widget_label(name, field->help).wants_menu;
+    gui_begin_disabled(field->transient);
+    bool changed = edit_value(editor, name, field, &edited);
+    gui_end_disabled();
+    if (widget_begin_context_menu(FORMAT("%s menu", name), wants_menu && !field->transient)) {
+        if (gui_menu_item("Reset to the default", NULL, false, true)) {
+            edited = ash_field_initial(field);
+            changed = true;
+        }
+        gui_end_popup();
+    }
+    if (!changed || !ash_field_fit(field, &edited, NULL)) return false;
+    *value = edited;
+    return true;
+}
+
+void setting_row(Editor *editor, const AshField *field) {
+    AshValue value = ash_field_get(field, &editor->settings);
+    if (field_row(editor, field, &value))
+        settings_set_field(&editor->settings, field, value.number);
+}

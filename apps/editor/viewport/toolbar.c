@@ -1,0 +1,111 @@
+/* The strip above the picture: tools on the left, and the game and the view on the right. */
+#include "editor/actions.h"
+#include "editor/panels/fields.h"
+#include "editor/viewport/viewport.h"
+
+static bool add_button(ToolButton button) {
+    bool clicked = widget_tool_button(button);
+    gui_same_line(gui_px(2));
+    return clicked;
+}
+
+static void add_divider(void) {
+    AshRect area = gui_free_area();
+    gui_draw_fill(
+        (AshRect){area.x + gui_px(3), area.y + gui_px(3), 1, gui_widget_height() - gui_px(6)},
+        gui_color(COLOR_LINE), 0);
+    gui_space(gui_px(7), 1);
+    gui_same_line(gui_px(2));
+}
+
+static void draw_tools(Editor *editor) {
+    for (const Tool *const *each = TOOLS; *each; each++) {
+        const Tool *tool = *each;
+        bool lacks_world = tool->needs_world && !editor->document->world;
+        const char *tooltip =
+            FORMAT("%s (%s)%s", tool->name, ash_key_name(tool->key),
+                   lacks_world ? "\nNeeds a voxel world: see File > Project settings" : "");
+        if (add_button((ToolButton){tool->name, tool->icon, NULL, tooltip,
+                                    tool == viewport_tool(editor), lacks_world}))
+            viewport_set_tool(editor, tool);
+    }
+    add_divider();
+}
+
+static void draw_gizmo_options(Editor *editor) {
+    EditorSettings *settings = &editor->settings;
+    bool is_local = settings->uses_local_axes;
+    settings->uses_local_axes ^= add_button((ToolButton){.name = "Axes",
+                                                         is_local ? ICON_CUBE : ICON_WORLD,
+                                                         is_local ? "Local" : "World",
+                                                         "The gizmo's axes (T)"});
+    settings->snaps ^= add_button((ToolButton){.name = "Snap",
+                                               ICON_MAGNET,
+                                               .tooltip = "Snap (Y, or hold Ctrl)",
+                                               .is_on = settings->snaps});
+    bool opens = widget_tool_button((ToolButton){.name = "Snap steps", ICON_DOWN});
+    if (!widget_begin_dropdown("Snapping", opens)) return;
+    gui_space(gui_px(250), 0);
+    for (const AshField *field = SETTING_FIELDS; field->name; field++) {
+        if (text_ends_with(field->name, "_snap")) setting_row(editor, field);
+    }
+    gui_end_popup();
+}
+
+static void draw_game_buttons(Editor *editor) {
+    const Document *document = editor->document;
+    bool runs = document->game != NULL;
+    if (add_button((ToolButton){
+            .name = "Play", ICON_PLAY, NULL, "Play (F5)", runs && !document->is_paused}))
+        playtest_play(editor);
+    if (add_button(
+            (ToolButton){"Pause", ICON_PAUSE, NULL, "Pause (F6)", document->is_paused, !runs}))
+        playtest_pause(editor);
+    if (add_button((ToolButton){.name = "Step", ICON_STEP, NULL, "One step (F7)"}))
+        playtest_step(editor);
+    if (add_button((ToolButton){"Stop", ICON_STOP, NULL, "Stop, and put everything back (F8)",
+                                false, !runs}))
+        playtest_stop(editor);
+}
+
+static void draw_view_menu(Editor *editor) {
+    menu_items(editor, MENU_VIEW);
+    gui_separator();
+    if (!gui_begin_menu("Resolution", true)) return;
+    for (int i = 0; RESOLUTION_NAMES[i]; i++) {
+        if (gui_menu_item(TITLE(RESOLUTION_NAMES[i]), NULL, editor->settings.resolution == i, true))
+            editor->settings.resolution = i;
+    }
+    gui_end_menu();
+}
+
+void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect area) {
+    enum { RIGHT_BUTTONS = 6 };
+    area = ash_rect_inset(area, gui_px(6), gui_px(4));
+    float button = tool_button_width((ToolButton){.icon = ICON_PLAY}) + gui_px(2);
+    AshRect right = ash_rect_cut_right(&area, RIGHT_BUTTONS * button + gui_px(7), gui_px(6));
+    gui_push_clip(area);
+    gui_move_to(area.x, area.y);
+    draw_tools(editor);
+    const Tool *tool = viewport_tool(editor);
+    if (tool->options) tool->options(editor);
+    if (!tool->options && !tool->needs_world) draw_gizmo_options(editor);
+    gui_pop_clip();
+
+    /* In the middle, where there is room. */
+    float middle = area.x + floorf((area.width + right.width - 4 * button) / 2);
+    AshRect last = gui_last_area();
+    gui_move_to(fminf(fmaxf(middle, last.x + last.width + gui_px(12)), right.x), right.y);
+    draw_game_buttons(editor);
+    gui_move_to(right.x + right.width - 2 * button + gui_px(2), right.y);
+    viewport->uses_game_camera ^= add_button((ToolButton){.name = "Game camera",
+                                                          ICON_CAMERA,
+                                                          NULL,
+                                                          "Look through the game's camera (F4)",
+                                                          viewport->uses_game_camera});
+    if (!widget_begin_dropdown("View options",
+                               widget_tool_button((ToolButton){.name = "View options", ICON_EYE})))
+        return;
+    draw_view_menu(editor);
+    gui_end_popup();
+}
