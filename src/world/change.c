@@ -17,22 +17,43 @@ void change_section(ColumnChange *change, int level, Section *section, AshBox bo
     slot->unsaved_levels |= UINT64_C(1) << level;
 }
 
+static void note_new_floor(ColumnChange *change, int old_floor, int floor) {
+    if (old_floor == floor) return;
+    change->alters_light = true;
+    change->box.min.y = min_int(change->box.min.y, min_int(old_floor, floor));
+}
+
+/* Scripts set blocks one by one, and one block changes only its own shaft. */
+static void follow_sky_at(ColumnChange *change, AshCell cell) {
+    Column *column = change->slot->blocks;
+    const BlockTable *table = world_blocks(change->world);
+    int16_t *floor =
+        &column->sky_floor[(cell.z & SECTION_LAST) * SECTION_SIZE + (cell.x & SECTION_LAST)];
+    int y = max_int(*floor, cell.y + 1);
+    while (y > ASH_MIN_Y &&
+           block_has(table, column_get(column, cell.x, y - 1, cell.z), BLOCK_CLEAR))
+        y--;
+    note_new_floor(change, *floor, y);
+    *floor = (int16_t)y;
+}
+
 /* Opening or closing a shaft changes the sky light all the way down it. */
 static void follow_sky(ColumnChange *change) {
     Column *column = change->slot->blocks;
     int16_t old_floor[SECTION_ROWS];
     memcpy(old_floor, column->sky_floor, sizeof old_floor);
     column_find_sky(column, world_blocks(change->world));
-    for (int i = 0; i < SECTION_ROWS; i++) {
-        if (old_floor[i] == column->sky_floor[i]) continue;
-        change->alters_light = true;
-        change->box.min.y = min_int(change->box.min.y, min_int(old_floor[i], column->sky_floor[i]));
-    }
+    for (int i = 0; i < SECTION_ROWS; i++)
+        note_new_floor(change, old_floor[i], column->sky_floor[i]);
 }
 
 void change_finish(ColumnChange *change) {
     if (!change->any) return;
-    follow_sky(change);
+    if (ash_box_volume(change->box) == 1) {
+        follow_sky_at(change, change->box.min);
+    } else {
+        follow_sky(change);
+    }
     far_mark_edited(&change->world->far, change->slot->blocks->pos);
     AshBox relit = box_grow(change->box, change->alters_light ? LIGHT_REACH : 0);
     if (change->alters_light) light_cache_forget(&change->world->light_cache, relit);
