@@ -168,16 +168,6 @@ static bool drop_item(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-static bool play_sound(AshScriptCall *call, AshError *error) {
-    Game *game = call->context;
-    GameEvent event = player_event(game, EVENT_SOUND);
-    event.sound = call->arguments[0].text;
-    if (call->arguments[1].type != ASH_SCRIPT_NONE) event.position = call->arguments[1].vector;
-    if (!check_point(event.position, error)) return false;
-    game_announce(game, event);
-    return true;
-}
-
 /* The clock */
 
 static bool get_hour(AshScriptCall *call, AshError *error) {
@@ -224,8 +214,6 @@ static const AshScriptFunction FUNCTIONS[] = {
      ASH_GIVES(BOOL)},
     {"drop_item", "Makes items that lie in the world.", drop_item,
      .parameters = {ITEM, ASH_NEEDS("count", INTEGER), ASH_NEEDS("position", VECTOR)}},
-    {"play_sound", "Plays one of the packs' sounds, at the player unless a place is given.",
-     play_sound, .parameters = {ASH_NEEDS("name", TEXT), ASH_MAY_TAKE("position", VECTOR)}},
     {"get_hour", "The time of day; 12 is noon.", get_hour, ASH_GIVES(NUMBER)},
     {"set_hour", "Sets the time of day.", set_hour, .parameters = {ASH_NEEDS("hour", NUMBER)}},
 };

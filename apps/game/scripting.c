@@ -142,6 +142,13 @@ static bool hear(void *context, Game *game, const GameEvent *event) {
     return false;
 }
 
+static void play_sound(void *game, const char *name, const AshVec3 *position) {
+    GameEvent event = player_event(game, EVENT_SOUND);
+    event.sound = name;
+    if (position) event.position = *position;
+    game_announce(game, event);
+}
+
 int game_extensions(Game *game, AshScriptExtension extensions[MAX_GAME_EXTENSIONS]) {
     AshScriptExtension player = player_extension(game);
     player.events = EVENTS;
@@ -166,6 +173,8 @@ void scripting_start(Game *game) {
         .trust = game->desc.trust,
         .extensions = extensions,
         .extension_count = count,
+        .play_sound = play_sound,
+        .context = game,
     });
     game_listen(game, hear, NULL);
 }

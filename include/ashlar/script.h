@@ -116,6 +116,11 @@ typedef struct AshScriptsDesc {
     int extension_count;
     double time_limit;   /* seconds of work in one callback, and five times it for a file; 1 */
     size_t memory_limit; /* bytes for each Lua file; 256 MiB */
+
+    /* What ashlar.play_sound and ashlar.quit do; each may be NULL. So may `position`. */
+    void (*play_sound)(void *context, const char *name, const AshVec3 *position);
+    void (*quit)(void *context);
+    void *context;
     ASH_RESERVED(8);
 } AshScriptsDesc;
 

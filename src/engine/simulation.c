@@ -62,6 +62,16 @@ static bool set_up(AshSimulation *simulation, AshError *error) {
     return progress_load(simulation, error);
 }
 
+static void play_for_script(void *simulation, const char *name, const AshVec3 *position) {
+    AshSoundDesc sound = {.name = name, .everywhere = !position};
+    if (position) sound.position = *position;
+    ash_audio_play(ash_simulation_audio(simulation), &sound);
+}
+
+static void quit_for_script(void *simulation) {
+    ash_simulation_end(simulation);
+}
+
 AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *error) {
     AshSimulation *simulation = NEW(AshSimulation);
     simulation->desc = *desc;
@@ -76,6 +86,9 @@ AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *er
         .trust = desc->trust,
         .extensions = desc->extensions,
         .extension_count = desc->extension_count,
+        .play_sound = play_for_script,
+        .quit = quit_for_script,
+        .context = simulation,
     });
     if (desc->start) desc->start(simulation, desc->context);
     return simulation;

@@ -2,7 +2,7 @@
 
 const AshScriptExtension *api_part(int index) {
     static const AshScriptExtension *const PARTS[] = {
-        &api_blocks, &api_entities, &api_hooks, &api_input, &api_hud, &api_state,
+        &api_blocks, &api_entities, &api_hooks, &api_input, &api_hud, &api_state, &api_program,
     };
     return index < COUNT_OF(PARTS) ? PARTS[index] : NULL;
 }

@@ -9,7 +9,8 @@
 #define FUNCTIONS(list) .functions = (list), .function_count = COUNT_OF(list)
 #define EVENTS(list) .events = (list), .event_count = COUNT_OF(list)
 
-extern const AshScriptExtension api_blocks, api_entities, api_input, api_hud, api_hooks, api_state;
+extern const AshScriptExtension api_blocks, api_entities, api_input, api_hud, api_hooks, api_state,
+    api_program;
 
 /* The methods of an entity, which is their first argument. */
 extern const AshScriptExtension api_entity_methods;

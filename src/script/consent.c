@@ -70,6 +70,15 @@ bool consent_covers(const Script *script) {
     return script->scripts->desc.trust || ash_consent_given(script->root);
 }
 
+bool consent_is_awaited_by_another(const Script *script) {
+    for (int i = 0; script->wants_consent && i < script->scripts->files.count; i++) {
+        const Script *other = script->scripts->files.items[i];
+        if (other != script && other->wants_consent && strcmp(other->root, script->root) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* The question */
 
 static const Script *first_waiting(const AshScripts *scripts) {

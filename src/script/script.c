@@ -137,6 +137,7 @@ static bool run_source(Script *script, const char *source, bool only_fields) {
 }
 
 bool script_open(Script *script, bool only_fields) {
+    script->wants_consent = false;
     AshError error;
     char *source = read_source(script, &error);
     bool opened = source ? run_source(script, source, only_fields)
@@ -237,7 +238,7 @@ bool script_blame(Script *script, const char *file, int line, const char *cause)
 }
 
 void script_fail(Script *script) {
-    scripts_post(script->scripts, &script->fault);
+    if (!consent_is_awaited_by_another(script)) scripts_post(script->scripts, &script->fault);
     script_stop(script);
 }
 

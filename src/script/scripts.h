@@ -81,6 +81,10 @@ void hud_free(AshScripts *scripts);
 /* consent.c */
 
 bool consent_covers(const Script *script);
+
+/* Whether it waits for consent with another script of its folder, which has said so already. */
+bool consent_is_awaited_by_another(const Script *script);
+
 void consent_draw_question(AshScripts *scripts, AshCanvas *canvas);
 void consent_take_answer(AshScripts *scripts);
 

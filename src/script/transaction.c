@@ -44,6 +44,8 @@ static void restore_scene(AshScene *scene, AshScene *clone) {
     scene->last_id = clone->last_id; /* so that a handle from the failed run stays stale */
     scene->content = clone->content;
     clone->content = NULL;
+    scene->doubts = clone->doubts;
+    clone->doubts = (AshProblems){0};
 }
 
 void transaction_end(AshScripts *scripts, bool keep) {

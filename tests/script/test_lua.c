@@ -245,6 +245,19 @@ static void a_program_extends_the_table(void **state) {
     assert_fails("ashlar.pay(-1)", "test.lua:1: pay: no debts");
 }
 
+static void note_sound(void *context, const char *name, const AshVec3 *position) {
+    ash_fail(context, "%s at %g", name, position ? position->y : -1);
+}
+
+static void sounds_go_to_the_program(void **state) {
+    Playground *ground = *state;
+    AshError heard;
+    playground_restart(ground, (AshScriptsDesc){.play_sound = note_sound, .context = &heard});
+    assert_runs("ashlar.play_sound('bell', {1, 2, 3})");
+    assert_string_equal(heard.message, "bell at 2");
+    assert_fails("ashlar.quit()", "cannot end this game");
+}
+
 static void fields_are_listed_without_running_the_game(void **state) {
     Playground *ground = *state;
     playground_write(
@@ -285,6 +298,7 @@ int main(void) {
         PLAYGROUND_TEST(timers_count_steps_and_end_with_their_entity),
         PLAYGROUND_TEST(state_keeps_its_shape),
         PLAYGROUND_TEST(a_program_extends_the_table),
+        PLAYGROUND_TEST(sounds_go_to_the_program),
         PLAYGROUND_TEST(fields_are_listed_without_running_the_game),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -8,6 +8,7 @@ end
 
 function collision(self, other)
     if other and other.name == "Player" then
+        ashlar.play_sound("item_pickup")
         ashlar.send("collect", self.entity)
         self.entity:destroy()
     end

@@ -30,12 +30,14 @@ function update(self, dt)
     self.way = level_way(hopper, self.player)
     hopper:look_at(hopper.position + self.way)
     body.velocity = ashlar.vec(0, HOP_SPEED, 0)
+    ashlar.play_sound("soil_land", hopper.position)
 end
 
 function collision(self, other, normal)
     if other ~= self.player then return end
     if normal.y < -0.5 then
         other.body.velocity = ashlar.vec(0, BOUNCE_SPEED, 0)
+        ashlar.play_sound("cloth_break", self.entity.position)
         self.entity:destroy()
         ashlar.send("squashed")
     else

@@ -62,6 +62,7 @@ local function bite(self)
     round.safe_until = ashlar.time() + SAFE_SECONDS
     round.hearts = round.hearts - 1
     hud.flash()
+    ashlar.play_sound("player_hurt")
     if round.hearts == 0 then end_round(self, "The hoppers got you", "Walls keep them out.") end
 end
 
