@@ -268,6 +268,14 @@ function ashlar.set_state(key, value) end
 ---@return any
 function ashlar.get_state(key, default) end
 
+---Plays one of the packs' sounds, at the listener unless a place is given.
+---@param name string
+---@param position Vector?
+function ashlar.play_sound(name, position) end
+
+---Ends a project's game after this step.
+function ashlar.quit() end
+
 ---The centre of the player's feet.
 ---@return Vector
 function ashlar.player_position() end
@@ -332,11 +340,6 @@ function ashlar.take_item(item, count) end
 ---@param count number
 ---@param position Vector
 function ashlar.drop_item(item, count, position) end
-
----Plays one of the packs' sounds, at the player unless a place is given.
----@param name string
----@param position Vector?
-function ashlar.play_sound(name, position) end
 
 ---The time of day; 12 is noon.
 ---@return number

@@ -248,6 +248,16 @@ def get_state(key: str, default: Any = ..., /) -> Any:
     A copy of a kept value, or else `default`.
     """
 
+def play_sound(name: str, position: tuple[float, float, float] | None = ..., /) -> None:
+    """
+    Plays one of the packs' sounds, at the listener unless a place is given.
+    """
+
+def quit() -> None:
+    """
+    Ends a project's game after this step.
+    """
+
 def player_position() -> Vector:
     """
     The centre of the player's feet.
@@ -316,11 +326,6 @@ def take_item(item: str, count: float | None = ..., /) -> bool:
 def drop_item(item: str, count: float, position: tuple[float, float, float], /) -> None:
     """
     Makes items that lie in the world.
-    """
-
-def play_sound(name: str, position: tuple[float, float, float] | None = ..., /) -> None:
-    """
-    Plays one of the packs' sounds, at the player unless a place is given.
     """
 
 def get_hour() -> float:
