@@ -240,8 +240,8 @@ static void step_and_book_furnace(Game *game, Ledger *ledger) {
 
 static void handle_at_random(Game *game, Random *random) {
     const AshContent *content = game_content(game);
-    const AshRecipe *recipe =
-        ash_recipe_at(content, random_int(random, 0, random_int(random, 0, ash_recipe_count(content) - 1)));
+    const AshRecipe *recipe = ash_recipe_at(
+        content, random_int(random, 0, random_int(random, 0, ash_recipe_count(content) - 1)));
     Area area = (Area)random_int(random, 0, AREA_COUNT - 1);
     Spot spot = {
         area,
