@@ -15,11 +15,12 @@
 
 #define OPENAL_FUNCTIONS(X)                                                                        \
     X(alcOpenDevice)                                                                               \
-    X(alcCloseDevice) X(alcCreateContext) X(alcDestroyContext) X(alcSetThreadContext)              \
-        X(alcLoopbackOpenDeviceSOFT) X(alcRenderSamplesSOFT) X(alGetInteger) X(alDistanceModel)    \
-            X(alListenerf) X(alListenerfv) X(alGenBuffers) X(alDeleteBuffers) X(alBufferData)      \
-                X(alGenSources) X(alDeleteSources) X(alSourcei) X(alSourcef) X(alSource3f)         \
-                    X(alGetSourcei) X(alSourcePlay) X(alSourcePause) X(alSourceStop)
+    X(alcCloseDevice)                                                                              \
+    X(alcCreateContext) X(alcDestroyContext) X(alcSetThreadContext) X(alcLoopbackOpenDeviceSOFT)   \
+        X(alcRenderSamplesSOFT) X(alGetInteger) X(alDistanceModel) X(alListenerf) X(alListenerfv)  \
+            X(alGenBuffers) X(alDeleteBuffers) X(alBufferData) X(alGenSources) X(alDeleteSources)  \
+                X(alSourcei) X(alSourcef) X(alSource3f) X(alGetSourcei) X(alSourcePlay)            \
+                    X(alSourcePause) X(alSourceStop)
 
 typedef struct OpenAl {
 #define DECLARE(name) __typeof__(name) *(name);
