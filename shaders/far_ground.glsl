@@ -114,6 +114,9 @@ void main() {
     vec2 aside = vec2(grain, fract(grain * 17.0) - 0.5) * (0.8 * (tile_corner.w - 1.0));
     Texel texel = texel_at(place.xz + aside);
     bool is_sea = (texel.flags & SEA) != 0;
+    // Skirts and the curtain's lip only fill cracks, so they take on the slope of the ground.
+    bool is_surface = depth < 0.1 * tile_corner.w;
+    if (is_surface && abs(facet.y) < 0.01) facet = texel.normal;
     float range = length(position), blocks_a_pixel = range * pixel_size;
     vec3 to_eye = position / -range;
 
@@ -136,7 +139,7 @@ void main() {
     vec3 relief = normalize(mix(UP, texel.normal * vec3(1.6, 1.0, 1.6), distant));
     vec3 light = slope_light(face.xyz, to_eye, relief, texel.top.a * (1.0 - buried));
     color *= light_to_color(light) * (face.w + grain * roughness);
-    if (is_sea && depth < 0.1 * tile_corner.w) color = under_sea(color, texel, position, to_eye);
+    if (is_sea && is_surface) color = under_sea(color, texel, position, to_eye);
     result = vec4(mix(mix(fog, CAVE_COLOR, buried), color, clearness(position)), 1.0);
 }
 #endif

@@ -174,9 +174,23 @@ static void memory_stays_flat_on_a_journey(void **state) {
     }
 }
 
+static void level_ground_shows_no_seam(void **state) {
+    Studio *studio = *state;
+    studio_load(studio, &(AshWorldDesc){.preset = "flat"});
+    studio->view.graphics.distance = 64;
+    studio->view.graphics.horizon = 2048;
+    for (int yaw = 5; yaw < 360; yaw += 45) {
+        studio_look(studio, (AshVec3){0, 80, 0}, yaw, -12);
+        Photo photo = studio_shoot(studio);
+        double ground = photo_middle(&photo).g;
+        for (int i = 0; i < STUDIO_PIXELS; i++) assert_below(0.8 * ground, photo.pixels[i].g);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest core[] = {
         cmocka_unit_test(cliffs_across_the_boundaries_leave_no_hole),
+        cmocka_unit_test(level_ground_shows_no_seam),
         cmocka_unit_test(looking_down_shows_only_land),
         cmocka_unit_test(no_hole_opens_while_tiles_and_columns_change),
         cmocka_unit_test(builds_show_saved_or_not_and_go_with_undo),
