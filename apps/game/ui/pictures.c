@@ -1,6 +1,6 @@
 #include "game/ui/pictures.h"
 
-static const AshColor EMPTY_TINT = {44, 40, 38, 200};
+static const AshColor EMPTY_TINT = {22, 20, 20, 215};
 
 struct KeptPicture {
     AshImage image;
