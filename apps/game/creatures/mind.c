@@ -117,7 +117,7 @@ static bool is_crowding(const Herd *herd, const Creature *creature) {
 }
 
 static void stroll(Herd *herd, Creature *creature, bool may_search) {
-    if (creature->path.count > 0 || !may_search) return;
+    if (creature->path.count > 0 || !may_search || creature->kind->speed == 0) return;
     if (creature->wait_steps > 0 &&
         !(is_due(creature, THINK_STEPS) && is_crowding(herd, creature))) {
         return;
