@@ -40,7 +40,7 @@ lint stubs mypy --strict --cache-dir "$build/mypy" docs/stubs/ashlar.pyi "${exam
 lint luacheck luacheck --quiet --no-color docs/stubs examples packs
 lint examples "$python" -B -m tools.art.examples --check
 lint art "$python" -B -m tools.art --check
-lint creatures "$python" -B -m tools.creatures --check
+lint creatures "$python" -B -m tools.art.creatures --check
 lint sound "$python" -B -m tools.sound --check
 lint clang-tidy tidy
 

@@ -17,7 +17,7 @@ static double ease(double share) {
 static double size_of(const Herd *herd, const Creature *creature, double lag) {
     double size = ease((ACTIVE_DISTANCE - distance_to_player(herd, creature)) / EDGE);
     if (creature->wild) size *= ease((creature->age - lag) / GROWING_STEPS);
-    if (!creature_is_alive(creature)) size *= ease((creature->mood_steps + lag) / GROWING_STEPS);
+    if (creature->mood >= MOOD_DYING) size *= ease((creature->mood_steps + lag) / GROWING_STEPS);
     return size * creature->kind->scale;
 }
 
@@ -58,7 +58,8 @@ void looks_pose(Herd *herd, double lag) {
     AshScene *scene = game_scene(herd->game);
     for (int i = 0; i < herd->creatures.count; i++) {
         const Creature *creature = &herd->creatures.items[i];
-        double size = creature->kind ? size_of(herd, creature, lag) : 0;
+        if (!creature->kind) continue;
+        double size = size_of(herd, creature, lag);
         if (size == 0) continue;
         AshRenderable *look = cast_show(&herd->cast, scene, transform_of(creature, lag, size));
         look->mesh = ASH_MESH_MODEL;

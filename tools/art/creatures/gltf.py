@@ -5,7 +5,7 @@ import math
 import struct
 from collections.abc import Sequence
 
-from ..art.grid import SIZE
+from ..grid import SIZE
 from .figure import Box, Clip, Figure, Part, Pose, Vector
 from .skin import Skin
 
@@ -121,8 +121,8 @@ def encode(figure: Figure, skin: Skin, skin_file: str) -> bytes:
     root = writer.node(figure.root, (0, 0, 0))
     for name, clip in figure.clips.items():
         writer.animation(name, clip)
-    matt = {"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}, "metallicFactor": 0}}
-    document = {
+    matt: Json = {"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}, "metallicFactor": 0}}
+    document: Json = {
         "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [root]}],
         "extensionsUsed": ["KHR_materials_unlit"],
         "materials": [{"name": "skin", **matt},

@@ -3,8 +3,8 @@
 apps/game/body.c joins the player's three models, and knows where the neck and the shoulder are.
 """
 
-from ..art.drawing import drawn
-from ..art.palette import Ramp
+from ..drawing import drawn
+from ..palette import Ramp
 from .animals import CREAM, EYE, GINGER, HOOF, HORN, TOADSTOOL, flinch
 from .coats import fur, hemmed, marked, plain
 from .figure import Box, Clip, Figure, Part, Pose, both, pair, pulse, spread, swing

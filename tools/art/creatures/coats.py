@@ -3,9 +3,9 @@
 import zlib
 from collections.abc import Callable
 
-from ..art.drawing import Picture, overlaid
-from ..art.grid import Grid
-from ..art.palette import MIDDLE, Ramp
+from ..drawing import Picture, overlaid
+from ..grid import Grid
+from ..palette import MIDDLE, Ramp
 
 # From the name of a side (front, back, left, right, top or bottom), its width and its height.
 Coat = Callable[[str, int, int], Picture]

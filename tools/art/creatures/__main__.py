@@ -4,8 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
-from ..art import png
-from ..art.__main__ import BASE_PACK
+from .. import png
+from ..__main__ import BASE_PACK
 from . import animals, gltf, walkers
 from .skin import Skin
 
@@ -28,7 +28,7 @@ def run(folder: Path, only_check: bool) -> int:
     stale = stale_files(folder)
     for path, data in stale.items():
         if only_check:
-            print(f"{path} is missing or out of date; run: python3 -m tools.creatures",
+            print(f"{path} is missing or out of date; run: python3 -m tools.art.creatures",
                   file=sys.stderr)
         else:
             folder.mkdir(parents=True, exist_ok=True)
@@ -38,7 +38,7 @@ def run(folder: Path, only_check: bool) -> int:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(prog="python3 -m tools.creatures",
+    parser = argparse.ArgumentParser(prog="python3 -m tools.art.creatures",
                                      description="Builds the base pack's creatures and player.")
     parser.add_argument("--check", action="store_true",
                         help="write nothing; fail if a file differs from what would be built")

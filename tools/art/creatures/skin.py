@@ -1,8 +1,8 @@
 """Paints every side of a figure's boxes, and packs them into one picture."""
 
-from ..art.drawing import Picture, filled
-from ..art.grid import Point
-from ..art.palette import Color
+from ..drawing import Picture, filled
+from ..grid import Point
+from ..palette import Color
 from .figure import Box, Figure
 
 WIDTH = 128

@@ -1,7 +1,7 @@
 """The animals. "walk" lasts a second for one whole stride, "hurt" 0.4 and "attack" 0.9."""
 
-from ..art.drawing import drawn
-from ..art.palette import Ramp
+from ..drawing import drawn
+from ..palette import Ramp
 from .coats import curls, fur, hemmed, marked, plain, striped
 from .figure import Box, Clip, Figure, Part, Pose, both, pair, pulse, spread, swing, trot
 
