@@ -1,9 +1,9 @@
 #include "game/building.h"
 
 #include "ashlar/content.h"
+#include "ashlar/placement.h"
 #include "game/harvest.h"
 #include "game/state.h"
-#include "game/vector.h"
 
 static const AshBlockInfo *info_of(const AshWorld *world, AshBlock block) {
     return ash_block_info(ash_world_content(world), block);
@@ -21,13 +21,6 @@ static bool partner_is_there(AshWorld *world, AshCell cell, const AshBlockInfo *
     return other->plain == info->plain && other->partner_side == (info->partner_side ^ 1);
 }
 
-static bool is_supported(AshWorld *world, AshCell cell, AshBlock block) {
-    AshSide side = info_of(world, block)->support;
-    if (side == ASH_SIDE_COUNT) return true;
-    AshBlock neighbour = ash_world_get(world, ash_cell_beside(cell, side));
-    return ash_block_is_held_by(ash_world_content(world), block, neighbour);
-}
-
 /* Breaks whatever leaned on the block that was at `cell`, and is not held by the one there now. */
 static void drop_dependants(Game *game, AshCell cell) {
     AshWorld *world = game->desc.world;
@@ -35,7 +28,7 @@ static void drop_dependants(Game *game, AshCell cell) {
         AshCell beside = ash_cell_beside(cell, side);
         AshBlock block = ash_world_get(world, beside);
         if (info_of(world, block)->support != (side ^ 1)) continue;
-        if (!is_supported(world, beside, block)) game_break_block(game, beside);
+        if (!ash_world_supports(world, beside, block)) game_break_block(game, beside);
     }
 }
 
@@ -102,63 +95,16 @@ bool building_use(Game *game, AshCell cell) {
     return true;
 }
 
-static bool build(Game *game, AshCell cell, AshBlock block) {
-    const AshBlockInfo *info = info_of(game->desc.world, block);
-    if (!change(game, cell, block, info->partner_side, info->partner)) return false;
-    if (game->player.mode == MODE_SURVIVAL) stack_consume(game_held_stack(game), 1);
-    game_announce(game, block_event(EVENT_BLOCK_PLACED, cell, block));
-    return true;
-}
-
-static bool has_room(AshWorld *world, const Player *player, AshCell cell, AshBlock block) {
-    return ash_world_check_box((AshBox){cell, cell}, NULL) &&
-           info_of(world, ash_world_get(world, cell))->replaceable &&
-           !ash_world_would_overlap(world, player_bounds(player), cell, block);
-}
-
-static bool place_at(Game *game, AshCell cell, AshBlock block) {
-    AshWorld *world = game->desc.world;
-    const Player *player = &game->player;
-    if (block == ASH_AIR || !has_room(world, player, cell, block)) return false;
-    if (!is_supported(world, cell, block)) return false;
-    const AshBlockInfo *info = info_of(world, block);
-    AshCell partner_cell = ash_cell_beside(cell, info->partner_side);
-    if (has_partner(info) && !has_room(world, player, partner_cell, info->partner)) return false;
-    return build(game, cell, block);
-}
-
-/* Makes a cube of the slab at `cell`, if `half` is the half that it lacks. */
-static bool complete_slab(Game *game, AshCell cell, AshBlock half) {
-    AshWorld *world = game->desc.world;
-    const Player *player = &game->player;
-    AshBlock cube = ash_block_merged(ash_world_content(world), ash_world_get(world, cell), half);
-    if (cube == ASH_AIR || ash_world_would_overlap(world, player_bounds(player), cell, cube)) {
-        return false;
-    }
-    return build(game, cell, cube);
-}
-
 bool building_place_held(Game *game, const AshRayHit *target) {
     AshWorld *world = game->desc.world;
-    const Player *player = &game->player;
-    AshBlock block = game_held_block(game);
-    const AshContent *content = ash_world_content(world);
-    bool overwrites = info_of(world, target->block)->replaceable;
-    AshCell cell = overwrites ? target->cell : ash_cell_beside(target->cell, target->side);
-    AshSide side = overwrites ? ASH_UP : target->side;
-    AshVec3 corner = {target->cell.x, target->cell.y, target->cell.z};
-    AshVec3 point = vector_add(corner, target->point);
-
-    AshBlock turned = ash_block_to_place(content, block, side, point, player->yaw);
-    if (side == ASH_UP || side == ASH_DOWN) {
-        /* A slab's open face is in the middle of its cell, and the other half goes beyond it. */
-        AshBlock half = ash_block_to_place(content, block, side ^ 1, point, player->yaw);
-        if (complete_slab(game, target->cell, half)) return true;
+    AshPlacement place;
+    if (!ash_world_plan_placement(world, target, game_held_block(game), game->player.yaw,
+                                  player_bounds(&game->player), &place)) {
+        return false;
     }
-    if (complete_slab(game, cell, turned)) return true;
-    /* A torch that the clicked face cannot hold stands on the floor instead. */
-    if (turned == ASH_AIR || !is_supported(world, cell, turned)) {
-        turned = ash_block_to_place(content, block, ASH_UP, point, player->yaw);
-    }
-    return place_at(game, cell, turned);
+    const AshBlockInfo *info = info_of(world, place.block);
+    if (!change(game, place.cell, place.block, info->partner_side, info->partner)) return false;
+    if (game->player.mode == MODE_SURVIVAL) stack_consume(game_held_stack(game), 1);
+    game_announce(game, block_event(EVENT_BLOCK_PLACED, place.cell, place.block));
+    return true;
 }

@@ -23,6 +23,7 @@
 #include "ashlar/model.h"
 #include "ashlar/parse.h"
 #include "ashlar/physics.h"
+#include "ashlar/placement.h"
 #include "ashlar/project.h"
 #include "ashlar/render.h"
 #include "ashlar/scene.h"

@@ -1,7 +1,7 @@
 #include "engine/builder.h"
 
 #include "ashlar/content.h"
-#include "ashlar/physics.h"
+#include "ashlar/placement.h"
 #include "engine/simulation.h"
 #include "scene/vectors.h"
 
@@ -37,15 +37,6 @@ static void change(AshWorld *world, AshCell cell, AshBlock block) {
     ash_world_end_step(world);
 }
 
-static bool has_room(const AshSimulation *simulation, AshCell cell, AshBlock block) {
-    AshWorld *world = simulation->world;
-    AshBounds player;
-    return ash_world_check_box((AshBox){cell, cell}, NULL) &&
-           info_of(world, ash_world_get(world, cell))->replaceable &&
-           ash_entity_bounds(simulation->scene, simulation->walker.entity, &player) &&
-           !ash_world_would_overlap(world, player, cell, block);
-}
-
 static void play(const AshSimulation *simulation, const char *action, AshCell cell,
                  AshBlock block) {
     AshSoundDesc desc = {action, .position = cell_middle(cell)};
@@ -55,21 +46,16 @@ static void play(const AshSimulation *simulation, const char *action, AshCell ce
 
 static void place_block(AshSimulation *simulation, const AshRayHit *hit, double yaw) {
     AshWorld *world = simulation->world;
-    bool overwrites = info_of(world, hit->block)->replaceable;
-    AshCell cell = overwrites ? hit->cell : ash_cell_beside(hit->cell, hit->side);
-    AshVec3 point = vec_add((AshVec3){hit->cell.x, hit->cell.y, hit->cell.z}, hit->point);
-    AshBlock block =
-        ash_block_to_place(ash_world_content(world), held_block(&simulation->builder, world),
-                           overwrites ? ASH_UP : hit->side, point, yaw);
-    const AshBlockInfo *info = info_of(world, block);
-    if (block == ASH_AIR || !has_room(simulation, cell, block)) return;
-    if (info->partner_side != ASH_SIDE_COUNT &&
-        !has_room(simulation, ash_cell_beside(cell, info->partner_side), info->partner)) {
+    AshBounds body;
+    AshPlacement place;
+    if (!ash_entity_bounds(simulation->scene, simulation->walker.entity, &body) ||
+        !ash_world_plan_placement(world, hit, held_block(&simulation->builder, world), yaw, body,
+                                  &place)) {
         return;
     }
-    change(world, cell, block);
-    play(simulation, "place", cell, block);
-    ash_scripts_emit_block(simulation->scripts, "block_placed", cell, block);
+    change(world, place.cell, place.block);
+    play(simulation, "place", place.cell, place.block);
+    ash_scripts_emit_block(simulation->scripts, "block_placed", place.cell, place.block);
 }
 
 static void break_block(AshSimulation *simulation, const AshRayHit *hit) {
