@@ -152,6 +152,7 @@ const Action ACTIONS[] = {
     {MENU_FILE, "Save scene as…", CTRL_SHIFT(S), save_as, ANYWHERE},
     {MENU_FILE, "Import a file…", CTRL(I), dialog_import, GROUP, ANYWHERE},
     {MENU_FILE, "Project settings…", CTRL_SHIFT(P), dialog_project_settings, GROUP, ANYWHERE},
+    {MENU_FILE, "Bundle the game…", CTRL(B), dialog_bundle, ANYWHERE},
     {MENU_FILE, "Close project", CTRL_SHIFT(Q), close_project, GROUP, ANYWHERE},
     {MENU_FILE, "Quit", CTRL(Q), action_quit, ANYWHERE},
 

@@ -68,6 +68,7 @@ void dialog_offer_autosave(Editor *editor, const char *project);
 void dialog_import(Editor *editor);
 void dialog_new_script(Editor *editor, bool attaches);
 
+void dialog_bundle(Editor *editor);
 void dialog_settings(Editor *editor);
 void dialog_project_settings(Editor *editor);
 void dialog_controls(Editor *editor);

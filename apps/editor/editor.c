@@ -3,6 +3,7 @@
 #include "editor/panels/thumbnails.h"
 #include "editor/start_screen.h"
 #include "editor/viewport/viewport.h"
+#include "editor/voxels/voxels.h"
 
 #define IDLE_SECONDS 0.15  /* between looks at the project's files */
 #define STATUS_SECONDS 6.0 /* that a message stays in the status bar */
@@ -81,6 +82,10 @@ static void make_transition(Editor *editor) {
 /* Files */
 
 void editor_import(Editor *editor, const char *on_disk, bool places) {
+    if (places && imports_as_blocks(editor, on_disk)) {
+        voxels_import(editor, on_disk);
+        return;
+    }
     char path[TEXT_SIZE];
     AshError error;
     if (!editor_check(editor, import_file(editor->document, on_disk, path, &error), &error)) return;
@@ -91,7 +96,9 @@ void editor_import(Editor *editor, const char *on_disk, bool places) {
 
 void editor_open_file(Editor *editor, const char *path) {
     AshFileKind kind = file_kind_of(path);
-    if (kind == ASH_FILE_SCENE) {
+    if (imports_as_blocks(editor, path)) {
+        voxels_import(editor, ON_DISK(editor->document, path));
+    } else if (kind == ASH_FILE_SCENE) {
         dialog_open_scene(editor, path);
     } else if (kind == ASH_FILE_MODEL || kind == ASH_FILE_IMAGE) {
         viewport_place_file(editor, path, viewport_place_ahead(editor));

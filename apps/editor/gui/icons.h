@@ -42,6 +42,17 @@ typedef enum Icon {
     ICON_SOUND,
     ICON_SCENE,
     ICON_WARNING,
+    ICON_ERASER,
+    ICON_BRUSH,
+    ICON_DROPPER,
+    ICON_RAISE,
+    ICON_LOWER,
+    ICON_SMOOTH,
+    ICON_REGION,
+    ICON_STAMP,
+    ICON_SPHERE,
+    ICON_CYLINDER,
+    ICON_LINE,
     ICON_COUNT
 } Icon;
 

@@ -3,8 +3,9 @@
 #include "editor/editor.h"
 
 const Panel *const PANELS[] = {
-    &hierarchy_panel, &viewport_panel, &script_panel,     &inspector_panel, &environment_panel,
-    &assets_panel,    &log_panel,      &statistics_panel, &raw_data_panel,  NULL,
+    &hierarchy_panel,  &viewport_panel,    &script_panel, &world_panel,  &block_panel,
+    &inspector_panel,  &environment_panel, &voxel_panel,  &assets_panel, &log_panel,
+    &statistics_panel, &raw_data_panel,    NULL,
 };
 
 enum { SPLITTER = 4, SMALLEST_DOCK = 90, TAB_HEIGHT = 26 };
@@ -23,6 +24,8 @@ static Dock dock_of(const Editor *editor, const Panel *panel) {
 }
 
 void panel_show(Editor *editor, const Panel *panel) {
+    const Panel **center = &editor->shown[DOCK_CENTER];
+    if (*center && ((*center)->flags & PANEL_FILLS_WINDOW)) *center = &viewport_panel;
     editor->shown[dock_of(editor, panel)] = panel;
     editor_wake(editor);
 }
@@ -149,6 +152,10 @@ static AshRect cut_dock(Editor *editor, Dock dock, AshRect *rest, float largest)
 
 void panels_draw(Editor *editor, AshRect area) {
     settle_tabs(editor);
+    if (editor->shown[DOCK_CENTER]->flags & PANEL_FILLS_WINDOW) {
+        draw_dock(editor, DOCK_CENTER, area);
+        return;
+    }
     AshRect areas[DOCK_COUNT];
     float widest = area.width * LARGEST_SIDE_SHARE;
     areas[DOCK_RIGHT] = cut_dock(editor, DOCK_RIGHT, &area, widest);

@@ -10,6 +10,9 @@
 
 enum { MAX_PANELS = 24 };
 
+/* A flag: it hides the other docks while it is at the front of the centre. */
+enum { PANEL_FILLS_WINDOW = 1 << 8 };
+
 typedef struct Panel {
     const char *name;
     Dock dock; /* until the user moves it */
@@ -22,7 +25,8 @@ typedef struct Panel {
 } Panel;
 
 extern const Panel hierarchy_panel, viewport_panel, script_panel, inspector_panel,
-    environment_panel, assets_panel, log_panel, statistics_panel, raw_data_panel;
+    environment_panel, assets_panel, log_panel, statistics_panel, raw_data_panel, voxel_panel,
+    world_panel, block_panel;
 
 /* Ends with NULL. */
 extern const Panel *const PANELS[];

@@ -27,6 +27,19 @@ static bool same_lines(const LineList *a, const LineList *b) {
     return true;
 }
 
+static uint64_t sum_up(const PatchList *patches) {
+    enum { PRIME = 1000003 };
+    uint64_t sum = 0;
+    for (int i = 0; i < patches->count; i++) {
+        const AshPatch *patch = &patches->items[i];
+        AshCell at = ash_cell_at(patch->corners[0]);
+        const int parts[] = {at.x, at.y, at.z, patch->color.r, patch->color.g, patch->color.b};
+        for (int part = 0; part < COUNT_OF(parts); part++)
+            sum = sum * PRIME + (uint64_t)parts[part];
+    }
+    return sum;
+}
+
 /* Apart from the lines, which the tool has yet to add. */
 static bool has_changed(const Editor *editor, const Picture *picture, const AshView *view) {
     const AshView *drawn = &picture->view;
@@ -111,8 +124,9 @@ static void remember(const Editor *editor, Picture *picture, const LineList *lin
 
 void picture_update(Editor *editor, Viewport *viewport, AshView view) {
     Picture *picture = &viewport->picture;
-    bool is_stale = has_changed(editor, picture, &view) || is_due(picture) ||
-                    !same_lines(&picture->lines, &viewport->lines);
+    uint64_t patches = sum_up(&viewport->patches);
+    bool is_stale = has_changed(editor, picture, &view) || patches != picture->patches ||
+                    is_due(picture) || !same_lines(&picture->lines, &viewport->lines);
     double start = ash_seconds();
     /* Keys and clicks that are waiting come first. */
     bool can_wait = gui_input()->has_backlog && start < picture->drawn_at + STILL_SECONDS;
@@ -121,6 +135,9 @@ void picture_update(Editor *editor, Viewport *viewport, AshView view) {
     view.target = picture->targets[picture->is_rough];
     view.lines = viewport->lines.items;
     view.line_count = viewport->lines.count;
+    view.patches = viewport->patches.items;
+    view.patch_count = viewport->patches.count;
+    picture->patches = patches;
     picture->view = view;
     AshError error;
     if (!ash_renderer_draw(editor->renderer, editor->document->world, &view, &error))

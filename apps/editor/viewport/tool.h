@@ -6,6 +6,7 @@
 #include "editor/editor.h"
 
 typedef LIST(AshLine) LineList;
+typedef LIST(AshPatch) PatchList;
 
 /* One frame of the viewport, as a tool sees it. */
 typedef struct ToolFrame {
@@ -20,6 +21,7 @@ typedef struct ToolFrame {
     /* Lines for the picture itself, where nearer things hide them. A change redraws the whole view,
      * which is slow on some machines; the tool_draw functions cost nothing. */
     LineList *lines;
+    PatchList *patches; /* likewise */
 } ToolFrame;
 
 typedef struct Tool {

@@ -21,6 +21,7 @@ static void add_divider(void) {
 static void draw_tools(Editor *editor) {
     for (const Tool *const *each = TOOLS; *each; each++) {
         const Tool *tool = *each;
+        if (tool->needs_world && each > TOOLS && !each[-1]->needs_world) add_divider();
         bool lacks_world = tool->needs_world && !editor->document->world;
         const char *tooltip =
             FORMAT("%s (%s)%s", tool->name, ash_key_name(tool->key),

@@ -1,10 +1,12 @@
 /* The table of tools, and drawing over the viewport's picture. */
 #include "editor/viewport/viewport.h"
+#include "editor/voxels/voxels.h"
 
 #define NEAREST 0.05 /* blocks in front of the camera */
 
 const Tool *const TOOLS[] = {
-    &select_tool, &move_tool, &rotate_tool, &scale_tool, NULL,
+    &select_tool, &move_tool,  &rotate_tool, &scale_tool,  &place_tool,  &erase_tool, &paint_tool,
+    &pick_tool,   &raise_tool, &lower_tool,  &smooth_tool, &region_tool, &paste_tool, NULL,
 };
 
 const Tool *viewport_tool(Editor *editor) {

@@ -2,6 +2,7 @@
 
 #include "ashlar/physics.h"
 #include "editor/model/entities.h"
+#include "editor/voxels/voxels.h"
 
 static AshGraphics choose_graphics(const Editor *editor, const AshCamera *camera) {
     const EditorSettings *settings = &editor->settings;
@@ -99,7 +100,8 @@ static void take_dragged_file(Editor *editor, const Viewport *viewport, const To
     } else if (kind == ASH_FILE_IMAGE &&
                ash_entity_get(document_scene(document), target, ASH_RENDERABLE)) {
         cover_with_picture(editor, target, path);
-    } else if (kind == ASH_FILE_MODEL || kind == ASH_FILE_IMAGE) {
+    } else if ((kind == ASH_FILE_MODEL || kind == ASH_FILE_IMAGE) &&
+               (!imports_as_blocks(editor, path) || gui_input()->shift)) {
         viewport_place_file(editor, path, point);
     } else {
         editor_open_file(editor, path);
@@ -113,12 +115,13 @@ static ToolFrame make_tool_frame(Viewport *viewport, const AshView *view) {
     GuiPoint pointer = gui_input()->pointer;
     double x = 2 * (pointer.x - area.x) / area.width - 1;
     double y = 1 - 2 * (pointer.y - area.y) / area.height;
-    viewport->lines.count = 0;
+    viewport->lines.count = viewport->patches.count = 0;
     return (ToolFrame){.area = area,
                        .camera = view->camera,
                        .ray = ash_camera_ray(&view->camera, area.width / area.height, x, y),
                        .reach = view->graphics.distance,
-                       .lines = &viewport->lines};
+                       .lines = &viewport->lines,
+                       .patches = &viewport->patches};
 }
 
 static void follow_button(Viewport *viewport, GuiTouch touch, bool steers, ToolFrame *frame) {
@@ -197,6 +200,7 @@ static void close_panel(void *state) {
     Viewport *viewport = state;
     picture_free(&viewport->picture);
     free(viewport->lines.items);
+    free(viewport->patches.items);
     free(viewport->gizmo.dragged.items);
 }
 

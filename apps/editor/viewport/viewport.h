@@ -27,6 +27,7 @@ typedef struct Picture {
 
     AshView view; /* as last drawn */
     LineList lines;
+    uint64_t patches; /* their checksum */
     int revision, files_revision, quality;
     double drawn_at;
     double redraw_at;    /* when it is drawn again though nothing has changed, or 0 */
@@ -45,6 +46,7 @@ typedef struct Viewport {
     AshRect area; /* of the picture, when it was last shown */
     Picture picture;
     LineList lines;
+    PatchList patches;
 
     const Tool *tool; /* NULL for the first choice */
     bool tool_is_held;

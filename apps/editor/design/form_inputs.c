@@ -1,0 +1,188 @@
+/* The widgets for a form's plain values. */
+#include <math.h>
+#include <stdio.h>
+
+#include "ashlar/content.h"
+#include "editor/design/form_source.h"
+#include "editor/design/form_view.h"
+#include "editor/gui/widgets.h"
+
+enum { MAX_SLIDER_SPAN = 64, MAX_NUMBERS = 3, MAX_DECIMALS = 6, PIXELS_A_DOUBLING = 120 };
+
+static const char *const BLOCK_KEYS[] = {"block",       "stone",      "trunk",   "leaves",
+                                         "sea_surface", "foundation", "burning", "extends"};
+
+/* What a value that is not set stands for; NULL if the schema does not say. */
+static AshJson *value_or_default(const Node *node, AshJson *schema) {
+    return node->value ? node->value : ash_json_get(schema, "default");
+}
+
+/* Numbers */
+
+/* Three or four figures: a hill's width moves by whole blocks, and a flower's chance by far less.
+ */
+static int decimals_for(double number) {
+    if (number == 0) return 2;
+    return (int)fmin(fmax(2 - floor(log10(fabs(number))), 0), MAX_DECIMALS);
+}
+
+static bool edit_number(const char *name, double *number, AshJson *schema) {
+    bool is_whole = strcmp(text_or(ash_json_get(schema, "type"), ""), "integer") == 0;
+    GuiNumber how = {number_or(ash_json_get(schema, "minimum"), -1e12),
+                     number_or(ash_json_get(schema, "maximum"), 1e12),
+                     .decimals = is_whole ? 0 : decimals_for(*number)};
+    double speed = is_whole       ? 0.25
+                   : *number == 0 ? 0.01
+                                  : 0.002 * pow(10, 2 - fmax(how.decimals, 2));
+    if (how.max - how.min > MAX_SLIDER_SPAN)
+        how.speed = (float)fmax(speed, is_whole ? 0 : fabs(*number) / PIXELS_A_DOUBLING);
+    double before = *number;
+    if (!gui_number(name, number, how)) return false;
+    /* What is typed counts as it is. */
+    double unit = pow(10, is_whole ? 0 : -how.decimals);
+    if (is_whole || gui_input()->state.down[ASH_MOUSE_LEFT])
+        *number = fmin(fmax(round(*number / unit) * unit, how.min), how.max);
+    return *number != before;
+}
+
+void input_number(FormView *view, const Node *node, AshJson *schema, float width) {
+    AshJson *value = value_or_default(node, schema);
+    if (!value) {
+        double least = number_or(ash_json_get(schema, "minimum"), 0);
+        if (gui_button("Not set", width, false)) form_set_number(&view->form, node, fmax(least, 0));
+        return;
+    }
+    double number = number_or(value, 0);
+    gui_next_width(width);
+    if (edit_number("Value", &number, schema)) form_set_number(&view->form, node, number);
+}
+
+/* One number may stand for all of them. */
+void input_numbers(FormView *view, const Node *node, AshJson *schema, float width) {
+    AshJson *value = value_or_default(node, schema);
+    AshJson *item = schema_resolve(view, ash_json_get(schema, "items"), NULL);
+    int count = (int)fmin(number_or(ash_json_get(schema, "maxItems"), 1), MAX_NUMBERS);
+    double numbers[MAX_NUMBERS] = {0};
+    bool changed = false;
+    for (int i = 0; i < count; i++) {
+        numbers[i] = number_or(i < ash_json_count(value) ? ash_json_at(value, i) : value, 0);
+        if (i > 0) gui_same_line(gui_px(2));
+        gui_next_width((width + gui_px(2)) / (float)count - gui_px(2));
+        changed |= edit_number(FORMAT("%d", i), &numbers[i], item);
+    }
+    const char *third = count > 2 ? FORMAT(", %.10g", numbers[2]) : "";
+    if (changed)
+        form_set(&view->form, node, FORMAT("[%.10g, %.10g%s]", numbers[0], numbers[1], third));
+}
+
+/* Choices */
+
+void input_choice(FormView *view, const Node *node, AshJson *schema) {
+    const char *chosen = text_or(value_or_default(node, schema), "automatic");
+    if (!gui_begin_combo("Value", TITLE(chosen))) return;
+    AshJson *choices = ash_json_get(schema, "enum");
+    for (int i = 0; i < ash_json_count(choices); i++) {
+        const char *choice = text_or(ash_json_at(choices, i), "");
+        if (gui_choice(TITLE(choice), strcmp(choice, chosen) == 0))
+            form_set_text(&view->form, node, choice);
+    }
+    gui_end_popup();
+}
+
+void input_switch(FormView *view, const Node *node, AshJson *schema, float width) {
+    AshJson *value = value_or_default(node, schema);
+    bool is_on = ash_json_bool(value, NULL, false);
+    if (ash_json_get(schema, "default")) {
+        if (gui_checkbox("##Value", &is_on)) form_set(&view->form, node, is_on ? "true" : "false");
+        return;
+    }
+    static const char *const CHOICES[] = {"automatic", "no", "yes", NULL};
+    static const char *const VALUES[] = {NULL, "false", "true"};
+    int chosen = value ? 1 + is_on : 0;
+    gui_next_width(width);
+    if (widget_choose("Value", &chosen, CHOICES)) form_set(&view->form, node, VALUES[chosen]);
+}
+
+/* Text */
+
+static void input_color(FormView *view, const Node *node, AshJson *schema, float width) {
+    const char *text = text_or(value_or_default(node, schema), "none");
+    AshColor color = {255, 255, 255, 255};
+    if (text[0] == '#') color = ash_json_color(value_or_default(node, schema), NULL, color);
+    bool opens = gui_button(FORMAT("%s###Value", text), width, false);
+    AshRect swatch = ash_rect_inset(gui_last_area(), gui_px(3), gui_px(3));
+    swatch.width = 2 * swatch.height;
+    if (text[0] == '#') gui_draw_fill(swatch, color, gui_px(2));
+    if (!widget_begin_dropdown("Colour", opens)) return;
+    if (gui_color_picker("Picker", &color)) {
+        const char *alpha = color.a < UINT8_MAX ? FORMAT("%02x", color.a) : "";
+        form_set_text(&view->form, node,
+                      FORMAT("#%02x%02x%02x%s", color.r, color.g, color.b, alpha));
+    }
+    AshJson *examples = ash_json_get(schema, "examples");
+    for (int i = 0; i < ash_json_count(examples); i++) {
+        const char *word = text_or(ash_json_at(examples, i), "#");
+        if (word[0] != '#' && gui_choice(TITLE(word), strcmp(word, text) == 0))
+            form_set_text(&view->form, node, word);
+    }
+    gui_end_popup();
+}
+
+static void input_texture(FormView *view, const Node *node, float width) {
+    const char *text = text_or(node->value, "Not set");
+    if (!widget_begin_dropdown("Textures", gui_button(FORMAT("%s###Value", text), width, false)))
+        return;
+    if (strcmp(node->key, "texture") == 0 && gui_choice("One for each face", false)) {
+        char *quoted = json_quote(text_or(node->value, "stone"));
+        form_set(&view->form, node, FORMAT("{\"all\": %s}", quoted));
+        ash_free(quoted);
+    }
+    AshNames names = source_file_names(view->form.document, "textures");
+    const char *choice = choose_name(view, &names, text);
+    if (choice) form_set_text(&view->form, node, choice);
+    ash_names_free(&names);
+    gui_end_popup();
+}
+
+static bool names_a_block(const Node *node) {
+    for (int i = 0; i < COUNT_OF(BLOCK_KEYS); i++) {
+        if (strcmp(node->key, BLOCK_KEYS[i]) == 0) return true;
+    }
+    return false;
+}
+
+/* The text as it is being typed; true once the user has left it changed. */
+static bool edit_text(FormView *view, char *text, const char *hint) {
+    if (gui_text_input("Value", text, TEXT_SIZE, (GuiTextInput){.hint = hint}))
+        text_replace(&view->unfinished, text);
+    if (!gui_last_was_left() || !view->unfinished) return false;
+    text_print(text, "%s", view->unfinished);
+    text_replace(&view->unfinished, NULL);
+    return true;
+}
+
+void input_text(FormView *view, const Node *node, AshJson *schema, float width) {
+    const char *text = text_or(value_or_default(node, schema), "");
+    if (strcmp(node->key, "texture") == 0 || strcmp(node->parent->key, "texture") == 0) {
+        input_texture(view, node, width);
+    } else if (ash_json_get(schema, "pattern")) {
+        input_color(view, node, schema, width);
+    } else if (names_a_block(node)) {
+        const char *choice = palette_button(&view->palette, "Value", text, width);
+        if (choice) form_set_text(&view->form, node, choice);
+    } else {
+        char *typed = FORMAT("%s", text);
+        if (!edit_text(view, typed, "Not set")) return;
+        char *json = *typed ? json_quote(typed) : NULL;
+        form_set(&view->form, node, json);
+        ash_free(json);
+    }
+}
+
+void input_json(FormView *view, const Node *node) {
+    char *json = json_text_of(node->value), *typed = FORMAT("%s", json);
+    gui_begin_disabled(strlen(json) >= TEXT_SIZE);
+    if (edit_text(view, typed, "JSON")) form_set(&view->form, node, typed);
+    gui_end_disabled();
+    ash_free(json);
+}

@@ -1,0 +1,211 @@
+#include "editor/design/preview.h"
+
+#include "editor/viewport/space.h"
+
+#define PATIENCE 0.3 /* seconds that the old picture stays while a new one fills in */
+#define DEGREES_A_PIXEL 0.4
+#define ZOOM_A_NOTCH 0.85
+
+enum { MIN_MAP_SCALE = 2, MAX_MAP_SCALE = 128, CLICK_SLACK = 4 /* pixels */ };
+
+/* Blocks: the camera's nearest and farthest, then how far the world is drawn. */
+static const struct {
+    double nearest, farthest;
+    int distance, horizon;
+} RANGES[] = {[FORM_PRESET] = {12, 500, 96, 1024}, [FORM_BLOCK] = {2, 10, 32, 0}};
+
+void preview_free(Preview *preview) {
+    if (preview->job) {
+        Sample last = sample_finish(preview->job);
+        sample_free(&last);
+    }
+    ash_renderer_destroy(preview->renderer);
+    ash_target_destroy(preview->front);
+    ash_target_destroy(preview->back);
+    ash_texture_destroy(preview->map);
+    ash_world_close(preview->retired);
+    sample_free(&preview->sample);
+}
+
+/* Following the form */
+
+static void adopt(Preview *preview, Sample sample) {
+    preview->retired = preview->sample.world;
+    preview->sample.world = NULL;
+    sample_free(&preview->sample);
+    preview->sample = sample;
+    preview->is_new = true;
+    preview->arrived_at = ash_seconds();
+    if (!sample.map.pixels) return;
+    ash_texture_destroy(preview->map);
+    preview->map = ash_texture_create(&sample.map, ASH_FILTER_LINEAR);
+    preview->map_dragged = (GuiPoint){0};
+    if (preview->is_stale) return;
+    preview->desc.finds_spawn = false;
+    preview->desc.x = (int32_t)sample.focus.x;
+    preview->desc.z = (int32_t)sample.focus.z;
+}
+
+void preview_follow(Preview *preview, Editor *editor, Form *form) {
+    bool is_behind = preview->is_stale || preview->revision != form->revision;
+    if (preview->job && sample_is_ready(preview->job)) {
+        Sample sample = sample_finish(preview->job);
+        preview->job = NULL;
+        preview->has_faults = !sample.world;
+        /* The places of faults hold only in the text that they were found in. */
+        if (sample.world || !is_behind) form_set_faults(form, &sample.problems);
+        if (sample.world) adopt(preview, sample);
+        if (!sample.world) sample_free(&sample);
+    }
+    if (is_behind && !preview->job && !preview->is_new) {
+        preview->job = sample_start(form, preview->desc, preview->retired);
+        preview->retired = NULL;
+        preview->revision = form->revision;
+        preview->is_stale = false;
+        preview->started_at = ash_seconds();
+    }
+    if (preview->job || is_behind) editor_wake(editor);
+}
+
+/* The 3D view */
+
+static bool steer(Preview *preview, FormKind kind, GuiTouch touch) {
+    const GuiInput *input = gui_input();
+    GuiPoint moved = touch.held && !touch.pressed ? input->moved : (GuiPoint){0};
+    float wheel = touch.hovered ? input->state.wheel : 0;
+    preview->yaw += moved.x * DEGREES_A_PIXEL;
+    preview->pitch = clamp_real(preview->pitch - moved.y * DEGREES_A_PIXEL, -89, -2);
+    preview->distance = clamp_real(preview->distance * pow(ZOOM_A_NOTCH, wheel),
+                                   RANGES[kind].nearest, RANGES[kind].farthest);
+    return moved.x != 0 || moved.y != 0 || wheel != 0;
+}
+
+static bool make_ready(Preview *preview, AshWindow *window, AshSize size, AshError *error) {
+    if (!preview->renderer) preview->renderer = ash_renderer_create(window, error);
+    if (preview->back && size.width == preview->size.width && size.height == preview->size.height)
+        return preview->renderer != NULL;
+    ash_target_destroy(preview->front);
+    ash_target_destroy(preview->back);
+    preview->front = ash_target_create(size.width, size.height, error);
+    preview->back = preview->front ? ash_target_create(size.width, size.height, error) : NULL;
+    preview->size = size;
+    preview->is_finished = false;
+    return preview->renderer && preview->back;
+}
+
+static AshView view_of(const Preview *preview, FormKind kind) {
+    enum { CLEARANCE = 6, FIELD_OF_VIEW = 50 };
+    AshView view = {.camera = {.yaw = preview->yaw, .pitch = preview->pitch, .fov = FIELD_OF_VIEW},
+                    .graphics = ash_graphics_preset(ASH_QUALITY_LOW),
+                    .hour = preview->hour};
+    AshVec3 *eye = &view.camera.position;
+    *eye = vector_along(preview->sample.focus, ash_direction(preview->yaw, preview->pitch),
+                        -preview->distance);
+    if (kind == FORM_PRESET) {
+        AshCell under = ash_cell_at(*eye);
+        eye->y =
+            fmax(eye->y, ash_world_height(preview->sample.world, under.x, under.z) + CLEARANCE);
+    }
+    view.graphics.distance = RANGES[kind].distance;
+    view.graphics.horizon = RANGES[kind].horizon;
+    view.graphics.clouds = false;
+    view.graphics.highlights = kind == FORM_BLOCK;
+    return view;
+}
+
+static bool draw_view(Preview *preview, FormKind kind, AshError *error) {
+    AshView view = view_of(preview, kind);
+    view.target = preview->is_new ? preview->back : preview->front;
+    if (!ash_renderer_draw(preview->renderer, preview->sample.world, &view, error)) return false;
+    preview->is_finished = ash_renderer_stats(preview->renderer).progress >= 1;
+    if (preview->is_new &&
+        (preview->is_finished || ash_seconds() > preview->arrived_at + PATIENCE)) {
+        preview->back = preview->front;
+        preview->front = view.target;
+        preview->is_new = false;
+        preview->seconds = ash_seconds() - preview->started_at;
+    }
+    return true;
+}
+
+static void draw_caption(AshRect area, const char *text, AshColor color) {
+    AshRect caption = {area.x + gui_px(6), area.y + area.height - gui_widget_height() - gui_px(6),
+                       fminf(gui_text_width(text, -1) + gui_px(14), area.width - gui_px(12)),
+                       gui_widget_height()};
+    gui_draw_fill(caption, color_with_alpha(gui_color(COLOR_PANEL), 220), gui_px(4));
+    draw_label(caption, text, color, ASH_ALIGN_CENTER);
+    gui_name_area(text, caption);
+}
+
+void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect area) {
+    GuiTouch touch = gui_touch("Preview", area);
+    gui_tooltip("Drag to turn; the wheel zooms");
+    gui_draw_fill(area, gui_color(COLOR_FIELD), 0);
+    if (steer(preview, kind, touch)) preview->is_finished = false;
+    AshSize size = {(int)fmaxf(area.width, 1), (int)fmaxf(area.height, 1)};
+    AshError error = {""};
+    if (preview->sample.world && make_ready(preview, editor->window, size, &error)) {
+        /* While the next sample is on its way, the cores are better spent on that. */
+        bool is_due = preview->is_new || (!preview->is_finished && (!preview->job || touch.held));
+        if (is_due && draw_view(preview, kind, &error)) editor_wake(editor);
+        if (preview->seconds > 0)
+            gui_draw_image(ash_target_texture(preview->front), area, WHOLE_TARGET);
+    }
+    preview->is_new &= !error.message[0];
+    if (error.message[0] || preview->has_faults) {
+        const char *held = preview->seconds > 0 ? "There is a fault: this is the last good version"
+                                                : "There is a fault";
+        draw_caption(area, error.message[0] ? error.message : held, gui_color(COLOR_ERROR));
+    } else if (preview->job || preview->is_new) {
+        draw_caption(area, "Updating\u2026", gui_color(COLOR_FAINT));
+    }
+}
+
+/* The map */
+
+static void move_map(Preview *preview, GuiTouch touch, AshRect area) {
+    const GuiInput *input = gui_input();
+    SampleDesc *desc = &preview->desc;
+    GuiPoint *dragged = &preview->map_dragged;
+    if (touch.held && !touch.pressed)
+        *dragged = (GuiPoint){dragged->x + input->moved.x, dragged->y + input->moved.y};
+    float wheel = touch.hovered ? input->state.wheel : 0;
+    if (wheel != 0)
+        desc->map_scale =
+            (int)clamp_real(desc->map_scale * (wheel > 0 ? 0.5 : 2), MIN_MAP_SCALE, MAX_MAP_SCALE);
+    if (touch.clicked) {
+        if (hypotf(dragged->x, dragged->y) < gui_px(CLICK_SLACK))
+            *dragged = (GuiPoint){area.x + area.width / 2 - input->pointer.x,
+                                  area.y + area.height / 2 - input->pointer.y};
+        double blocks = (double)desc->map_scale * MAP_SIDE / fmaxf(area.width, area.height);
+        desc->x -= (int32_t)lround(dragged->x * blocks);
+        desc->z -= (int32_t)lround(dragged->y * blocks);
+    }
+    preview->is_stale |= wheel != 0 || touch.clicked;
+}
+
+void preview_show_map(Preview *preview, AshRect area) {
+    GuiTouch touch = gui_touch("Map", area);
+    gui_tooltip("Click or drag to look at another place; the wheel zooms");
+    gui_draw_fill(area, gui_color(COLOR_FIELD), 0);
+    if (!preview->map) return;
+    move_map(preview, touch, area);
+    float side = fmaxf(area.width, area.height);
+    AshRect whole = ash_rect_centered(area, side, side);
+    whole.x += preview->map_dragged.x;
+    whole.y += preview->map_dragged.y;
+    gui_push_clip(area);
+    gui_draw_image(ash_texture_name(preview->map), whole, WHOLE_TEXTURE);
+    gui_pop_clip();
+    GuiPoint middle = {area.x + area.width / 2, area.y + area.height / 2};
+    AshVec3 ahead = vector_scale(ash_direction(preview->yaw, 0), gui_px(16));
+    draw_line(middle, (GuiPoint){middle.x + (float)ahead.x, middle.y + (float)ahead.z},
+              (AshColor){255, 255, 255, 255}, gui_px(2));
+    gui_draw_circle(middle, gui_px(5), (AshColor){255, 255, 255, 255}, 0);
+    gui_draw_circle(middle, gui_px(3.5F), (AshColor){220, 50, 40, 255}, 0);
+    const SampleDesc *desc = &preview->desc;
+    draw_caption(area,
+                 FORMAT("%d, %d \u00b7 %.0f blocks wide", desc->x, desc->z,
+                        (double)((float)desc->map_scale * MAP_SIDE * area.width / side)),
+                 gui_color(COLOR_TEXT));
+}

@@ -1,0 +1,41 @@
+/* The live pictures beside a form. They follow its subject through samples, one at a time, and hold
+ * the last good picture until the next is worth showing. Zero is ready for use. */
+#ifndef EDITOR_DESIGN_PREVIEW_H
+#define EDITOR_DESIGN_PREVIEW_H
+
+#include "editor/design/sample.h"
+#include "editor/editor.h"
+
+typedef struct Preview {
+    SampleDesc desc;
+    bool is_stale; /* `desc` has changed; the form's own changes are noticed */
+    int revision;  /* of the form, when the last job began */
+    SampleJob *job;
+    Sample sample;     /* the last good one */
+    AshWorld *retired; /* for the next job to close */
+    bool has_faults;
+    double started_at, arrived_at;
+    double seconds; /* from the last change to its picture */
+
+    AshRenderer *renderer; /* its own, so that the viewport keeps its meshes */
+    AshTarget *front, *back;
+    AshSize size;
+    bool is_new;      /* the sample has not been shown yet */
+    bool is_finished; /* `front` has all of the view */
+    AshTexture *map;
+    GuiPoint map_dragged;
+
+    double yaw, pitch, distance, hour;
+} Preview;
+
+/* Call it first in each frame. It gives the form its faults. */
+void preview_follow(Preview *preview, Editor *editor, Form *form);
+
+/* Dragging turns it, and the wheel zooms. */
+void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect area);
+
+/* A click or a drag moves the place that both pictures show. */
+void preview_show_map(Preview *preview, AshRect area);
+void preview_free(Preview *preview);
+
+#endif

@@ -1,0 +1,116 @@
+#include "editor/voxels/brush.h"
+
+#include <stdlib.h>
+
+#include "ashlar/physics.h"
+#include "editor/model/text.h"
+#include "editor/voxels/cells.h"
+
+#define STEP_PAST_PLANT 0.3 /* blocks */
+#define ROUNDNESS 0.4 /* added to a radius, so that a ball has no single blocks at its poles */
+
+bool aim_at_block(AshWorld *world, AshSightLine line, bool hits_plants, Aim *aim) {
+    AshRayHit hit;
+    for (double gone = 0; gone < MAX_BRUSH_REACH; gone += hit.distance + STEP_PAST_PLANT) {
+        AshVec3 origin = vector_add(line.origin, vector_scale(line.direction, gone));
+        if (!ash_world_ray(world, origin, line.direction, MAX_BRUSH_REACH - gone, &hit)) break;
+        if (!hits_plants && !ash_block_info(ash_world_content(world), hit.block)->solid) continue;
+        /* After a step into the ground, the face is that by which the whole line enters it. */
+        for (int side = 0; gone > 0 && hit.inside && side < ASH_SIDE_COUNT; side++) {
+            Aim face = {hit.cell, (AshSide)side, hit.point, 0};
+            if (side_sign(face.side) * vector_part(line.direction, side / 2) < 0 &&
+                aim_along_face(line, &face) && cells_equal(face.cell, hit.cell))
+                hit.side = face.side;
+        }
+        double yaw = atan2(line.direction.x, -line.direction.z) * 180 / M_PI;
+        *aim = (Aim){hit.cell, hit.side, hit.point, yaw};
+        return true;
+    }
+    return false;
+}
+
+bool aim_along_face(AshSightLine line, Aim *aim) {
+    int axis = side_axis(aim->side), layer = *cell_axis(&aim->cell, axis);
+    double plane = layer + (side_sign(aim->side) > 0);
+    double distance = (plane - vector_part(line.origin, axis)) / vector_part(line.direction, axis);
+    if (!(distance > 0 && distance < MAX_BRUSH_REACH)) return false;
+    aim->cell = ash_cell_at(vector_add(line.origin, vector_scale(line.direction, distance)));
+    *cell_axis(&aim->cell, axis) = layer;
+    return true;
+}
+
+AshShape dab_shape(const Dab *dab) {
+    int outwards = dab->action == BRUSH_PLACE;
+    AshCell from = cell_moved(dab->from.cell, dab->from.side, outwards);
+    AshCell to = cell_moved(dab->to.cell, dab->to.side, outwards);
+    AshCell end = cell_moved(to, dab->to.side, (outwards ? 1 : -1) * (dab->height - 1));
+    double radius = dab->radius + ROUNDNESS;
+    switch (dab->shape) {
+    case BRUSH_BOX:
+        return (AshShape){.from = from, .to = end};
+    case BRUSH_SPHERE:
+        return (AshShape){ASH_SHAPE_SPHERE, to, to, .radius = radius};
+    case BRUSH_CYLINDER:
+        return (AshShape){ASH_SHAPE_CYLINDER, to, end, .radius = radius};
+    case BRUSH_LINE:
+        return (AshShape){ASH_SHAPE_LINE, from, to, .radius = radius};
+    default:
+        return (AshShape){.from = to, .to = to};
+    }
+}
+
+/* A block that was chosen with its states keeps them; any other turns as a player's would. */
+static AshBlock oriented(const AshContent *content, AshBlock block, const Aim *aim) {
+    if (ash_block_info(content, block)->plain != block) return block;
+    AshBlock turned = ash_block_to_place(content, block, aim->side, aim->point, aim->yaw);
+    return turned == ASH_AIR ? block : turned;
+}
+
+/* The two halves of a door come and go together. */
+static bool set_one(AshWorld *world, AshCell cell, AshBlock block, AshError *error) {
+    const AshContent *content = ash_world_content(world);
+    const AshBlockInfo *old = ash_block_info(content, ash_world_get(world, cell));
+    const AshBlockInfo *info = ash_block_info(content, block);
+    if (old->partner_side != ASH_SIDE_COUNT) {
+        AshCell other = ash_cell_beside(cell, old->partner_side);
+        if (ash_world_get(world, other) == old->partner) ash_world_set(world, other, ASH_AIR, NULL);
+    }
+    if (info->partner_side != ASH_SIDE_COUNT &&
+        ash_world_set(world, ash_cell_beside(cell, info->partner_side), info->partner, error) < 0)
+        return false;
+    return ash_world_set(world, cell, block, error) >= 0;
+}
+
+static bool fill(const Dab *dab, AshWorld *world, AshBlock block, AshError *error) {
+    AshShape shape = dab_shape(dab);
+    if (dab->shape != BRUSH_BOX) return ash_world_fill_shape(world, &shape, block, error) >= 0;
+    return ash_world_fill(world, box_within_heights(ash_box(shape.from, shape.to)), block, error) >=
+           0;
+}
+
+/* Fills the shape, and then puts back all that was not solid: air, water and plants. */
+static bool paint(const Dab *dab, AshWorld *world, AshBlock block, AshError *error) {
+    AshShape shape = dab_shape(dab);
+    AshBox box = box_within_heights(
+        cells_round(cell_middle(shape.from), cell_middle(shape.to), (int)shape.radius));
+    if (!ash_world_check_box(box, error)) return false;
+    size_t count = (size_t)ash_box_volume(box);
+    AshBlock *spared = allocate_zeroed(count * sizeof *spared);
+    ash_world_read(world, box, spared);
+    const AshContent *content = ash_world_content(world);
+    for (size_t i = 0; i < count; i++) {
+        if (spared[i] != ASH_AIR && ash_block_info(content, spared[i])->solid) spared[i] = ASH_KEEP;
+    }
+    bool painted =
+        fill(dab, world, block, error) && ash_world_write(world, box, spared, error) >= 0;
+    free(spared);
+    return painted;
+}
+
+bool dab_apply(const Dab *dab, AshWorld *world, AshError *error) {
+    AshBlock block = dab->action == BRUSH_ERASE
+                         ? ASH_AIR
+                         : oriented(ash_world_content(world), dab->block, &dab->from);
+    if (dab->shape == BRUSH_BLOCK) return set_one(world, dab_shape(dab).to, block, error);
+    return (dab->action == BRUSH_PAINT ? paint : fill)(dab, world, block, error);
+}

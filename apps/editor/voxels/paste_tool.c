@@ -1,0 +1,176 @@
+/* The tool that holds pasted or imported blocks under the pointer until they are placed. */
+#include "editor/actions.h"
+#include "editor/viewport/viewport.h"
+#include "editor/voxels/cells.h"
+#include "editor/voxels/voxels.h"
+
+/* An icon is darker than the block in daylight, so these brighten it. */
+static const double FACE_LIGHT[ASH_SIDE_COUNT] = {1.0, 1.0, 1.3, 0.7, 0.85, 0.85};
+
+bool imports_as_blocks(const Editor *editor, const char *path) {
+    return (editor->document->world && text_ends_with(path, ".vox")) ||
+           text_ends_with(path, ".schem") || text_ends_with(path, ".schematic");
+}
+
+static void take_up(Editor *editor) {
+    Voxels *voxels = voxels_of(editor);
+    voxels->lift = 0;
+    voxels->landing = ash_cell_at(vector_add(viewport_place_ahead(editor), (AshVec3){0, 0.5, 0}));
+    viewport_set_tool(editor, &paste_tool);
+    panel_show(editor, &viewport_panel);
+}
+
+void voxels_import(Editor *editor, const char *on_disk) {
+    AshError error;
+    if (editor_check(editor,
+                     stamp_load(&voxels_of(editor)->stamp, editor->document, on_disk, &error),
+                     &error))
+        take_up(editor);
+}
+
+void voxels_paste(Editor *editor) {
+    char *path = clipboard_path(NULL);
+    if (path && ash_file_info(path).exists) {
+        voxels_import(editor, path);
+    } else {
+        log_add(&editor->log, LOG_INFO, "No blocks have been copied yet");
+    }
+    ash_free(path);
+}
+
+static AshBox landing_box(const Voxels *voxels) {
+    AshCell size = ash_build_size(voxels->stamp.build), at = voxels->landing;
+    return box_at((AshCell){at.x - size.x / 2, at.y + voxels->lift, at.z - size.z / 2}, size);
+}
+
+/* Actions */
+
+static void put_down(Editor *editor) {
+    Voxels *voxels = voxels_of(editor);
+    stamp_free(&voxels->stamp);
+    viewport_set_tool(editor, &region_tool);
+}
+
+static bool place_one(Editor *editor) {
+    Voxels *voxels = voxels_of(editor);
+    AshBox box = landing_box(voxels);
+    AshError error;
+    if (!editor_check(editor, stamp_place(&voxels->stamp, editor->document, box.min, &error),
+                      &error))
+        return false;
+    voxels->selection = box;
+    voxels->has_selection = true;
+    return true;
+}
+
+static void place(Editor *editor) {
+    if (place_one(editor)) put_down(editor);
+}
+
+static void turn_by(Editor *editor, Turn turn) {
+    AshError error;
+    Stamp *stamp = &voxels_of(editor)->stamp;
+    editor_check(editor,
+                 stamp_refresh(stamp, editor->document, false, &error) &&
+                     stamp_turn(stamp, editor->document, turn, &error),
+                 &error);
+}
+
+static void rotate(Editor *editor) {
+    turn_by(editor, TURN_CLOCKWISE);
+}
+
+static void mirror_x(Editor *editor) {
+    turn_by(editor, MIRROR_X);
+}
+
+static void mirror_z(Editor *editor) {
+    turn_by(editor, MIRROR_Z);
+}
+
+const RegionAction STAMP_ACTIONS[] = {
+    {"Rotate", "A quarter turn clockwise; stairs and logs turn too", ASH_KEY_R, rotate},
+    {"Mirror X", "Swaps east and west", ASH_KEY_H, mirror_x},
+    {"Mirror Z", "Swaps north and south", WITH_SHIFT + ASH_KEY_H, mirror_z},
+    {"Place", "Puts the blocks where they are shown", ASH_KEY_ENTER, place},
+    {"Cancel", "Places nothing", ASH_KEY_ESCAPE, put_down},
+    {0},
+};
+
+static bool take_key(Editor *editor, const AshEvent *event) {
+    return (voxels_of(editor)->stamp.build && run_shortcut_among(editor, STAMP_ACTIONS, event)) ||
+           voxels_take_key(editor, event);
+}
+
+/* The preview */
+
+typedef struct RankedFace {
+    double distance; /* from the eye to its cube, summed over the axes */
+    int index;
+} RankedFace;
+
+static int farthest_first(const void *first, const void *second) {
+    const RankedFace *a = first, *b = second;
+    return a->distance != b->distance ? (a->distance < b->distance ? 1 : -1) : a->index - b->index;
+}
+
+static AshPatch patch_of(const GhostFace *face, AshCell origin, int cube) {
+    AshCell corner = {origin.x + face->corner.x, origin.y + face->corner.y,
+                      origin.z + face->corner.z};
+    /* Cubes of one colour are told apart as on a chessboard. */
+    int parity = (face->corner.x + face->corner.y + face->corner.z) / cube % 2;
+    double light = FACE_LIGHT[face->side] * (parity ? 1 : 0.93);
+    AshColor color = face->color;
+    AshPatch patch = {.color = {(uint8_t)fmin(color.r * light, UINT8_MAX),
+                                (uint8_t)fmin(color.g * light, UINT8_MAX),
+                                (uint8_t)fmin(color.b * light, UINT8_MAX), color.a}};
+    face_corners(box_bounds(box_at(corner, (AshCell){cube, cube, cube})), face->side,
+                 patch.corners);
+    return patch;
+}
+
+static void add_ghost(const ToolFrame *frame, const Ghost *ghost, AshCell origin) {
+    LIST(RankedFace) seen = {0};
+    AshVec3 eye = vector_between(box_bounds((AshBox){origin, origin}).min, frame->camera.position);
+    for (int i = 0; i < ghost->faces.count; i++) {
+        const GhostFace *face = &ghost->faces.items[i];
+        double half = ghost->cube / 2.0;
+        double distance = fabs(face->corner.x + half - eye.x) +
+                          fabs(face->corner.y + half - eye.y) + fabs(face->corner.z + half - eye.z);
+        if (face_is_seen(frame, patch_of(face, origin, ghost->cube).corners[0], face->side))
+            *LIST_ADD(seen) = (RankedFace){distance, i};
+    }
+    if (seen.count) qsort(seen.items, (size_t)seen.count, sizeof *seen.items, farthest_first);
+    for (int i = 0; i < seen.count; i++)
+        *LIST_ADD(*frame->patches) =
+            patch_of(&ghost->faces.items[seen.items[i].index], origin, ghost->cube);
+    free(seen.items);
+}
+
+static void update(Editor *editor, ToolFrame *frame) {
+    Voxels *voxels = voxels_of(editor);
+    AshError error;
+    voxels_check(editor, stamp_refresh(&voxels->stamp, editor->document, false, &error), &error);
+    if (!voxels->stamp.build) voxels_paste(editor);
+    if (!voxels->stamp.build) {
+        put_down(editor);
+        return;
+    }
+    Aim aim;
+    if (frame->hovered && aim_at_block(editor->document->world, frame->ray, false, &aim))
+        voxels->landing = ash_cell_beside(aim.cell, aim.side);
+    AshBox box = landing_box(voxels);
+    add_ghost(frame, &voxels->stamp.ghost, box.min);
+    tool_draw_box(frame, box_bounds(box), gui_color(COLOR_ACCENT), 1.5F);
+    if (frame->released && place_one(editor) && !gui_input()->shift) put_down(editor);
+}
+
+const Tool paste_tool = {"Paste blocks",
+                         ICON_STAMP,
+                         ASH_KEY_V,
+                         "Click to place; with Shift, to place several. R turns, H mirrors, Page "
+                         "Up and Down lift, Escape cancels.",
+                         .needs_world = true,
+                         .update = update,
+                         .take_key = take_key,
+                         .panel = &voxel_panel};
