@@ -8,6 +8,7 @@
 // Compiled programs rely on these. A new field takes its bytes from the struct's ASH_RESERVED.
 #if UINTPTR_MAX == UINT64_MAX
 static_assert(sizeof(AshAppDesc) == 344);
+static_assert(sizeof(AshAudioDesc) == 40);
 static_assert(sizeof(AshCheckDesc) == 88);
 static_assert(sizeof(AshComponentDesc) == 72);
 static_assert(sizeof(AshEvent) == 72);
@@ -23,6 +24,7 @@ static_assert(sizeof(AshRenderStats) == 144);
 static_assert(sizeof(AshSceneDesc) == 96);
 static_assert(sizeof(AshShape) == 80);
 static_assert(sizeof(AshSimulationDesc) == 168);
+static_assert(sizeof(AshSoundDesc) == 96);
 static_assert(sizeof(AshSprite) == 72);
 static_assert(sizeof(AshTextStyle) == 40);
 static_assert(sizeof(AshView) == 400);

@@ -49,7 +49,7 @@ static Photo shoot_garden(Studio *studio, int32_t at) {
     studio->view.graphics.horizon = 0;
     studio->view.hour = 9;
     studio->view.seconds = 5;
-    studio->view.outline = (AshOutline){true, {at - 2, 65, at - 7}, ASH_SOUTH};
+    studio->view.outline = (AshOutline){true, {at - 2, 65, at - 7}, .side = ASH_SOUTH};
     studio_look(studio, (AshVec3){at + 0.375, 66.625, at + 0.125}, 10, 2);
     return studio_shoot(studio);
 }
@@ -162,7 +162,7 @@ static void the_outline_marks_its_face(void **state) {
     studio_look(studio, (AshVec3){0.5, 66.2, 0.5}, 0, -35);
     AshVec3 top = {0.5, 65, -1.5}, front = {0.5, 64.5, -1};
     Photo plain = studio_shoot(studio);
-    studio->view.outline = (AshOutline){true, {0, 64, -2}, ASH_UP};
+    studio->view.outline = (AshOutline){true, {0, 64, -2}, .side = ASH_UP};
     Photo marked = studio_shoot(studio);
     assert_below(brightness(photo_at(&plain, studio, top)) + 10,
                  brightness(photo_at(&marked, studio, top)));
