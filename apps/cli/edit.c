@@ -22,9 +22,7 @@ static int run(const Cli *cli) {
         .pack_count = cli->pack_count,
         .threads = cli->threads,
         .trust = cli->trust,
-        .window = {.title = "Ashlar editor",
-                   .width = size->integers[0],
-                   .height = size->integers[1]},
+        .window = {.width = size->integers[0], .height = size->integers[1]},
         .report = cli_note,
     };
     if (gl->given) desc.window.gl = gl->integers[0] ? ASH_GL_ES : ASH_GL_CORE;

@@ -33,7 +33,9 @@ void dialog_save_as(Editor *editor, void (*then)(Editor *editor)) {
 
 void dialog_save(Editor *editor, void (*then)(Editor *editor)) {
     Document *document = editor->document;
-    if (!document->scene_path && document_scene_is_dirty(document)) {
+    /* Saving a mended script should not ask about a scene that has nothing in it yet. */
+    if (!document->scene_path &&
+        (document_scene_is_dirty(document) || !document_is_dirty(document))) {
         dialog_save_as(editor, then);
         return;
     }

@@ -1,6 +1,5 @@
 /* The settings of the editor and of the project, and the two dialogs of the Help menu. */
 #include "ashlar/content.h"
-#include "ashlar/parse.h"
 #include "editor/actions.h"
 #include "editor/panels/fields.h"
 #include "editor/viewport/tool.h"
@@ -72,8 +71,7 @@ static void draw_project_settings(Editor *editor) {
     gui_space(0, gui_px(2));
     widget_note(
         "These are kept in project.json, where you can also declare components of your own.");
-    int chosen = dialog_buttons(editor, LABELS("Close"));
-    if (chosen == 0) dialog_close(editor);
+    dialog_draw_closing(editor);
 }
 
 void dialog_project_settings(Editor *editor) {

@@ -27,6 +27,7 @@ void dialog_draw(Editor *editor) {
         return;
     if (dialog->draw) {
         dialog->age++;
+        dialog->was_typing = gui_is_typing();
         gui_push_font(GUI_HEADING);
         gui_text(dialog->title, gui_color(COLOR_TEXT));
         gui_pop_font();
@@ -66,9 +67,9 @@ int dialog_buttons(Editor *editor, const char *const *labels) {
     }
     /* The key that opened the dialog must not answer it, nor one that closes a list within it. */
     if (dialog->age <= 1 || !gui_panel_is_focused()) return chosen;
-    return gui_key_pressed(ASH_KEY_ENTER)    ? 0
-           : gui_key_pressed(ASH_KEY_ESCAPE) ? count - 1
-                                             : chosen;
+    if (gui_key_pressed(ASH_KEY_ESCAPE)) return count - 1;
+    bool ends_a_field = count == 1 && dialog->was_typing;
+    return gui_key_pressed(ASH_KEY_ENTER) && !ends_a_field ? 0 : chosen;
 }
 
 void dialog_accept(Editor *editor, const char *text) {

@@ -21,7 +21,7 @@ typedef struct Dialog {
     AshError error;
     int variant; /* for its own use */
     int age;     /* frames */
-    bool was_drawn;
+    bool was_drawn, was_typing;
 } Dialog;
 
 /* Replaces any other. `message` and `text` may be NULL. */

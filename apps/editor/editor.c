@@ -167,7 +167,8 @@ static void draw_status_bar(Editor *editor, AshRect area) {
     gui_name_area(facts, right);
     if (editor->logged_at > 0 && editor->log.entries.count > 0) {
         const LogEntry *entry = &editor->log.entries.items[editor->log.entries.count - 1];
-        draw_label(area, log_entry_text(editor, entry), log_color(entry->level), ASH_ALIGN_LEFT);
+        draw_label(area, document_shorten(document, entry->text), log_color(entry->level),
+                   ASH_ALIGN_LEFT);
     } else if (editor->hint) {
         draw_label(area, editor->hint, gui_color(COLOR_FAINT), ASH_ALIGN_LEFT);
     }

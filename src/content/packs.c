@@ -275,7 +275,7 @@ static uint64_t folder_fingerprint(const char *folder, const char *pack, int dep
         bool holds_scenes = depth == 0 && strcmp(names.items[i], "scenes") == 0;
         if (info.is_folder && !holds_scenes && depth < MAX_DEPTH && path_is_within(path, pack)) {
             sum += folder_fingerprint(path, pack, depth + 1);
-        } else if (is_pack_file(path)) {
+        } else if (is_pack_file(path) && strcmp(names.items[i], "project.json") != 0) {
             uint64_t hash =
                 mix_bits((uint64_t)info.size) ^ (uint64_t)(int64_t)(info.modified * 1e6);
             for (const char *letter = path; *letter; letter++)

@@ -9,16 +9,20 @@ enum { PATIENCE_SECONDS = 180, POLL_MICROSECONDS = 40000 };
 static Program *server;
 static char variable[32];
 
-int desktop_start(void **state) {
-    (void)state;
+void desktop_start_sized(int width, int height) {
     char screen[32];
-    snprintf(screen, sizeof screen, "%dx%dx24", DESKTOP_WIDTH, DESKTOP_HEIGHT);
+    snprintf(screen, sizeof screen, "%dx%dx24", width, height);
     server = program_start(&(ProgramDesc){
         .program = "Xvfb",
         .arguments =
             WORDS("-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", screen),
     });
     snprintf(variable, sizeof variable, "DISPLAY=:%s", program_ask(server, ""));
+}
+
+int desktop_start(void **state) {
+    (void)state;
+    desktop_start_sized(DESKTOP_WIDTH, DESKTOP_HEIGHT);
     return 0;
 }
 

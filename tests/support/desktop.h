@@ -11,6 +11,7 @@ enum { DESKTOP_WIDTH = 640, DESKTOP_HEIGHT = 360 }; /* one pixel to a canvas uni
 
 /* For cmocka's group setup and teardown. */
 int desktop_start(void **state);
+void desktop_start_sized(int width, int height);
 int desktop_stop(void **state);
 
 /* "DISPLAY=:N" */

@@ -29,6 +29,11 @@ ImColor to_color(AshColor color) {
     return {color.r, color.g, color.b, color.a};
 }
 
+/* Fainter within disabled widgets. */
+ImU32 to_ink(AshColor color) {
+    return ImGui::GetColorU32(static_cast<ImU32>(to_color(color)));
+}
+
 const char *end_of(const char *text, int length) {
     return length < 0 ? nullptr : text + length;
 }
@@ -51,6 +56,11 @@ bool named(const char *name, bool result) {
 bool entered(const char *name, bool is_open) {
     if (is_open) session_enter(name);
     return is_open;
+}
+
+bool closes_on_escape(const char *name, bool is_open) {
+    if (is_open && gui_key_pressed(ASH_KEY_ESCAPE)) ImGui::CloseCurrentPopup();
+    return entered(name, is_open);
 }
 
 /* A name as a label that ImGui does not show. */
@@ -368,7 +378,7 @@ void gui_end_menu_bar(void) {
 bool gui_begin_menu(const char *label, bool enabled) {
     bool is_open = ImGui::BeginMenu(noted(label), enabled);
     if (!is_open) named(label, false);
-    return entered(label, is_open);
+    return closes_on_escape(label, is_open);
 }
 
 void gui_end_menu(void) {
@@ -386,11 +396,6 @@ void gui_open_popup(const char *name) {
 
 void gui_place_popup(float x, float y) {
     ImGui::SetNextWindowPos({x, y}, ImGuiCond_Appearing);
-}
-
-static bool closes_on_escape(const char *name, bool is_open) {
-    if (is_open && gui_key_pressed(ASH_KEY_ESCAPE)) ImGui::CloseCurrentPopup();
-    return entered(name, is_open);
 }
 
 bool gui_begin_popup(const char *name) {
@@ -412,7 +417,14 @@ bool gui_begin_dialog(const char *title, float width) {
 }
 
 bool gui_begin_combo(const char *name, const char *shown) {
-    bool is_open = ImGui::BeginCombo(Hidden(name).label, noted(shown), ImGuiComboFlags_HeightLarge);
+    AshRect area = gui_free_area();
+    area = {area.x, area.y, ImGui::CalcItemWidth(), gui_widget_height()};
+    ImDrawList *panel = canvas();
+    bool is_open = ImGui::BeginCombo(Hidden(name).label, noted(shown),
+                                     ImGuiComboFlags_HeightLarge | ImGuiComboFlags_NoArrowButton);
+    float x = area.x + area.width - area.height / 2, y = area.y + area.height / 2, arm = gui_px(3);
+    const ImVec2 arrow[] = {{x - arm, y - arm / 2}, {x, y + arm / 2}, {x + arm, y - arm / 2}};
+    panel->AddPolyline(arrow, 3, to_ink(gui_color(COLOR_FAINT)), 0, gui_px(11) / 10);
     if (!is_open) named(name, false);
     return closes_on_escape(name, is_open);
 }
@@ -577,32 +589,32 @@ bool gui_is_typing(void) {
 /* Drawing */
 
 void gui_draw_fill(AshRect area, AshColor color, float rounding) {
-    canvas()->AddRectFilled(corner(area), far_corner(area), to_color(color), rounding);
+    canvas()->AddRectFilled(corner(area), far_corner(area), to_ink(color), rounding);
 }
 
 void gui_draw_frame(AshRect area, AshColor color, float rounding, float thickness) {
-    canvas()->AddRect(corner(area), far_corner(area), to_color(color), rounding, 0, thickness);
+    canvas()->AddRect(corner(area), far_corner(area), to_ink(color), rounding, 0, thickness);
 }
 
 void gui_draw_path(const GuiPoint *points, int count, AshColor color, float thickness,
                    bool closed) {
     for (int i = 0; i < count; i++) canvas()->PathLineTo({points[i].x, points[i].y});
-    canvas()->PathStroke(to_color(color), closed ? ImDrawFlags_Closed : 0, thickness);
+    canvas()->PathStroke(to_ink(color), closed ? ImDrawFlags_Closed : 0, thickness);
 }
 
 void gui_draw_convex(const GuiPoint *points, int count, AshColor color) {
     for (int i = 0; i < count; i++) canvas()->PathLineTo({points[i].x, points[i].y});
-    canvas()->PathFillConvex(to_color(color));
+    canvas()->PathFillConvex(to_ink(color));
 }
 
 void gui_draw_circle(GuiPoint centre, float radius, AshColor color, float thickness) {
-    if (thickness == 0) canvas()->AddCircleFilled({centre.x, centre.y}, radius, to_color(color));
+    if (thickness == 0) canvas()->AddCircleFilled({centre.x, centre.y}, radius, to_ink(color));
     if (thickness > 0)
-        canvas()->AddCircle({centre.x, centre.y}, radius, to_color(color), 0, thickness);
+        canvas()->AddCircle({centre.x, centre.y}, radius, to_ink(color), 0, thickness);
 }
 
 void gui_draw_text(GuiPoint at, const char *text, int length, AshColor color) {
-    canvas()->AddText({at.x, at.y}, to_color(color), session_note_text(text, length),
+    canvas()->AddText({at.x, at.y}, to_ink(color), session_note_text(text, length),
                       end_of(text, length));
 }
 

@@ -75,7 +75,7 @@ bool gui_begin_dialog(const char *title, float width);
 bool gui_begin_combo(const char *name, const char *shown);
 void gui_end_popup(void);
 void gui_close_popup(void);
-bool gui_popup_is_new(void);
+bool gui_popup_is_new(void); /* also for a panel that was not shown in the last frame */
 bool gui_any_popup_is_open(void);
 
 /* Widgets. Each returns whether it was clicked or changed. */

@@ -12,6 +12,13 @@ const char *document_within(const Document *document, const char *on_disk) {
     return inside ? on_disk + length + 1 : NULL;
 }
 
+const char *document_shorten(const Document *document, const char *message) {
+    const char *within = document_within(document, message), *name = file_name_of(document->folder);
+    size_t length = strlen(name);
+    if (strncmp(message, name, length) == 0 && message[length] == '/') return message + length + 1;
+    return within ? within : message;
+}
+
 AshScene *document_scene(const Document *document) {
     return document->game ? ash_simulation_scene(document->game) : document->scene;
 }
@@ -52,6 +59,7 @@ void document_adopt_scene(Document *document, AshScene *scene, const char *path)
 bool document_new_scene(Document *document, AshError *error) {
     AshScene *scene = ash_scene_create(ash_project_scene_desc(document->project), error);
     if (!scene) return false;
+    if (!document->world) ash_scene_environment(scene)->background = ASH_BACKGROUND_COLOR;
     AshVec3 ground = document->world ? ash_world_spawn(document->world) : (AshVec3){0};
     for (AshEntity entity = 0; (entity = ash_scene_next(scene, entity));) {
         AshTransform *transform = ash_entity_transform(scene, entity);
@@ -77,13 +85,12 @@ bool document_open_scene(Document *document, const char *path, AshError *error) 
 /* Follows a scene that something else has changed, as a step of undo. */
 static void watch_scene(Document *document) {
     double modified = scene_file_time(document);
-    if (modified == document->scene_modified || modified == 0 || document->game ||
-        document_scene_is_dirty(document))
+    if (modified == document->scene_modified || modified == document->scene_refused ||
+        modified == 0 || document->game || document_scene_is_dirty(document))
         return;
     AshScene *scene = load_scene(document, document->scene_path, NULL);
     if (!scene) {
-        log_add(document->log, LOG_WARNING, "That file is left alone; the open scene is unnamed");
-        text_replace(&document->scene_path, NULL);
+        document->scene_refused = modified;
         return;
     }
     ash_scene_swap(document_edit_scene(document, "Reload scene"), scene);
@@ -94,6 +101,12 @@ static void watch_scene(Document *document) {
 }
 
 /* The world */
+
+static bool remove_working_world(const Document *document, AshError *error) {
+    const char *path = WORKING_WORLD(document);
+    return !ash_file_info(path).exists || ash_world_delete(path, NULL) ||
+           ash_fail(error, "%s: this project is open in another editor", document->folder);
+}
 
 bool document_open_world(Document *document, bool resumes, AshError *error) {
     const AshProjectInfo *info = ash_project_info(document->project);
@@ -106,6 +119,7 @@ bool document_open_world(Document *document, bool resumes, AshError *error) {
                          .threads = document->desc.threads,
                          .forgets_packs = true,
                          .keeps_terrain = true};
+    if (!resumes && !remove_working_world(document, error)) return false;
     char *file = info->world_file && !resumes ? find_file(document, info->world_file) : NULL;
     bool is_shipped = file && ash_file_info(ON_DISK(document, file)).exists;
     bool is_ready = ash_folder_make(document->autosave_folder, error) &&
@@ -222,9 +236,7 @@ static bool start(Document *document, AshError *error) {
     document->commands = console_commands_create(document);
     if (document->desc.recovers) return autosave_recover(document, error);
     const AshProjectInfo *info = ash_project_info(document->project);
-    const char *working = WORKING_WORLD(document);
-    if (ash_file_info(working).exists && !ash_world_delete(working, NULL))
-        return ash_fail(error, "%s: this project is open in another editor", document->folder);
+    if (!remove_working_world(document, error)) return false;
     autosave_remove(document);
     document_try_world(document);
     return document_open_scene(document, info->scene, NULL) || document_new_scene(document, error);
@@ -254,7 +266,7 @@ void document_close(Document *document, bool keeps_autosave) {
     ash_world_close(document->world);
     if (!keeps_autosave) {
         autosave_remove(document);
-        ash_world_delete(WORKING_WORLD(document), NULL);
+        remove_working_world(document, NULL);
         ash_file_remove(document->autosave_folder, NULL);
     }
     ash_project_close(document->project);

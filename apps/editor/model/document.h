@@ -43,8 +43,8 @@ struct Document {
     double project_modified;
 
     AshScene *scene;
-    char *scene_path; /* NULL until it has been given one */
-    double scene_modified;
+    char *scene_path;                     /* NULL until it has been given one */
+    double scene_modified, scene_refused; /* of its file: when last read, and last found faulty */
     AshWorld *world;    /* NULL without one, and while a fault in a pack keeps it from opening */
     int world_tried_at; /* the file revision */
     AshCommands *commands;
@@ -81,6 +81,9 @@ void document_update(Document *document);
 
 /* The part of a path on disk that is within the project, or NULL if it is outside. */
 const char *document_within(const Document *document, const char *on_disk);
+
+/* A message without the project's folder in front of the file that it starts with. */
+const char *document_shorten(const Document *document, const char *message);
 
 /* The running game's scene, or else the edited one. */
 AshScene *document_scene(const Document *document);

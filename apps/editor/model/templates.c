@@ -92,6 +92,17 @@ static bool copy_example(const char *from, const char *to, const char *name, Ash
     return copied;
 }
 
+/* With no ground, the sky's pale lower half would swallow a white shape. */
+static bool darken_background(const char *path, AshError *error) {
+    AshProblems problems = {0};
+    AshScene *scene = ash_scene_load(NULL, path, &problems);
+    if (!ash_problems_finish(&problems, error)) return false;
+    ash_scene_environment(scene)->background = ASH_BACKGROUND_COLOR;
+    bool saved = ash_scene_save(scene, path, error);
+    ash_scene_destroy(scene);
+    return saved;
+}
+
 bool template_create(const Template *template, const char *folder, const char *name,
                      AshError *error) {
     AshNames names = ash_folder_list(folder);
@@ -99,12 +110,13 @@ bool template_create(const Template *template, const char *folder, const char *n
     ash_names_free(&names);
     if (is_taken) return ash_fail(error, "%s is not empty; choose another name", folder);
     if (template->folder) return copy_example(template->folder, folder, name, error);
-    AshProjectInfo info = {.folder = folder, .name = name};
+    AshProjectInfo info = {.folder = folder, .name = name, .scene = "scenes/main.json"};
     if (template->has_world) {
         info.has_world = info.building = true;
         info.player = ASH_PLAYER_WALK;
         info.world_file = "world.ashlar";
         info.seed = VALLEY_SEED;
     }
-    return ash_project_create(&info, error);
+    return ash_project_create(&info, error) &&
+           (info.has_world || darken_background(FORMAT("%s/%s", folder, info.scene), error));
 }

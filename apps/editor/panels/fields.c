@@ -2,7 +2,7 @@
 
 #include "editor/viewport/space.h"
 
-#define SLIDER_SPAN 25.0 /* a wider range is dragged without a slider */
+#define NARROW_SPAN 25.0 /* a range up to this shows as a bar */
 
 /* As few as show the number, up to three. */
 static int decimals_of(double number) {
@@ -12,19 +12,24 @@ static int decimals_of(double number) {
     return decimals;
 }
 
+static void draw_share(double share) {
+    AshRect area = ash_rect_inset(gui_last_area(), gui_px(2), 1);
+    area = ash_rect_cut_bottom(&area, gui_px(2), 0);
+    area.width *= (float)clamp_real(share, 0, 1);
+    gui_draw_fill(area, gui_color(COLOR_ACCENT), 0);
+}
+
 static bool edit_number(const char *name, const AshField *field, double *number) {
     double span = field->max - field->min;
     bool is_whole = field->type == ASH_TYPE_INT, is_angle = strcmp(field->name, "rotation") == 0;
-    bool slides = field->type != ASH_TYPE_VEC3 && span > 0 && span < SLIDER_SPAN;
-    float fine = field->type == ASH_TYPE_VEC3 ? 0.02F : (float)fmax(0.01, fabs(*number) / 100);
-    GuiNumber how = {field->min, field->max,
-                     slides     ? 0
-                     : is_angle ? 0.5F
-                     : is_whole ? fmaxf(fine, 0.2F)
-                                : fine,
-                     decimals_of(*number)};
+    bool is_narrow = field->type != ASH_TYPE_VEC3 && span > 0 && span < NARROW_SPAN;
+    double speed = is_narrow ? span / 200 : fmax(is_whole ? 0.2 : 0.01, fabs(*number) / 100);
+    if (field->type == ASH_TYPE_VEC3) speed = is_angle ? 0.5 : 0.02;
     double before = *number;
-    if (!gui_number(name, number, how)) return false;
+    bool changed = gui_number(
+        name, number, (GuiNumber){field->min, field->max, (float)speed, decimals_of(*number)});
+    if (is_narrow) draw_share((*number - field->min) / span);
+    if (!changed) return false;
     if (gui_input()->state.down[ASH_MOUSE_LEFT] && !gui_is_typing())
         *number = round(*number * 100) / 100;
     if (is_whole) *number = *number > before ? ceil(*number) : floor(*number);

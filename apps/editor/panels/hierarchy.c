@@ -4,7 +4,7 @@
 #include "editor/model/entities.h"
 #include "editor/viewport/viewport.h"
 
-enum { INDENT = 14, MAX_SEARCH = 128 };
+enum { INDENT = 14, MAX_SEARCH = 128, FRAMES_TO_FOCUS = 3 };
 
 typedef struct TreeRow {
     AshEntity entity;
@@ -19,7 +19,8 @@ typedef struct Hierarchy {
     AshEntity seen;   /* the last selected entity, once it has been scrolled to */
     AshEntity anchor; /* where a range starts */
     AshEntity renamed;
-    bool starts_renaming, was_dragged;
+    int renaming_frames;
+    bool was_dragged;
     char name[TEXT_SIZE];
 } Hierarchy;
 
@@ -60,7 +61,7 @@ void hierarchy_rename(Editor *editor) {
     Hierarchy *tree = panel_state(editor, &hierarchy_panel);
     tree->renamed = selection_last(&editor->document->selection);
     text_print(tree->name, "%s", ash_entity_name(document_scene(editor->document), tree->renamed));
-    tree->starts_renaming = true;
+    tree->renaming_frames = 0;
     tree->seen = 0;
     if (!text_contains(tree->name, tree->search)) *tree->search = '\0';
     tree->revision = 0;
@@ -125,10 +126,10 @@ static void take_drop(Editor *editor, Hierarchy *tree, AshEntity entity, AshRect
 static void draw_renaming(Document *document, Hierarchy *tree, AshRect area) {
     gui_move_to(area.x, area.y);
     gui_next_width(area.width);
-    if (tree->starts_renaming) gui_focus_next();
-    tree->starts_renaming = false;
+    if (tree->renaming_frames++ == 0) gui_focus_next();
     gui_text_input("New name", tree->name, sizeof tree->name, (GuiTextInput){0});
-    if (!gui_last_was_left()) return;
+    bool is_starting = tree->renaming_frames <= FRAMES_TO_FOCUS && !gui_last_was_left();
+    if (gui_last_is_active() || is_starting) return;
     entities_rename(document, tree->renamed, tree->name);
     tree->renamed = 0;
 }

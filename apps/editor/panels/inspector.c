@@ -51,8 +51,7 @@ static void draw_script_fields(Editor *editor, Inspector *inspector, AshEntity e
     const AshComponentDesc *desc = inspector->script_fields;
     if (!desc) {
         const AshScriptMessage *fault = &inspector->script_fault;
-        const char *within = document_within(editor->document, fault->text);
-        gui_text(within ? within : fault->text, gui_color(COLOR_ERROR));
+        gui_text(document_shorten(editor->document, fault->text), gui_color(COLOR_ERROR));
         if (fault->line > 0 && gui_button("Go to the fault", 0, false))
             script_panel_open(editor, script->file, fault->line);
         return;

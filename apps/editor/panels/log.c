@@ -16,13 +16,8 @@ AshColor log_color(LogLevel level) {
     return gui_color(COLORS[level]);
 }
 
-const char *log_entry_text(const Editor *editor, const LogEntry *entry) {
-    const char *within = document_within(editor->document, entry->text);
-    return within ? within : entry->text;
-}
-
 static void draw_entry(Editor *editor, const LogEntry *entry, AshRect row) {
-    const char *text = log_entry_text(editor, entry);
+    const char *text = document_shorten(editor->document, entry->text);
     const char *file = entry->file ? document_within(editor->document, entry->file) : NULL;
     GuiTouch touch = widget_list_row(text, row, false);
     row = ash_rect_inset(row, gui_px(4), 0);

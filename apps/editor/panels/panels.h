@@ -52,7 +52,4 @@ void script_panel_open(Editor *editor, const char *path, int line);
 Icon file_icon(const char *path);
 AshColor log_color(LogLevel level);
 
-/* Without the project's folder in front. */
-const char *log_entry_text(const Editor *editor, const LogEntry *entry);
-
 #endif

@@ -66,7 +66,7 @@ const char *file_chooser(Editor *editor, AshFileKind kind, const char *current, 
             chosen = file->path;
     }
     if (found.count == 0)
-        widget_placeholder(*search ? "Nothing matches" : "The project has no such file");
+        widget_placeholder(*search ? "Nothing matches" : "The project has none of these yet");
     gui_end_panel();
     free((void *)found.items);
     return chosen;

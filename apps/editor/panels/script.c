@@ -141,6 +141,7 @@ static void draw_footer(Editor *editor, ScriptPanel *panel, Draft *draft, AshRec
 
 static void draw(Editor *editor, void *state) {
     ScriptPanel *panel = state;
+    panel->view.wants_keys |= gui_popup_is_new();
     AshRect area = gui_free_area();
     ash_rect_cut_top(&area, gui_px(4), 0);
     AshRect tabs = ash_rect_cut_top(&area, gui_widget_height() + gui_px(4), 0);

@@ -11,6 +11,7 @@
 enum { RING_PIECES = 48, GRAB_PIXELS = 8, CENTER_PIXELS = 7, SHORTEST_ARM_PIXELS = 14 };
 
 static const AshColor LIT = {255, 226, 80, 255}, NEUTRAL = {240, 242, 246, 230};
+static const AshColor EDGE = {10, 12, 16, 150};
 
 AshVec3 gizmo_sight(const ToolFrame *frame, const GizmoFrame *place) {
     const AshCamera *camera = &frame->camera;
@@ -127,16 +128,28 @@ static AshColor color_of(int handle, int lit) {
     return gui_color((ThemeColor)(COLOR_X + (handle - HANDLE_AXIS) % 3));
 }
 
+/* A dark edge keeps a green handle from vanishing into grass. */
+static void draw_edged(const GuiPoint *points, int count, AshColor color, float thickness) {
+    gui_draw_path(points, count, EDGE, thickness + gui_px(2), false);
+    gui_draw_path(points, count, color, thickness, false);
+}
+
 static void draw_arm(GizmoMode mode, const GuiPoint ends[2], AshColor color) {
     GuiPoint tip = ends[1];
     float length = hypotf(tip.x - ends[0].x, tip.y - ends[0].y), width = gui_px(5.5F);
     float x = (tip.x - ends[0].x) / length * width, y = (tip.y - ends[0].y) / length * width;
     GuiPoint neck = {tip.x - 2 * x, tip.y - 2 * y};
-    draw_line((GuiPoint){ends[0].x + 2 * x, ends[0].y + 2 * y}, mode == GIZMO_MOVE ? neck : tip,
-              color, gui_px(3));
+    GuiPoint root = {ends[0].x + 2 * x, ends[0].y + 2 * y};
     GuiPoint head[] = {{tip.x + x, tip.y + y}, {neck.x - y, neck.y + x}, {neck.x + y, neck.y - x}};
-    if (mode == GIZMO_MOVE) gui_draw_convex(head, 3, color);
-    if (mode == GIZMO_SCALE) gui_draw_fill(square_round(tip, width), color, 1);
+    if (mode == GIZMO_MOVE) {
+        gui_draw_path(head, 3, EDGE, gui_px(2), true);
+        draw_edged((GuiPoint[]){root, neck}, 2, color, gui_px(3));
+        gui_draw_convex(head, 3, color);
+    } else {
+        gui_draw_fill(square_round(tip, width + gui_px(1)), EDGE, 1);
+        draw_edged((GuiPoint[]){root, tip}, 2, color, gui_px(3));
+        gui_draw_fill(square_round(tip, width), color, 1);
+    }
 }
 
 static void draw_rings(const ToolFrame *frame, const GizmoFrame *place, int lit) {
@@ -144,8 +157,7 @@ static void draw_rings(const ToolFrame *frame, const GizmoFrame *place, int lit)
     for (int i = 0; i < COUNT_OF(RINGS); i++) {
         GuiPoint points[RING_PIECES + 1];
         if (!ring_of(frame, place, RINGS[i], points)) continue;
-        gui_draw_path(points, RING_PIECES + 1, color_of(RINGS[i], lit), gui_px(i ? 3 : 1.5F),
-                      false);
+        draw_edged(points, RING_PIECES + 1, color_of(RINGS[i], lit), gui_px(i ? 3 : 1.5F));
         name_handle(RINGS[i], points[RING_PIECES / 2]);
     }
 }

@@ -55,7 +55,7 @@ void guides_add_grid(const Viewport *viewport, ToolFrame *frame) {
                       snap_to(orbit->pivot.z, step * MAJOR_LINE)};
     for (int axis = 0; axis <= 2; axis += 2) {
         for (int line = -GRID_LINES; line <= GRID_LINES; line++) {
-            AshColor color = {120, 126, 138, line % MAJOR_LINE ? 110 : 220};
+            AshColor color = {120, 126, 138, line % MAJOR_LINE ? 80 : 170};
             if ((axis ? middle.x : middle.z) + line * step == 0)
                 color = gui_color((ThemeColor)(COLOR_X + axis));
             add_grid_line(frame, middle, axis, line * step, GRID_LINES * step, color);

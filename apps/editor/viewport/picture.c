@@ -65,18 +65,20 @@ static AshSize size_for(const Editor *editor, AshRect area, bool is_rough) {
     return (AshSize){(int)ceilf(area.width * share), (int)ceilf(area.height * share)};
 }
 
-static bool should_be_rough(const Editor *editor, const Picture *picture, const AshView *view) {
+static bool should_be_rough(const Editor *editor, const Viewport *viewport, const AshView *view) {
+    const Picture *picture = &viewport->picture;
     const Document *document = editor->document;
     if (editor->settings.resolution != RESOLUTION_AUTOMATIC || picture->full_seconds < SLOW_SECONDS)
         return false;
-    if (document->game && !document->is_paused) return false; /* its HUD must stay readable */
+    if (document->game && (!document->is_paused || viewport->uses_game_camera))
+        return false; /* its HUD must stay readable */
     if (!has_changed(editor, picture, view)) return picture->is_rough && !is_due(picture);
     return gui_is_busy() || !same_camera(&picture->view.camera, &view->camera);
 }
 
 unsigned picture_prepare(Editor *editor, Viewport *viewport, const AshView *view) {
     Picture *picture = &viewport->picture;
-    bool is_rough = should_be_rough(editor, picture, view);
+    bool is_rough = should_be_rough(editor, viewport, view);
     AshSize size = size_for(editor, viewport->area, is_rough), *old = &picture->sizes[is_rough];
     AshTarget **target = &picture->targets[is_rough];
     picture->is_blank = is_rough != picture->is_rough;

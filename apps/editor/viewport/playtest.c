@@ -15,6 +15,8 @@ static bool start(Editor *editor) {
     if (editor->document->game) return true;
     AshError error;
     if (!editor_check(editor, document_play(editor->document, &error), &error)) return false;
+    log_clear(&editor->log);
+    viewport_of(editor)->game_clock = ash_seconds();
     viewport_of(editor)->uses_game_camera = true;
     return true;
 }
@@ -48,13 +50,14 @@ void playtest_stop(Editor *editor) {
     playtest_give_input(editor, false);
     document_stop(editor->document);
     viewport_of(editor)->uses_game_camera = false;
+    viewport_of(editor)->game_clock = 0;
 }
 
 void playtest_advance(Editor *editor) {
     Viewport *viewport = viewport_of(editor);
     Document *document = editor->document;
     if (!document->game) {
-        if (viewport->game_has_input) playtest_stop(editor); /* it has ended itself */
+        if (viewport->game_clock > 0) playtest_stop(editor); /* it has ended itself */
         return;
     }
     bool shows = viewport->uses_game_camera && panel_is_shown(editor, &viewport_panel);

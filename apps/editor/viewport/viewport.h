@@ -54,7 +54,7 @@ typedef struct Viewport {
     GuiPoint press; /* where a selecting drag began */
 
     bool game_has_input;
-    double game_clock;
+    double game_clock; /* when the game was last advanced; 0 without one */
 } Viewport;
 
 static inline Viewport *viewport_of(Editor *editor) {
