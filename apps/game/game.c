@@ -248,13 +248,17 @@ AshVec3 game_position(const Game *game) {
     return game->player.feet;
 }
 
-void game_teleport(Game *game, AshVec3 feet) {
+void game_move_player(Game *game, AshVec3 feet) {
     player_place(&game->player, feet);
     if (game_is_dead(game)) vitals_restore(game);
     game->vitals.fallen = 0;
+    cut_camera(game);
+}
+
+void game_teleport(Game *game, AshVec3 feet) {
+    game_move_player(game, feet);
     columns_follow_player(game);
     desk_step(game);
-    cut_camera(game);
 }
 
 void game_teleport_eye(Game *game, AshVec3 eye) {

@@ -62,7 +62,7 @@ static bool check_point(AshVec3 point, AshError *error) {
 
 static bool teleport_player(AshScriptCall *call, AshError *error) {
     if (!check_point(call->arguments[0].vector, error)) return false;
-    game_teleport(call->context, call->arguments[0].vector);
+    game_move_player(call->context, call->arguments[0].vector);
     return true;
 }
 

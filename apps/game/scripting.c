@@ -2,7 +2,6 @@
 
 #include "game/creatures/creatures.h"
 #include "game/state.h"
-#include "game/vector.h"
 
 /* What a script can change of the game, kept while a file or a command might yet fail. */
 typedef struct Checkpoint {
@@ -37,9 +36,7 @@ static void remember(void *context) {
 static void restore(void *context) {
     Game *game = context;
     const Checkpoint *kept = &game->scripting->checkpoint;
-    bool has_moved = vector_length(vector_between(game->player.feet, kept->player.feet)) > 0;
     game->player = kept->player;
-    if (has_moved) columns_follow_player(game); /* the lists below belong to those columns */
     game->pose = kept->pose;
     game->last_pose = kept->last_pose;
     game->inventory = kept->inventory;

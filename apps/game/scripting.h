@@ -21,6 +21,10 @@ AshInputState *game_script_input(Game *game);
 enum { MAX_GAME_EXTENSIONS = 8 };
 int game_extensions(Game *game, AshScriptExtension extensions[MAX_GAME_EXTENSIONS]);
 
+/* game.c: like game_teleport, but what lies round the player follows only in the next step, so that
+ * a failed script can still take the move back. */
+void game_move_player(Game *game, AshVec3 feet);
+
 /* script_functions.c */
 AshScriptExtension player_extension(Game *game);
 

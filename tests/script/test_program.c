@@ -64,7 +64,7 @@ static void pack_scripts_follow_the_player_and_keep_their_state(void **state) {
 
 static void a_failed_file_leaves_the_player_as_they_were(void **state) {
     (void)state;
-    scratch_file("c.lua", "ashlar.give_item('stone', 5); ashlar.teleport_player{90, 70, 0}\n"
+    scratch_file("c.lua", "ashlar.give_item('stone', 5); ashlar.teleport_player{900, 70, 0}\n"
                           "ashlar.hurt_player(20, 'of a script'); error('late')");
     const char *before = assert_status(
         exec_with_pack("c.world", NULL, "mode survival\ngive apple 2\nplayer\ndrops\n"), 0);
@@ -72,6 +72,17 @@ static void a_failed_file_leaves_the_player_as_they_were(void **state) {
         assert_status(exec_with_pack("c.world", NULL, "script c.lua\nplayer\ndrops\n"), 1);
     assert_contains(after, "c.lua:2: late");
     assert_string_equal(strchr(after, '\n') + 1, before + strlen("{}\n{}\n"));
+}
+
+static void a_failed_journey_makes_no_items(void **state) {
+    (void)state;
+    scratch_file("d.lua", "ashlar.teleport_player{900, 70, 0}; error('late')");
+    scratch_file("e.lua",
+                 "ashlar.drop_item('bone', 1, ashlar.player_position() + ashlar.vec(9, 0, 0))");
+    const char *output =
+        exec_with_pack("d.world", NULL, "script e.lua\nscript d.lua\ntick 1\ndrops\n").output;
+    assert_contains(output, "\"bone\", \"count\": 1");
+    assert_null(strstr(strstr(output, "bone") + 1, "bone"));
 }
 
 static void check_finds_faults_without_playing(void **state) {
@@ -203,6 +214,7 @@ int main(void) {
         cmocka_unit_test(printing_leaves_the_replies_alone),
         cmocka_unit_test(pack_scripts_follow_the_player_and_keep_their_state),
         cmocka_unit_test(a_failed_file_leaves_the_player_as_they_were),
+        cmocka_unit_test(a_failed_journey_makes_no_items),
         cmocka_unit_test(check_finds_faults_without_playing),
         cmocka_unit_test(the_reference_is_fresh),
         cmocka_unit_test(the_gem_hunt_can_be_won_and_lost),
