@@ -121,15 +121,17 @@ def encode(figure: Figure, skin: Skin, skin_file: str) -> bytes:
     root = writer.node(figure.root, (0, 0, 0))
     for name, clip in figure.clips.items():
         writer.animation(name, clip)
-    matt: Json = {"pbrMetallicRoughness": {"baseColorTexture": {"index": 0}, "metallicFactor": 0}}
+    matt = {"baseColorTexture": {"index": 0}, "metallicFactor": 0}
     document: Json = {
         "asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [root]}],
         "extensionsUsed": ["KHR_materials_unlit"],
-        "materials": [{"name": "skin", **matt},
-                      {"name": "glow", **matt, "extensions": {"KHR_materials_unlit": {}}}],
+        "materials": [{"name": "skin", "pbrMetallicRoughness": matt},
+                      {"name": "glow", "pbrMetallicRoughness": matt,
+                       "extensions": {"KHR_materials_unlit": {}}}],
         "textures": [{"source": 0, "sampler": 0}], "images": [{"uri": skin_file}],
         "samplers": [{"magFilter": NEAREST, "minFilter": NEAREST_MIPMAP_LINEAR}],
-        "buffers": [{"byteLength": len(writer.data)}], **writer.lists}
+        "buffers": [{"byteLength": len(writer.data)}]}
+    document.update(writer.lists)
     text = json.dumps(document, separators=(",", ":")).encode()
     body = chunk(b"JSON", text, b" ") + chunk(b"BIN\0", writer.data, b"\0")
     return struct.pack("<4sII", b"glTF", 2, struct.calcsize("<4sII") + len(body)) + body
