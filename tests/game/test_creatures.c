@@ -158,6 +158,20 @@ static void a_script_that_fails_leaves_the_creatures_alone(void **state) {
     assert_string_equal(first(game)->kind_name, "tuffet");
 }
 
+static void in_a_window_they_load_no_terrain(void **state) {
+    (void)state;
+    Game *game = sandbox_open((GameDesc){.never_wait = true});
+    play(game, "get 16 64 16; tp 16 64 16; mode survival; view behind;"
+               "spawn gloam 29.5 64 16.5; spawn aurox 50.5 70 16.5");
+    int64_t generated = ash_world_stats(game_world(game)).work.columns_generated;
+    play(game, "tick 600");
+    game_pose_scene(game);
+    assert_true(generated > 0);
+    assert_int_equal(ash_world_stats(game_world(game)).work.columns_generated, generated);
+    assert_reply(game, "creatures", "[50.5, 70, 16.5]");
+    sandbox_close(game);
+}
+
 static void the_camera_steps_back_but_stays_out_of_walls(void **state) {
     Game *game = *state;
     play(game, "view behind");
@@ -210,6 +224,7 @@ int main(void) {
         sandbox_test(a_creature_hides_the_block_behind_it),
         sandbox_test(lua_makes_a_truffler_follow_an_apple_and_trade_for_it),
         sandbox_test(a_script_that_fails_leaves_the_creatures_alone),
+        cmocka_unit_test(in_a_window_they_load_no_terrain),
         sandbox_test(the_camera_steps_back_but_stays_out_of_walls),
         sandbox_test(the_body_shows_only_from_outside),
     };
