@@ -161,7 +161,7 @@ static void a_script_that_fails_leaves_the_creatures_alone(void **state) {
 static void in_a_window_they_load_no_terrain(void **state) {
     (void)state;
     Game *game = sandbox_open((GameDesc){.never_wait = true});
-    play(game, "get 16 64 16; tp 16 64 16; mode survival; view behind;"
+    play(game, "height 16 16; tp 16 64 16; mode survival; view behind;"
                "spawn gloam 29.5 64 16.5; spawn aurox 50.5 70 16.5");
     int64_t generated = ash_world_stats(game_world(game)).work.columns_generated;
     play(game, "tick 600");
