@@ -14,6 +14,7 @@ import minetest
 from processes import private_display
 
 PROGRAM = os.environ.get("ASHLAR_PROGRAM", "build/release/ashlar")
+QUARTER_FRAME_MS = 1000 / 60 / 4
 Figures = dict[str, float]
 
 
@@ -78,8 +79,13 @@ def print_comparison(ours: dict[str, Figures], view: minetest.View, mapgen: floa
               journey["mb_after_50000"] / journey["mb_after_5000"], 1.1, at_most=True)
     for what, figure, limit in (
         ("peak MB at distance 1280", ours["memory"]["peak_resident_mb"], 720),
-        ("ms to relight and remesh one edit", ours["edit"]["median_ms"], 1000 / 60 / 4),
+        ("ms to relight and remesh one edit", ours["edit"]["median_ms"], QUARTER_FRAME_MS),
         ("seconds to fill 16 million blocks, relit", ours["fill"]["relit_and_drawn_seconds"], 1),
+        ("seconds to import 10 million blocks", ours["import"]["schem_seconds"], 2),
+        ("ms a step, 100,000 moving transforms", ours["transforms"]["step_ms"], 4),
+        ("ms a step, 5,000 scripted entities", ours["scripts"]["step_ms"], 4),
+        ("draw calls for 100,000 entities", ours["crowd"]["draw_calls"], 19),
+        ("p99 ms, 200 creatures and a lake", ours["creatures"]["p99_step_ms"], QUARTER_FRAME_MS),
     ):
         print_row(what, figure, None, figure, limit, at_most=True)
 
@@ -94,7 +100,8 @@ def main() -> None:
                 "terrain, two threads": scenario("terrain", display, seeds, "--threads", "2")}
         for name in ("forest", "horizon", "flight", "edit", "fill", "load", "load-10x", "memory"):
             ours[name] = scenario(name, display, seeds)
-        ours["journey"] = scenario("journey", display, seeds[:1])
+        for name in ("journey", "import", "transforms", "scripts", "crowd", "creatures"):
+            ours[name] = scenario(name, display, seeds[:1])
         ours["render"] = {"seconds": statistics.median(render_seconds(folder, s) for s in seeds)}
         print("Minetest: generation, then the forest", file=sys.stderr)
         mapgen = minetest.columns_per_second(folder / "mapgen")
