@@ -364,6 +364,14 @@ static void the_autosave_holds_the_scene_the_world_and_drafts(void **state) {
     document_close(document, false);
     document = open_document(folder, false);
     assert_state(document, edited);
+    free(edited);
+
+    run_command(document, "create cube"); /* the world has nothing to recover this time */
+    edited = describe(document);
+    assert_ok(document_autosave(document, &error), error);
+    document_close(document, true);
+    document = open_document(folder, true);
+    assert_state(document, edited);
     document_close(document, false);
     free(edited);
 }
