@@ -160,8 +160,9 @@ void bridge_set_fonts(const FontSource *sources, int count) {
         atlas->Clear();
         for (int font = 0; font < GUI_FONT_COUNT; font++) atlas->AddFontDefault();
     }
-    ImGui_ImplOpenGL3_DestroyDeviceObjects();
-    ImGui_ImplOpenGL3_CreateDeviceObjects();
+    bool is_first = !atlas->TexID;
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    (is_first ? ImGui_ImplOpenGL3_CreateDeviceObjects : ImGui_ImplOpenGL3_CreateFontsTexture)();
 }
 
 void bridge_set_style(const AshColor *palette, float scale) {

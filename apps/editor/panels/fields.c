@@ -28,7 +28,7 @@ static bool edit_number(const char *name, const AshField *field, double *number)
     double before = *number;
     bool changed = gui_number(
         name, number, (GuiNumber){field->min, field->max, (float)speed, decimals_of(*number)});
-    if (is_narrow) draw_share((*number - field->min) / span);
+    if (is_narrow && *number - field->min > span / 50) draw_share((*number - field->min) / span);
     if (!changed) return false;
     if (gui_input()->state.down[ASH_MOUSE_LEFT] && !gui_is_typing())
         *number = round(*number * 100) / 100;

@@ -19,8 +19,8 @@ Icon component_icon(AshComponent component) {
 }
 
 Icon entity_icon(const AshScene *scene, AshEntity entity) {
-    static const AshComponent TELLING[] = {ASH_CAMERA,      ASH_DIRECTIONAL_LIGHT, ASH_RENDERABLE,
-                                           ASH_POINT_LIGHT, ASH_SMOOTH_TERRAIN,    ASH_SOUND,
+    static const AshComponent TELLING[] = {ASH_CAMERA,     ASH_DIRECTIONAL_LIGHT, ASH_POINT_LIGHT,
+                                           ASH_RENDERABLE, ASH_SMOOTH_TERRAIN,    ASH_SOUND,
                                            ASH_BODY};
     for (int i = 0; i < COUNT_OF(TELLING); i++) {
         if (ash_entity_get(scene, entity, TELLING[i])) return component_icon(TELLING[i]);
@@ -101,8 +101,9 @@ static void draw_marker(const Document *document, Marker marker) {
         color = (AshColor){paler(light.r), paler(light.g), paler(light.b), 255};
     }
     gui_draw_circle(marker.place, radius, (AshColor){20, 23, 29, 190}, 0);
-    if (selection_has(&document->selection, marker.entity))
-        gui_draw_circle(marker.place, radius, OUTLINE, gui_px(2));
+    bool is_selected = selection_has(&document->selection, marker.entity);
+    gui_draw_circle(marker.place, radius, is_selected ? OUTLINE : color_with_alpha(color, 70),
+                    gui_px(is_selected ? 2 : 1));
     icon_draw(component_icon(marker.component), area, gui_px(16), color);
     gui_name_area(FORMAT("Icon of %s", ash_entity_name(scene, marker.entity)), area);
 }

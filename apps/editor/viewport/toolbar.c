@@ -21,13 +21,12 @@ static void add_divider(void) {
 static void draw_tools(Editor *editor) {
     for (const Tool *const *each = TOOLS; *each; each++) {
         const Tool *tool = *each;
+        if (tool->needs_world && !editor->document->world) continue;
         if (tool->needs_world && each > TOOLS && !each[-1]->needs_world) add_divider();
-        bool lacks_world = tool->needs_world && !editor->document->world;
-        const char *tooltip =
-            FORMAT("%s (%s)%s", tool->name, ash_key_name(tool->key),
-                   lacks_world ? "\nNeeds a voxel world: see File > Project settings" : "");
-        if (add_button((ToolButton){tool->name, tool->icon, NULL, tooltip,
-                                    tool == viewport_tool(editor), lacks_world}))
+        if (add_button(
+                (ToolButton){tool->name, tool->icon,
+                             .tooltip = FORMAT("%s (%s)", tool->name, ash_key_name(tool->key)),
+                             .is_on = tool == viewport_tool(editor)}))
             viewport_set_tool(editor, tool);
     }
     add_divider();
@@ -80,25 +79,31 @@ static void draw_view_menu(Editor *editor) {
     gui_end_menu();
 }
 
-void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect area) {
-    enum { RIGHT_BUTTONS = 6 };
-    area = ash_rect_inset(area, gui_px(6), gui_px(4));
+static AshRect cut_row(AshRect *area) {
+    AshRect row = ash_rect_cut_top(area, gui_widget_height(), gui_px(4));
+    gui_move_to(row.x + gui_px(6), row.y);
+    return ash_rect_inset(row, gui_px(6), 0);
+}
+
+void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect *area) {
+    enum { GAME_BUTTONS = 4, VIEW_BUTTONS = 2, OPTIONS_WIDTH = 150 };
     float button = tool_button_width((ToolButton){.icon = ICON_PLAY}) + gui_px(2);
-    AshRect right = ash_rect_cut_right(&area, RIGHT_BUTTONS * button + gui_px(7), gui_px(6));
-    gui_push_clip(area);
-    gui_move_to(area.x, area.y);
+    float right_width = (GAME_BUTTONS + VIEW_BUTTONS) * button;
+    ash_rect_cut_top(area, gui_px(4), 0);
+    AshRect row = cut_row(area);
     draw_tools(editor);
+    if (gui_free_area().width < gui_px(OPTIONS_WIDTH) + right_width) row = cut_row(area);
+    float options_x = gui_free_area().x;
     const Tool *tool = viewport_tool(editor);
     if (tool->options) tool->options(editor);
     if (!tool->options && !tool->needs_world) draw_gizmo_options(editor);
-    gui_pop_clip();
 
-    /* In the middle, where there is room. */
-    float middle = area.x + floorf((area.width + right.width - 4 * button) / 2);
-    AshRect last = gui_last_area();
-    gui_move_to(fminf(fmaxf(middle, last.x + last.width + gui_px(12)), right.x), right.y);
+    /* In the middle, where there is room. The tool's options never move them. */
+    float middle = row.x + floorf((row.width - GAME_BUTTONS * button) / 2);
+    float end = row.x + row.width;
+    gui_move_to(fminf(fmaxf(middle, options_x + gui_px(OPTIONS_WIDTH)), end - right_width), row.y);
     draw_game_buttons(editor);
-    gui_move_to(right.x + right.width - 2 * button + gui_px(2), right.y);
+    gui_move_to(end - VIEW_BUTTONS * button + gui_px(2), row.y);
     viewport->uses_game_camera ^= add_button((ToolButton){.name = "Game camera",
                                                           ICON_CAMERA,
                                                           NULL,

@@ -35,6 +35,7 @@ static void set_up(Editor *editor, Viewport *viewport) {
     AshWorld *world = editor->document->world;
     viewport->is_set_up = viewport->shows_icons = true;
     viewport->shows_grid = !world;
+    viewport->picture.files_revision = editor->files.revision;
     viewport->grid_height = world ? ash_world_spawn(world).y : 0;
     camera_start(editor, viewport);
 }
@@ -65,9 +66,23 @@ AshVec3 viewport_place_ahead(Editor *editor) {
     return point_on_surface(editor, viewport, ash_camera_ray(&camera, 1, 0, 0));
 }
 
+/* A model that was made in centimetres would swallow the camera. */
+static void shrink_if_huge(Editor *editor, AshScene *scene, AshEntity entity) {
+    const double largest = 40; /* blocks from corner to corner */
+    AshBounds bounds;
+    if (!ash_renderer_bounds(editor->renderer, scene, entity, &bounds)) return;
+    double size = vector_length(vector_between(bounds.min, bounds.max));
+    if (!(size > largest) || isinf(size)) return;
+    double scale = pow(10, -ceil(log10(size / largest)));
+    ash_entity_transform(scene, entity)->scale = (AshVec3){scale, scale, scale};
+    log_add(&editor->log, LOG_INFO,
+            FORMAT("The model is %.0f blocks across, so its scale is %g", size, scale));
+}
+
 void viewport_place_file(Editor *editor, const char *path, AshVec3 ground) {
     AshEntity entity = entities_create_from_file(editor->document, path, ground);
     AshScene *scene = document_scene(editor->document);
+    shrink_if_huge(editor, scene, entity);
     AshBounds bounds;
     if (ash_renderer_bounds(editor->renderer, scene, entity, &bounds))
         ash_entity_transform(scene, entity)->position.y = tidy_number(2 * ground.y - bounds.min.y);
@@ -166,8 +181,7 @@ static void draw(Editor *editor, void *state) {
     const Document *document = editor->document;
     set_up(editor, viewport);
     AshRect area = gui_free_area();
-    viewport_draw_toolbar(editor, viewport,
-                          ash_rect_cut_top(&area, gui_widget_height() + gui_px(8), 0));
+    viewport_draw_toolbar(editor, viewport, &area);
     if (area.width < 1 || area.height < 1) return;
     viewport->area = area;
     gui_push_clip(area);

@@ -68,7 +68,9 @@ AshVec3 viewport_place_ahead(Editor *editor);
 
 /* Makes an entity of a model or a picture, standing on a point. */
 void viewport_place_file(Editor *editor, const char *path, AshVec3 ground);
-void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect area);
+
+/* Cuts one row from the top of `area`, or two if it is narrow. */
+void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect *area);
 
 /* camera.c */
 
