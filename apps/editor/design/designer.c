@@ -7,6 +7,8 @@
 enum { MAX_FORM_WIDTH = 520, GAP = 6, MAX_PAGE_KEYS = 64 };
 
 DesignerAreas designer_begin(Designer *designer, Editor *editor) {
+    editor->hint = "Drag a number, or Ctrl+click to type it. Rest the pointer on a label to see "
+                   "what it means.";
     form_follow(&designer->view.form);
     if (designer->view.form.name) preview_follow(&designer->preview, editor, &designer->view.form);
     DesignerAreas areas = {.previews =

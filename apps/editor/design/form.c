@@ -231,7 +231,7 @@ void form_restore(Form *form, const Node *node, const char *json) {
 
 static bool is_taken(const Form *form, const char *name) {
     const AshContent *content = ash_scene_content(form->document->scene, NULL);
-    AshNames names = form->kind == FORM_PRESET ? source_file_names(form->document, "presets")
+    AshNames names = form->kind == FORM_PRESET ? source_file_names(form->document, "presets", false)
                                                : source_own_names(form->document, FORM_BLOCK);
     AshBlock block = ASH_AIR;
     bool taken = form->kind == FORM_BLOCK && content &&

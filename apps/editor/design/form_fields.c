@@ -156,13 +156,8 @@ static void list_kinds(FormView *view, Entry entry) {
 
 static void input_name(FormView *view, const Node *node, float width) {
     const char *name = text_or(node->value, "");
-    if (!widget_begin_dropdown("Fields", gui_button(FORMAT("%s###Value", name), width, false)))
-        return;
-    AshNames names = field_names(view);
-    const char *choice = choose_name(view, &names, name);
-    if (choice) form_set_text(&view->form, node, choice);
-    ash_names_free(&names);
-    gui_end_popup();
+    if (widget_begin_dropdown("Fields", gui_button(FORMAT("%s###Value", name), width, false)))
+        end_with_names(view, node, field_names(view));
 }
 
 static void show_plain(FormView *view, Entry entry, AshJson *schema) {
@@ -172,7 +167,8 @@ static void show_plain(FormView *view, Entry entry, AshJson *schema) {
     if (kind_of(entry.node->value)->family == NAMED) {
         input_name(view, entry.node, width);
     } else {
-        input_number(view, entry.node, schema, width);
+        bool has_default = ash_json_get(entry.schema, "default") != NULL;
+        input_number(view, entry.node, has_default ? entry.schema : schema, width);
     }
     gui_same_line(0);
     if (widget_begin_dropdown("Kinds", widget_tool_button(kinds))) list_kinds(view, entry);

@@ -1,8 +1,6 @@
 /* The widgets for a form's plain values. */
 #include <math.h>
-#include <stdio.h>
 
-#include "ashlar/content.h"
 #include "editor/design/form_source.h"
 #include "editor/design/form_view.h"
 #include "editor/gui/widgets.h"
@@ -105,6 +103,31 @@ void input_switch(FormView *view, const Node *node, AshJson *schema, float width
 
 /* Text */
 
+void end_with_names(FormView *view, const Node *node, AshNames names) {
+    const char *choice = choose_name(view, &names, text_or(node->value, NULL));
+    if (choice) form_set_text(&view->form, node, choice);
+    ash_names_free(&names);
+    gui_end_popup();
+}
+
+/* The text as it is being typed; true once the user has left it changed. */
+static bool edit_text(FormView *view, char *text, const char *hint) {
+    if (gui_text_input("Value", text, TEXT_SIZE, (GuiTextInput){.hint = hint}))
+        text_replace(&view->unfinished, text);
+    if (!gui_last_was_left() || !view->unfinished) return false;
+    text_print(text, "%s", view->unfinished);
+    text_replace(&view->unfinished, NULL);
+    return true;
+}
+
+static void input_line(FormView *view, const Node *node, const char *text) {
+    char *typed = FORMAT("%s", text);
+    if (!edit_text(view, typed, "Not set")) return;
+    char *json = *typed ? json_quote(typed) : NULL;
+    form_set(&view->form, node, json);
+    ash_free(json);
+}
+
 static void input_color(FormView *view, const Node *node, AshJson *schema, float width) {
     const char *text = text_or(value_or_default(node, schema), "none");
     AshColor color = {255, 255, 255, 255};
@@ -137,11 +160,20 @@ static void input_texture(FormView *view, const Node *node, float width) {
         form_set(&view->form, node, FORMAT("{\"all\": %s}", quoted));
         ash_free(quoted);
     }
-    AshNames names = source_file_names(view->form.document, "textures");
-    const char *choice = choose_name(view, &names, text);
-    if (choice) form_set_text(&view->form, node, choice);
-    ash_names_free(&names);
-    gui_end_popup();
+    end_with_names(view, node, source_file_names(view->form.document, "textures", false));
+}
+
+/* A structure's template or a field's image: typed, or chosen from their usual folder. */
+static void input_file(FormView *view, const Node *node, float width) {
+    ToolButton browse = {"Files", ICON_FOLDER, .tooltip = "Choose a file"};
+    bool is_image = ash_json_get(node->parent->value, "type") != NULL;
+    gui_next_width(width - tool_button_width(browse));
+    input_line(view, node, text_or(node->value, ""));
+    gui_same_line(0);
+    if (widget_begin_dropdown("Files", widget_tool_button(browse)))
+        end_with_names(
+            view, node,
+            source_file_names(view->form.document, is_image ? "maps" : "structures", true));
 }
 
 static bool names_a_block(const Node *node) {
@@ -151,31 +183,19 @@ static bool names_a_block(const Node *node) {
     return false;
 }
 
-/* The text as it is being typed; true once the user has left it changed. */
-static bool edit_text(FormView *view, char *text, const char *hint) {
-    if (gui_text_input("Value", text, TEXT_SIZE, (GuiTextInput){.hint = hint}))
-        text_replace(&view->unfinished, text);
-    if (!gui_last_was_left() || !view->unfinished) return false;
-    text_print(text, "%s", view->unfinished);
-    text_replace(&view->unfinished, NULL);
-    return true;
-}
-
 void input_text(FormView *view, const Node *node, AshJson *schema, float width) {
     const char *text = text_or(value_or_default(node, schema), "");
     if (strcmp(node->key, "texture") == 0 || strcmp(node->parent->key, "texture") == 0) {
         input_texture(view, node, width);
     } else if (ash_json_get(schema, "pattern")) {
         input_color(view, node, schema, width);
+    } else if (strcmp(node->key, "file") == 0) {
+        input_file(view, node, width);
     } else if (names_a_block(node)) {
         const char *choice = palette_button(&view->palette, "Value", text, width);
         if (choice) form_set_text(&view->form, node, choice);
     } else {
-        char *typed = FORMAT("%s", text);
-        if (!edit_text(view, typed, "Not set")) return;
-        char *json = *typed ? json_quote(typed) : NULL;
-        form_set(&view->form, node, json);
-        ash_free(json);
+        input_line(view, node, text);
     }
 }
 

@@ -19,22 +19,25 @@ static void add_name(AshNames *names, const char *name) {
     *LIST_ADD(*names) = text_duplicate(name);
 }
 
-static void add_file_names(AshNames *names, const char *folder) {
+static void add_file_names(AshNames *names, const char *folder, const char *prefix) {
     AshNames files = ash_folder_list(folder);
     for (int i = 0; i < files.count; i++) {
         const char *file = files.items[i], *dot = strrchr(file, '.');
-        if (dot) add_name(names, FORMAT("%.*s", (int)(dot - file), file));
+        if (dot)
+            add_name(names, prefix ? FORMAT("%s/%s", prefix, file)
+                                   : FORMAT("%.*s", (int)(dot - file), file));
     }
     ash_names_free(&files);
 }
 
-AshNames source_file_names(const Document *document, const char *folder) {
+AshNames source_file_names(const Document *document, const char *folder, bool as_paths) {
+    const char *prefix = as_paths ? folder : NULL;
     AshNames names = {0};
-    add_file_names(&names, ON_DISK(document, folder));
+    add_file_names(&names, ON_DISK(document, folder), prefix);
     for (int i = 0; i < document->desc.pack_count; i++)
-        add_file_names(&names, FORMAT("%s/%s", document->desc.packs[i], folder));
+        add_file_names(&names, FORMAT("%s/%s", document->desc.packs[i], folder), prefix);
     char *base = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, FORMAT("packs/base/%s", folder), NULL);
-    if (base) add_file_names(&names, base);
+    if (base) add_file_names(&names, base, prefix);
     ash_free(base);
     return names;
 }
@@ -127,7 +130,7 @@ AshJson *source_read(const Form *form, AshProblems *problems) {
 AshNames source_own_names(const Document *document, FormKind kind) {
     AshNames names = {0};
     if (kind == FORM_PRESET) {
-        add_file_names(&names, ON_DISK(document, "presets"));
+        add_file_names(&names, ON_DISK(document, "presets"), NULL);
         return names;
     }
     AshProblems problems = {0};

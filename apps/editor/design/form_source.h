@@ -13,7 +13,7 @@ AshJson *source_read(const Form *form, AshProblems *problems);
 /* The names of the presets or block types that the project itself has. */
 AshNames source_own_names(const Document *document, FormKind kind);
 
-/* The names, without extensions, of the files in one folder of every pack. */
-AshNames source_file_names(const Document *document, const char *folder);
+/* The files in one folder of every pack: their paths, or their names without extensions. */
+AshNames source_file_names(const Document *document, const char *folder, bool as_paths);
 
 #endif

@@ -89,6 +89,9 @@ void input_switch(FormView *view, const Node *node, AshJson *schema, float width
 void input_text(FormView *view, const Node *node, AshJson *schema, float width);
 void input_json(FormView *view, const Node *node);
 
+/* Fills the open popup with choices for the node, frees them and ends the popup. */
+void end_with_names(FormView *view, const Node *node, AshNames names);
+
 /* form_fields.c and form_curve.c */
 
 void show_field(FormView *view, Entry entry);

@@ -48,6 +48,7 @@ static void adopt(Preview *preview, Sample sample) {
 
 void preview_follow(Preview *preview, Editor *editor, Form *form) {
     bool is_behind = preview->is_stale || preview->revision != form->revision;
+    if (is_behind && preview->changed_at == 0) preview->changed_at = ash_seconds();
     if (preview->job && sample_is_ready(preview->job)) {
         Sample sample = sample_finish(preview->job);
         preview->job = NULL;
@@ -62,7 +63,8 @@ void preview_follow(Preview *preview, Editor *editor, Form *form) {
         preview->retired = NULL;
         preview->revision = form->revision;
         preview->is_stale = false;
-        preview->started_at = ash_seconds();
+        preview->started_at = preview->changed_at;
+        preview->changed_at = 0;
     }
     if (preview->job || is_behind) editor_wake(editor);
 }
@@ -158,6 +160,8 @@ void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect 
         draw_caption(area, error.message[0] ? error.message : held, gui_color(COLOR_ERROR));
     } else if (preview->job || preview->is_new) {
         draw_caption(area, "Updating\u2026", gui_color(COLOR_FAINT));
+    } else {
+        draw_caption(area, FORMAT("Updated in %.2f s", preview->seconds), gui_color(COLOR_FAINT));
     }
 }
 

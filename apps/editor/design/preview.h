@@ -14,8 +14,9 @@ typedef struct Preview {
     Sample sample;     /* the last good one */
     AshWorld *retired; /* for the next job to close */
     bool has_faults;
-    double started_at, arrived_at;
-    double seconds; /* from the last change to its picture */
+    double changed_at;             /* of the oldest change that no job has yet, or 0 */
+    double started_at, arrived_at; /* the same for the last job, and when its sample came */
+    double seconds; /* from a change to the picture that showed it last; 0 before the first */
 
     AshRenderer *renderer; /* its own, so that the viewport keeps its meshes */
     AshTarget *front, *back;

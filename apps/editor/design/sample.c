@@ -22,8 +22,8 @@ struct SampleJob {
 };
 
 static void lay_floor(AshStack *stack, int32_t x, int32_t z, void *context) {
-    (void)context;
-    ash_stack_fill(stack, FLOOR_Y, FLOOR_Y, (x + z) & 1);
+    (void)x, (void)z, (void)context;
+    ash_stack_fill(stack, FLOOR_Y, FLOOR_Y, 0);
 }
 
 static void set_with_partner(AshWorld *world, AshCell cell, AshBlock block) {
@@ -66,7 +66,7 @@ static void explain(SampleJob *job, const AshError *error) {
 }
 
 static void *make(void *context) {
-    static const char *const TILES[] = {"diorite", "andesite", NULL};
+    static const char *const FLOOR[] = {"grass", NULL};
     SampleJob *job = context;
     bool is_block = job->kind == FORM_BLOCK;
     AshWorldDesc desc = {.seed = job->desc.seed,
@@ -74,7 +74,7 @@ static void *make(void *context) {
                          .packs = (const char *const *)job->packs.items,
                          .pack_count = job->packs.count,
                          .threads = job->threads};
-    if (is_block) desc.generator = (AshGenerator){lay_floor, .blocks = TILES};
+    if (is_block) desc.generator = (AshGenerator){lay_floor, .blocks = FLOOR};
     ash_world_close(job->finished);
     AshError error;
     job->sample.world = ash_world_create(&desc, &error);

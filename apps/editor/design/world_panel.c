@@ -6,6 +6,7 @@
 #include "editor/design/apply.h"
 #include "editor/design/designer.h"
 #include "editor/design/form_source.h"
+#include "editor/viewport/viewport.h"
 
 #define MAP_SHARE 0.4F /* of the previews' height */
 
@@ -45,6 +46,14 @@ static void set_up(Designer *designer, Document *document) {
 
 /* Applying */
 
+/* Out of a hill that the new terrain has put round it. */
+static void lift_camera(OrbitCamera *camera, AshWorld *world) {
+    enum { CLEARANCE = 8 };
+    AshCell eye = ash_cell_at(orbit_view(camera, 0).position);
+    int depth = ash_world_height(world, eye.x, eye.z) - eye.y;
+    if (depth >= 0) camera->pivot.y += depth + CLEARANCE;
+}
+
 static bool accept_apply(Editor *editor, const char *text, AshError *error) {
     (void)text;
     Designer *designer = designer_of(editor);
@@ -53,6 +62,7 @@ static bool accept_apply(Editor *editor, const char *text, AshError *error) {
                       error))
         return false;
     log_add(&editor->log, LOG_INFO, FORMAT("The world now has the terrain of %s", name));
+    if (editor->document->world) lift_camera(&viewport_of(editor)->camera, editor->document->world);
     panel_show(editor, &viewport_panel);
     return true;
 }
@@ -99,7 +109,7 @@ static void choose_preset(Designer *designer, Editor *editor) {
     Form *form = &designer->view.form;
     gui_next_width(gui_px(170));
     if (gui_begin_combo("Preset", form->name)) {
-        AshNames names = source_file_names(editor->document, "presets");
+        AshNames names = source_file_names(editor->document, "presets", false);
         for (int i = 0; i < names.count; i++) {
             if (!gui_choice(names.items[i], strcmp(names.items[i], form->name) == 0)) continue;
             form_open(form, editor->document, names.items[i]);

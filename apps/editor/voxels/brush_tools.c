@@ -4,7 +4,7 @@
 #include "editor/voxels/cells.h"
 #include "editor/voxels/voxels.h"
 
-#define BEAT_SECONDS 0.14 /* between the touches of a held terrain brush */
+#define BEAT_SECONDS 0.2 /* between the touches of a held terrain brush */
 
 static const AshColor ADDING = {255, 255, 255, 255}, REMOVING = {255, 96, 80, 255},
                       CHANGING = {255, 214, 80, 255};

@@ -24,7 +24,7 @@ Voxels *voxels_of(Editor *editor) {
     Voxels *voxels = panel_state(editor, &voxel_panel);
     if (voxels->is_set_up) return voxels;
     *voxels = (Voxels){
-        true, {.document = editor->document}, "bricks", "grass", .sculpt_radius = 6, .strength = 1};
+        true, {.document = editor->document}, "bricks", "grass", .sculpt_radius = 8, .strength = 1};
     for (int i = 0; i < BRUSH_SHAPE_COUNT; i++) {
         voxels->radius[i] = SHAPES[i].radius < 0 ? 0 : SHAPES[i].radius;
         voxels->height[i] = SHAPES[i].height < 0 ? 1 : SHAPES[i].height;
