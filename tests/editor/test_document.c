@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "ashlar/content.h"
-#include "ashlar/model.h"
+#include "editor/design_edits.h"
 #include "editor/model/entities.h"
 #include "editor/model/project_files.h"
 #include "editor/model/templates.h"
@@ -64,16 +64,21 @@ static void assert_file_has(const char *folder, const char *path, const char *pa
 
 /* The scene's file, the world's hash and the data files, as one text. */
 static char *describe(const Document *document) {
+    static const char *const FILES[] = {"data/0.txt", "data/1.txt", "presets/flat.json"};
     char *hash, *all, *scene = ash_scene_to_text(document->scene);
-    assert_ok(ash_commands_run(document->commands, "hash -12 56 -12 12 76 12", &hash, &error),
+    size_t size;
+    assert_ok(ash_commands_run(document->commands, "hash -24 50 -24 24 84 24", &hash, &error),
               error);
-    char *first = read_text(document->folder, "data/0.txt");
-    char *second = read_text(document->folder, "data/1.txt");
-    assert_true(asprintf(&all, "%s%s\n%s\n%s", scene, hash, first, second) > 0);
+    FILE *text = open_memstream(&all, &size);
+    fprintf(text, "%s%s\n", scene, hash);
+    for (int i = 0; i < COUNT_OF(FILES); i++) {
+        char *file = read_text(document->folder, FILES[i]);
+        fprintf(text, "%s\n", file);
+        free(file);
+    }
+    fclose(text);
     free(scene);
     free(hash);
-    free(first);
-    free(second);
     return all;
 }
 
@@ -137,17 +142,6 @@ static void edit_field(Document *document, const AshComponentDesc *desc, AshComp
     if (!component) environment_set_field(document, field, value, NULL);
 }
 
-static void edit_blocks(Document *document, Random *random) {
-    for (int dab = random_int(random, 1, 3); dab > 0; dab--) {
-        AshCell at = {random_int(random, -8, 8), random_int(random, 60, 72),
-                      random_int(random, -8, 8)};
-        AshShape ball = {.from = at, .radius = random_real(random, 0, 3)};
-        AshBlock block = (AshBlock)random_int(random, 0, 3);
-        assert_true(
-            ash_world_fill_shape(document_edit_world(document, "Paint"), &ball, block, NULL) >= 0);
-    }
-}
-
 static void edit_file(Document *document, Random *random) {
     const char *text = random_int(random, 0, 3) ? FORMAT("%d", random_int(random, 0, 999)) : NULL;
     assert_ok(document_write_file(document, "Write",
@@ -169,7 +163,7 @@ static void edit_at_random(Document *document, Random *random) {
     AshEntity other = random_entity(scene, random);
     AshComponent kind = random_component(scene, random);
     bool is_large = ash_scene_entity_count(scene) > 40;
-    switch (is_large ? 0 : random_int(random, 0, 15)) {
+    switch (is_large ? 0 : random_int(random, 0, 16)) {
     case 0:
         entities_delete(document);
         break;
@@ -198,7 +192,8 @@ static void edit_at_random(Document *document, Random *random) {
         edit_field(document, ash_environment_desc(), 0, random);
         break;
     case 9:
-        edit_blocks(document, random);
+    case 14:
+        design_edit_at_random(document, random);
         break;
     case 10:
         run_command(document, FORMAT("fill 0 62 0 %d 66 2 bricks", random_int(random, -9, 9)));

@@ -6,6 +6,7 @@
 #include "ashlar/content.h"
 #include "ashlar/project.h"
 #include "editor/driver.h"
+#include "editor/gui/session.h"
 #include "editor/model/document.h"
 
 #define START_TITLE "Ashlar editor"
@@ -59,7 +60,8 @@ static void add_a_cube_and_a_light(void) {
     driver_fill("Position Y", "75");
     create("Cube");
     driver_fill("Position X", "2");
-    drag_by("Gizmo Y", 0, -60);
+    driver_fill("Position Y", "70");
+    drag_by("Gizmo Y", 0, -80);
     PRESS("r", "y");
     drag_by("Gizmo centre", 104, 0); /* e to the 104/150 is 2 */
     PRESS("F2");
@@ -112,7 +114,7 @@ static void check_the_files(const char *folder) {
     assert_non_null(ash_entity_get(scene, light, ASH_POINT_LIGHT));
     assert_true(ash_entity_transform(scene, light)->position.y == 75);
     AshTransform transform = *ash_entity_transform(scene, cube);
-    assert_true(transform.position.x == 2);
+    assert_true(transform.position.x == 2 && transform.position.y > 70);
     assert_true(transform.position.z == ash_entity_transform(scene, light)->position.z);
     assert_true(transform.rotation.y == 0);
     assert_true(transform.scale.x == 2 && transform.scale.y == 2);
@@ -217,6 +219,33 @@ static void a_large_scene_is_edited_and_recovered_after_a_crash(void **state) {
     ash_scene_destroy(scene);
 }
 
+/* A new scale or a new character builds the fonts again. */
+static void widgets_are_drawn_whatever_the_fonts(void **state) {
+    (void)state;
+    enum { SIDE = 64 };
+    AshError error;
+    AshWindow *window =
+        ash_window_open(&(AshWindowDesc){.width = SIDE, .height = SIDE, .offscreen = true}, &error);
+    assert_ok(window, error);
+    AshRenderer *renderer = ash_renderer_create(window, &error);
+    GuiSession *gui = gui_session_open(window, &error);
+    assert_ok(renderer && gui, error);
+    float widths[3];
+    for (int frame = 0; frame < COUNT_OF(widths); frame++) {
+        gui_session_set_look(gui, THEME_DARK, frame < 2 ? 1 : 2);
+        gui_draw_fill(gui_session_begin(gui, false), (AshColor){255, 0, 0, 255}, 0);
+        widths[frame] = gui_text_width("ЖЖЖЖ", -1);
+        gui_session_end(gui);
+        AshColor *pixels = ash_renderer_read_pixels(renderer, &(int){0}, &(int){0});
+        assert_int_equal(pixels[SIDE * SIDE / 2 + SIDE / 2].r, 255);
+        ash_free(pixels);
+    }
+    assert_true(widths[1] > widths[0] && widths[2] > 1.7 * widths[1]);
+    gui_session_close(gui);
+    ash_renderer_destroy(renderer);
+    ash_window_close(window);
+}
+
 static void it_says_why_it_cannot_start(void **state) {
     (void)state;
     assert_refused(RUN_ASHLAR("edit", scratch_path("nothing")), 1, "not a project");
@@ -227,6 +256,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_game_is_made_tried_saved_and_reopened),
         cmocka_unit_test(a_large_scene_is_edited_and_recovered_after_a_crash),
+        cmocka_unit_test(widgets_are_drawn_whatever_the_fonts),
         cmocka_unit_test(it_says_why_it_cannot_start),
     };
     return cmocka_run_group_tests(tests, driver_start, desktop_stop);

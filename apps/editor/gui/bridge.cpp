@@ -147,6 +147,7 @@ GuiSession *bridge_session(void) {
 
 void bridge_set_fonts(const FontSource *sources, int count) {
     ImFontAtlas *atlas = ImGui::GetIO().Fonts;
+    bool is_first = atlas->Fonts.empty();
     atlas->Clear();
     for (int i = 0; i < count; i++) {
         ImFontConfig config;
@@ -160,7 +161,7 @@ void bridge_set_fonts(const FontSource *sources, int count) {
         atlas->Clear();
         for (int font = 0; font < GUI_FONT_COUNT; font++) atlas->AddFontDefault();
     }
-    bool is_first = !atlas->TexID;
+    /* Its buffers are made only once: this back end draws nothing into remade ones. */
     ImGui_ImplOpenGL3_DestroyFontsTexture();
     (is_first ? ImGui_ImplOpenGL3_CreateDeviceObjects : ImGui_ImplOpenGL3_CreateFontsTexture)();
 }

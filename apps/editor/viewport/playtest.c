@@ -69,6 +69,7 @@ void playtest_advance(Editor *editor) {
     viewport->game_clock = now;
 }
 
+/* Those that work the game, and the group of Print Screen and Pause. */
 static bool is_editors_key(AshKey key) {
     return (key >= ASH_KEY_F4 && key <= ASH_KEY_F8) || (key > ASH_KEY_F12 && key < ASH_KEY_HOME);
 }
@@ -86,15 +87,18 @@ static void pass_to_game(const Viewport *viewport, AshSimulation *game, AshEvent
 bool playtest_take_event(Editor *editor, const AshEvent *event) {
     Viewport *viewport = viewport_of(editor);
     AshSimulation *game = editor->document->game;
-    if (!game || !viewport->game_has_input || is_editors_key(event->key)) return false;
+    if (!game || !viewport->game_has_input) return false;
     AshKey pressed = event->kind == ASH_EVENT_KEY_DOWN ? event->key : ASH_KEY_NONE;
+    bool halts = pressed >= ASH_KEY_F6 && pressed <= ASH_KEY_F8; /* later keys are the editor's */
     bool clicks_outside = pressed >= ASH_MOUSE_LEFT && pressed <= ASH_MOUSE_FORWARD &&
                           !ash_simulation_wants_pointer(game) &&
                           !ash_rect_contains(viewport->area, event->x, event->y);
-    if (pressed == ASH_KEY_ESCAPE || clicks_outside || event->kind == ASH_EVENT_FOCUS_LOST) {
+    if (pressed == ASH_KEY_ESCAPE || halts || clicks_outside ||
+        event->kind == ASH_EVENT_FOCUS_LOST) {
         playtest_give_input(editor, false);
         return pressed == ASH_KEY_ESCAPE;
     }
+    if (is_editors_key(event->key)) return false;
     pass_to_game(viewport, game, *event);
     /* The widgets follow the pointer, and must not think that a key is still down. */
     return event->kind != ASH_EVENT_POINTER && event->kind != ASH_EVENT_KEY_UP;
