@@ -60,11 +60,22 @@ static void add_key(Text *out, const char *key) {
     free(quoted);
 }
 
-/* On one line if it fits, and otherwise with a line for each of its children. */
-static void add_value(Text *out, const AshJson *value, int indent) {
+static char *on_one_line(const AshJson *value) {
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
     ash_json_put_value(writer, NULL, value);
-    char *line = ash_json_finish(writer);
+    return ash_json_finish(writer);
+}
+
+static int length_on_one_line(const AshJson *value) {
+    char *line = on_one_line(value);
+    int length = (int)strlen(line);
+    free(line);
+    return length;
+}
+
+/* On one line if it fits, and otherwise with a line for each of its children. */
+static void add_value(Text *out, const AshJson *value, int indent) {
+    char *line = on_one_line(value);
     int length = (int)strlen(line);
     if (value->children.count == 0 || indent + ROOM_FOR_KEY + length <= LINE_WIDTH) {
         text_add(out, line);
@@ -98,7 +109,9 @@ static char *appended(const AshJson *parent, const char *key, const AshJson *val
     int tail = before_spaces(text, closer), outer = indent_at(text, parent->offset);
     bool is_member = json_is_object(parent->parsed), is_root = outer == 0 && !parent->key;
     bool opens_up = !last && is_member && (is_container(value) || is_root);
-    bool on_own_line = opens_up || starts_line(text, closer);
+    bool is_crowded =
+        closer - line_start(text, closer) + ROOM_FOR_KEY + length_on_one_line(value) > LINE_WIDTH;
+    bool on_own_line = opens_up || starts_line(text, closer) || (last && is_crowded);
     int indent = last && starts_line(text, last->key_offset) ? indent_at(text, last->key_offset)
                                                              : outer + INDENT;
     Text out = {0};

@@ -2,7 +2,7 @@
 #include "editor/design/designer.h"
 #include "editor/design/form_source.h"
 
-enum { DAY = 9, NIGHT = 0 }; /* hours */
+enum { DAY = 10, NIGHT = 0 }; /* hours */
 
 static const Page PAGES[] = {
     {"Look",
@@ -10,6 +10,7 @@ static const Page PAGES[] = {
           "orientation"),
      "boxes"},
     {"Light", KEYS("emission", "glow", "light"), NULL},
+    {"Flow", KEYS("falls", "washable", "pace", "spread"), "meets"},
     {"Behaviour", NULL, NULL},
 };
 
@@ -22,7 +23,7 @@ static void set_up(Designer *designer, Document *document) {
     AshNames own = source_own_names(document, FORM_BLOCK);
     form_open(&designer->view.form, document, own.count > 0 ? own.items[0] : "bricks");
     ash_names_free(&own);
-    designer->preview = (Preview){.yaw = 215, .pitch = -24, .distance = 5.5, .hour = DAY};
+    designer->preview = (Preview){.yaw = -35, .pitch = -24, .distance = 5.5, .hour = DAY};
 }
 
 static bool accept_name(Editor *editor, const char *name, AshError *error) {

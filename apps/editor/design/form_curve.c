@@ -189,7 +189,7 @@ static void show_numbers(FormView *view, Plot *plot, int index) {
         double step = step_of(plot, axis);
         if (axis) gui_same_line(gui_px(2));
         gui_next_width(width);
-        GuiNumber how = {.speed = (float)step, .decimals = (int)clamp_real(-log10(step), 0, 9)};
+        GuiNumber how = {.speed = (float)step, .figures = figures_for(point[axis])};
         if (gui_number(axis ? "Output" : "Input", &point[axis], how))
             move_point(view, plot, index, point);
     }

@@ -5,7 +5,11 @@
 #include "editor/design/form_view.h"
 #include "editor/gui/widgets.h"
 
-enum { MAX_SLIDER_SPAN = 64, MAX_NUMBERS = 3, MAX_DECIMALS = 6, PIXELS_A_DOUBLING = 120 };
+#define WHOLE_SPEED 0.25 /* of a drag, for each pixel */
+#define SPEED_AT_ZERO 0.01
+
+enum { MAX_SLIDER_SPAN = 64, MAX_NUMBERS = 3, PIXELS_A_DOUBLING = 120 };
+enum { LEAST_FIGURES = 3, MOST_FIGURES = 10 };
 
 static const char *const BLOCK_KEYS[] = {"block",       "stone",      "trunk",   "leaves",
                                          "sea_surface", "foundation", "burning", "extends"};
@@ -17,29 +21,29 @@ static AshJson *value_or_default(const Node *node, AshJson *schema) {
 
 /* Numbers */
 
-/* Three or four figures: a hill's width moves by whole blocks, and a flower's chance by far less.
- */
-static int decimals_for(double number) {
-    if (number == 0) return 2;
-    return (int)fmin(fmax(2 - floor(log10(fabs(number))), 0), MAX_DECIMALS);
+/* Enough to show it exactly, and without an exponent if it is large. */
+int figures_for(double number) {
+    int figures = (int)fmax(LEAST_FIGURES, 1 + log10(fabs(number) + 1));
+    while (figures < MOST_FIGURES && strtod(FORMAT("%.*g", figures, number), NULL) != number)
+        figures++;
+    return figures;
 }
 
-static bool edit_number(const char *name, double *number, AshJson *schema) {
-    bool is_whole = strcmp(text_or(ash_json_get(schema, "type"), ""), "integer") == 0;
-    GuiNumber how = {number_or(ash_json_get(schema, "minimum"), -1e12),
-                     number_or(ash_json_get(schema, "maximum"), 1e12),
-                     .decimals = is_whole ? 0 : decimals_for(*number)};
-    double speed = is_whole       ? 0.25
-                   : *number == 0 ? 0.01
-                                  : 0.002 * pow(10, 2 - fmax(how.decimals, 2));
-    if (how.max - how.min > MAX_SLIDER_SPAN)
-        how.speed = (float)fmax(speed, is_whole ? 0 : fabs(*number) / PIXELS_A_DOUBLING);
-    double before = *number;
+/* A narrow range is a slider. Otherwise a drag goes by the number's size: a hill's width moves by
+ * whole blocks, and a flower's chance by far less. */
+static bool edit_number(const char *name, double *number, AshJson *schema, bool is_chance) {
+    bool is_integer = strcmp(text_or(ash_json_get(schema, "type"), ""), "integer") == 0;
+    GuiNumber how = {.min = number_or(ash_json_get(schema, "minimum"), -1e12),
+                     .max = number_or(ash_json_get(schema, "maximum"), 1e12)};
+    if (is_chance) how = (GuiNumber){.max = 1};
+    double span = how.max - how.min, before = *number;
+    how.is_whole = is_integer || (span > 1 && span <= MAX_SLIDER_SPAN && before == round(before));
+    how.figures = how.is_whole ? 0 : figures_for(before);
+    double speed = before == 0 ? SPEED_AT_ZERO : fabs(before) / PIXELS_A_DOUBLING;
+    if (how.min < 0) speed = fmax(speed, SPEED_AT_ZERO); /* or it never crosses zero */
+    if (span > MAX_SLIDER_SPAN || is_chance) how.speed = (float)(is_integer ? WHOLE_SPEED : speed);
     if (!gui_number(name, number, how)) return false;
-    /* What is typed counts as it is. */
-    double unit = pow(10, is_whole ? 0 : -how.decimals);
-    if (is_whole || gui_input()->state.down[ASH_MOUSE_LEFT])
-        *number = fmin(fmax(round(*number / unit) * unit, how.min), how.max);
+    if (is_integer) *number = round(*number);
     return *number != before;
 }
 
@@ -52,7 +56,10 @@ void input_number(FormView *view, const Node *node, AshJson *schema, float width
     }
     double number = number_or(value, 0);
     gui_next_width(width);
-    if (edit_number("Value", &number, schema)) form_set_number(&view->form, node, number);
+    bool is_chance =
+        strcmp(node->parent->key, "plants") == 0 || strcmp(node->parent->key, "trees") == 0;
+    if (edit_number("Value", &number, schema, is_chance))
+        form_set_number(&view->form, node, number);
 }
 
 /* One number may stand for all of them. */
@@ -66,7 +73,7 @@ void input_numbers(FormView *view, const Node *node, AshJson *schema, float widt
         numbers[i] = number_or(i < ash_json_count(value) ? ash_json_at(value, i) : value, 0);
         if (i > 0) gui_same_line(gui_px(2));
         gui_next_width((width + gui_px(2)) / (float)count - gui_px(2));
-        changed |= edit_number(FORMAT("%d", i), &numbers[i], item);
+        changed |= edit_number(FORMAT("%d", i), &numbers[i], item, false);
     }
     const char *third = count > 2 ? FORMAT(", %.10g", numbers[2]) : "";
     if (changed)
@@ -180,7 +187,7 @@ static bool names_a_block(const Node *node) {
     for (int i = 0; i < COUNT_OF(BLOCK_KEYS); i++) {
         if (strcmp(node->key, BLOCK_KEYS[i]) == 0) return true;
     }
-    return false;
+    return strcmp(node->parent->key, "meets") == 0;
 }
 
 void input_text(FormView *view, const Node *node, AshJson *schema, float width) {

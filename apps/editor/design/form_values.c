@@ -23,6 +23,7 @@ static const struct {
     {"structures", "structure", "{\"file\": \"structures/ruin.json\"}"},
     {"overhangs", "", "{\"reach\": 4}"},
     {"boxes", "box", "{\"from\": [4, 0, 4], \"to\": [12, 8, 12]}"},
+    {"meets", "liquid", "\"stone\""},
     {"drops", "drop", "\"stone\""},
 };
 
@@ -143,7 +144,7 @@ static bool ask_for_name(FormView *view, const Node *node) {
     bool is_nested = node->parent->parent != NULL;
     AshNames names = {0};
     const char *name = NULL;
-    if (strcmp(node->key, "ores") == 0 || strcmp(node->key, "plants") == 0) {
+    if (is_listed(KEYS("ores", "plants", "meets"), node->key)) {
         name = palette_choose(&view->palette, "");
     } else if (is_nested) {
         bool wants_field = strcmp(node->key, "when") == 0;

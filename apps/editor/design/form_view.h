@@ -82,6 +82,7 @@ double number_or(AshJson *value, double fallback);
 
 /* form_inputs.c: a value's widget alone. */
 
+int figures_for(double number);
 void input_number(FormView *view, const Node *node, AshJson *schema, float width);
 void input_numbers(FormView *view, const Node *node, AshJson *schema, float width);
 void input_choice(FormView *view, const Node *node, AshJson *schema);

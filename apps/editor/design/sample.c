@@ -35,13 +35,16 @@ static void set_with_partner(AshWorld *world, AshCell cell, AshBlock block) {
 
 /* One alone, and behind it a row, to show how they join and tile. */
 static bool set_out_blocks(SampleJob *job, AshError *error) {
-    static const AshCell PLACES[] = {{0, 1, 0}, {-1, 1, 2}, {0, 1, 2}, {1, 1, 2}};
+    static const AshCell PLACES[] = {{0, 1, 0}, {-1, 1, -2}, {0, 1, -2}, {1, 1, -2}};
     AshWorld *world = job->sample.world;
     AshBlock block = ASH_AIR;
     if (!ash_block_find(ash_world_content(world), job->name, &block, error)) return false;
+    /* Towards the sun and the camera; but a torch stays upright. */
+    if (ash_block_info(ash_world_content(world), block)->solid)
+        block = ash_block_with_state(ash_world_content(world), block, "facing", "south");
     for (int i = 0; i < COUNT_OF(PLACES); i++)
         set_with_partner(world, (AshCell){PLACES[i].x, FLOOR_Y + PLACES[i].y, PLACES[i].z}, block);
-    job->sample.focus = (AshVec3){0.5, FLOOR_Y + 1.5, 1.2};
+    job->sample.focus = (AshVec3){0.5, FLOOR_Y + 1.5, -0.2};
     return true;
 }
 

@@ -493,10 +493,12 @@ bool gui_color_picker(const char *name, AshColor *color) {
 
 bool gui_number(const char *name, double *value, GuiNumber how) {
     char format[16];
-    ImFormatString(format, sizeof format, "%%.%df", how.decimals);
+    ImFormatString(format, sizeof format, how.figures ? "%%.%dg" : "%%.%df",
+                   how.figures ? how.figures : how.decimals);
     Hidden hidden(name);
     bool is_bounded = how.min < how.max;
-    int options = ImGuiSliderFlags_NoRoundToFormat | ImGuiSliderFlags_AlwaysClamp;
+    int options = ImGuiSliderFlags_AlwaysClamp;
+    if (!how.figures && !how.is_whole) options |= ImGuiSliderFlags_NoRoundToFormat;
     return named(name, how.speed == 0
                            ? ImGui::SliderScalar(hidden.label, ImGuiDataType_Double, value,
                                                  &how.min, &how.max, format, options)

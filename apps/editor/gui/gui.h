@@ -90,6 +90,8 @@ typedef struct GuiNumber {
     double min, max; /* both zero for any */
     float speed;     /* a pixel of dragging; 0 for a slider */
     int decimals;    /* shown */
+    int figures;     /* if not 0, shown in their place; a drag then rounds to as many */
+    bool is_whole;   /* a drag rounds to whole numbers, however slow it is */
 } GuiNumber;
 
 bool gui_number(const char *name, double *value, GuiNumber how);

@@ -27,7 +27,8 @@ static bool edit_number(const char *name, const AshField *field, double *number)
     if (field->type == ASH_TYPE_VEC3) speed = is_angle ? 0.5 : 0.02;
     double before = *number;
     bool changed = gui_number(
-        name, number, (GuiNumber){field->min, field->max, (float)speed, decimals_of(*number)});
+        name, number,
+        (GuiNumber){field->min, field->max, (float)speed, .decimals = decimals_of(*number)});
     if (is_narrow && *number - field->min > span / 50) draw_share((*number - field->min) / span);
     if (!changed) return false;
     if (gui_input()->state.down[ASH_MOUSE_LEFT] && !gui_is_typing())

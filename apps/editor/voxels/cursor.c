@@ -5,7 +5,7 @@
 
 #define THICKNESS 1.6F
 
-enum { WASH = 46 /* alpha */, CIRCLE_POINTS = 48, RING_CLIMB = 12 /* blocks */ };
+enum { WASH = 34 /* alpha */, CIRCLE_POINTS = 48, RING_CLIMB = 12 /* blocks */ };
 
 void face_corners(AshBounds box, AshSide side, AshVec3 corners[4]) {
     int axis = side_axis(side), across = (axis + 1) % 3, up = (axis + 2) % 3;

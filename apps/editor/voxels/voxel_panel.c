@@ -101,7 +101,7 @@ bool voxels_take_key(Editor *editor, const AshEvent *event) {
 static void show_size(const char *label, const char *help, int *value, int least, int most) {
     double number = *value;
     widget_label(label, help);
-    GuiNumber how = {least, most, .speed = least < 0 ? 0.1F : 0};
+    GuiNumber how = {least, most, .speed = least < 0 ? 0.1F : 0, .is_whole = true};
     if (gui_number(label, &number, how)) *value = (int)lround(number);
 }
 
@@ -145,7 +145,7 @@ static bool show_cell(const char *label, const char *help, AshCell *cell, int le
         if (axis > 0) gui_same_line(gap);
         gui_next_width(width);
         changed |= gui_number(FORMAT("%s %c", label, "XYZ"[axis]), &number,
-                              (GuiNumber){least, most, 0.1F, 0});
+                              (GuiNumber){least, most, 0.1F, .is_whole = true});
         *cell_axis(cell, axis) = (int32_t)lround(number);
     }
     return changed;
