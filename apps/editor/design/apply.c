@@ -1,6 +1,6 @@
 #include "editor/design/apply.h"
 
-#include "editor/design/form.h"
+#include "ashlar/files.h"
 
 #define LABEL "Apply preset"
 

@@ -21,12 +21,6 @@ char *json_text_of(const AshJson *value) {
     return ash_json_finish(writer);
 }
 
-char *json_quote(const char *text) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
-    ash_json_put_string(writer, NULL, text);
-    return ash_json_finish(writer);
-}
-
 /* Nodes */
 
 static AshJson *unless_null(AshJson *value) {

@@ -81,8 +81,7 @@ void form_set_faults(Form *form, const AshProblems *problems);
 /* The first fault at the node, or with `or_within` also under it; NULL if there is none. */
 const char *form_fault(const Form *form, const Node *node, bool or_within);
 
-/* Text of a value, and of a string as JSON. Free them with ash_free. */
+/* A value as text. Free it with ash_free. */
 char *json_text_of(const AshJson *value);
-char *json_quote(const char *text);
 
 #endif

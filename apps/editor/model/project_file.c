@@ -55,22 +55,16 @@ bool document_set_project_key(Document *document, const char *object, const char
     return false;
 }
 
-static char *quote(const char *text) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
-    ash_json_put_string(writer, NULL, text);
-    return ash_json_finish(writer);
-}
-
 bool document_set_project_text(Document *document, const char *object, const char *key,
                                const char *text, AshError *error) {
-    char *json = quote(text);
+    char *json = json_quote(text);
     bool changed = document_set_project_key(document, object, key, json, error);
     ash_free(json);
     return changed;
 }
 
 bool project_name_world_file(Document *document, const char *path, AshError *error) {
-    char *json = quote(path), *text = changed_text(document, "world", "file", json, error);
+    char *json = json_quote(path), *text = changed_text(document, "world", "file", json, error);
     bool written =
         text && ash_file_write(ON_DISK(document, PROJECT_FILE), text, strlen(text), error);
     ash_free(text);

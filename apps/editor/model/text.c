@@ -1,5 +1,6 @@
 #include "editor/model/text.h"
 
+#include "ashlar/json.h"
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -61,4 +62,10 @@ bool check_project_path(const char *path, AshError *error) {
     if (*path == '.' || strstr(path, "/."))
         return ash_fail(error, "%s: a name may not start with a dot", path);
     return true;
+}
+
+char *json_quote(const char *text) {
+    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    ash_json_put_string(writer, NULL, text);
+    return ash_json_finish(writer);
 }

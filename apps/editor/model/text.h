@@ -27,6 +27,9 @@ bool text_ends_with(const char *text, const char *ending);
 #define TITLE(name) text_make_title(FORMAT("%s", (name)))
 char *text_make_title(char *text);
 
+/* A string as JSON. Free it with ash_free. */
+char *json_quote(const char *text);
+
 /* The last part of a path, within it. */
 const char *file_name_of(const char *path);
 
