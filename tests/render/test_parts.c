@@ -155,7 +155,8 @@ static void every_block_has_an_icon(void **state) {
         ash_paint_block_icon(content, (AshBlock)block, ICON_SIZE, icon, ICON_SIZE);
         int painted = 0;
         for (int i = 0; i < COUNT_OF(icon); i++) painted += icon[i].a > 0;
-        assert_int_equal(painted > 0, block != ASH_AIR);
+        bool invisible = block == ASH_AIR || block == fixture_block(studio->world, "barrier");
+        assert_int_equal(painted > 0, !invisible);
     }
     ash_paint_block_icon(content, fixture_block(studio->world, "grass"), ICON_SIZE, icon,
                          ICON_SIZE);

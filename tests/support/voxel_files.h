@@ -8,7 +8,7 @@
 void vox_chunk(ByteWriter *chunks, const char *id, const char *fields, ...);
 
 /* The number that an XYZI chunk holds for one voxel. */
-#define VOXEL(x, y, z, color) ((x) | (y) << 8 | (z) << 16 | (color) << 24)
+#define VOXEL(x, y, z, color) ((int)((x) | (y) << 8 | (z) << 16 | (unsigned)(color) << 24))
 
 /* These write a scratch file, free the writer's bytes and return the path. */
 const char *vox_file(const char *name, ByteWriter *chunks);
