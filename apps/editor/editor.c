@@ -238,6 +238,21 @@ bool editor_frame(Editor *editor) {
 
 /* Opening and closing */
 
+/* Where the system does not scale windows itself, the usual size is too small for a dense display.
+ */
+static bool open_window(Editor *editor, AshError *error) {
+    enum { USUAL_WIDTH = 1280, USUAL_HEIGHT = 720 };
+    AshWindowDesc desc = editor->desc.window;
+    if (!(editor->window = ash_window_open(&desc, error))) return false;
+    float scale = editor->display_scale = ash_window_scale(editor->window);
+    if (scale == 1 || desc.width > 0 || ash_window_size(editor->window).width != USUAL_WIDTH)
+        return true;
+    ash_window_close(editor->window);
+    desc.width = (int)(USUAL_WIDTH * scale);
+    desc.height = (int)(USUAL_HEIGHT * scale);
+    return (editor->window = ash_window_open(&desc, error)) != NULL;
+}
+
 static bool start(Editor *editor, AshError *error) {
     const char *project = editor->desc.project;
     AshError fault;
@@ -247,12 +262,11 @@ static bool start(Editor *editor, AshError *error) {
                         "%s: this is not a project: there is no project.json; run "
                         "\"ashlar edit\" alone to make one",
                         project);
-    if (!(editor->window = ash_window_open(&editor->desc.window, error)) ||
+    if (!open_window(editor, error) ||
         !(editor->renderer = ash_renderer_create(editor->window, error)) ||
         !(editor->gui = gui_session_open(editor->window, error)))
         return false;
     ash_window_set_vsync(editor->window, true);
-    editor->display_scale = ash_window_scale(editor->window);
     editor->start_screen = start_screen_create(editor);
     if (project) editor_open_project(editor, project);
     make_transition(editor);

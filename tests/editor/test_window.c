@@ -1,4 +1,5 @@
 /* The editor in a real window, worked by mouse and keyboard. */
+#include <SDL.h>
 #include <math.h>
 #include <signal.h>
 #include <string.h>
@@ -6,8 +7,7 @@
 #include "ashlar/content.h"
 #include "ashlar/project.h"
 #include "editor/driver.h"
-#include "editor/gui/session.h"
-#include "editor/model/document.h"
+#include "editor/editor.h"
 
 #define START_TITLE "Ashlar editor"
 
@@ -246,6 +246,33 @@ static void widgets_are_drawn_whatever_the_fonts(void **state) {
     ash_window_close(window);
 }
 
+/* xdotool can neither drop a file nor press a window's close button, so these come from within. */
+static void a_dropped_model_is_placed_and_closing_asks(void **state) {
+    (void)state;
+    setenv("XDG_CONFIG_HOME", scratch_path("config"), 1);
+    setenv("XDG_DATA_HOME", scratch_path("data"), 1);
+    const char *folder = scratch_path("Dropped");
+    const char *model =
+        scratch_file("outside/big tent.obj", "v 0 -100 0\nv 100 -100 0\nv 0 0 0\nf 1 2 3\n");
+    AshError error;
+    assert_ok(ash_project_create(&(AshProjectInfo){.folder = folder}, &error), error);
+    Editor *editor = editor_open(
+        &(EditorDesc){folder, .window.offscreen = true, .report = print_message}, &error);
+    assert_ok(editor, error);
+    SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(model)}});
+    SDL_PushEvent(
+        &(SDL_Event){.window = {.type = SDL_WINDOWEVENT, .event = SDL_WINDOWEVENT_CLOSE}});
+    assert_true(editor_frame(editor));
+    assert_contains(editor->dialog.title, "Save your changes");
+    const AshScene *scene = editor->document->scene;
+    AshEntity tent = ash_scene_find(scene, "Big tent");
+    assert_string_equal(((AshRenderable *)ash_entity_get(scene, tent, ASH_RENDERABLE))->model,
+                        "models/big tent.obj");
+    assert_true(ash_file_info(FORMAT("%s/models/big tent.obj", folder)).exists);
+    assert_true(ash_entity_transform(scene, tent)->position.y == 10); /* shrunk, and on the grid */
+    editor_close(editor);
+}
+
 static void it_says_why_it_cannot_start(void **state) {
     (void)state;
     assert_refused(RUN_ASHLAR("edit", scratch_path("nothing")), 1, "not a project");
@@ -257,6 +284,7 @@ int main(void) {
         cmocka_unit_test(a_game_is_made_tried_saved_and_reopened),
         cmocka_unit_test(a_large_scene_is_edited_and_recovered_after_a_crash),
         cmocka_unit_test(widgets_are_drawn_whatever_the_fonts),
+        cmocka_unit_test(a_dropped_model_is_placed_and_closing_asks),
         cmocka_unit_test(it_says_why_it_cannot_start),
     };
     return cmocka_run_group_tests(tests, driver_start, desktop_stop);

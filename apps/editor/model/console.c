@@ -62,7 +62,7 @@ AshCommands *console_commands_create(Document *document) {
 
 static void log_help(Log *log, AshJson *command) {
     log_add(log, LOG_INFO,
-            FORMAT("%-42s %s", ash_json_string(command, "usage", ""),
+            FORMAT("%-32s  %s", ash_json_string(command, "usage", ""),
                    ash_json_string(command, "help", "")));
 }
 

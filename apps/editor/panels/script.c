@@ -131,7 +131,7 @@ static void draw_footer(Editor *editor, ScriptPanel *panel, Draft *draft, AshRec
                                         "Takes the text on disk. Ctrl+Z brings yours back."}))
         editor_check(editor, document_reload_draft(editor->document, draft, &error), &error);
     gui_same_line(gui_px(8));
-    draw_search(panel, &draft->buffer, fminf(gui_px(200), bar.width / 3));
+    draw_search(panel, &draft->buffer, fminf(gui_px(200), gui_free_area().width - gui_px(80)));
     const char *place =
         FORMAT("Line %d", text_buffer_line_at(&draft->buffer, draft->buffer.cursor) + 1);
     AshRect label = ash_rect_cut_right(&bar, gui_text_width(place, -1) + gui_px(4), 0);

@@ -4,7 +4,7 @@
 #define SMOOTH_MILLISECONDS (1000.0F / 60)
 #define BEARABLE_MILLISECONDS (1000.0F / 30)
 
-enum { COLUMN_WIDTH = 200 };
+enum { COLUMN_WIDTH = 170 };
 
 /* With a space between thousands. */
 static const char *grouped(char *buffer, int64_t number) {
@@ -80,10 +80,10 @@ static void draw(Editor *editor, void *state) {
         draw_graph(picture, take_row(gui_px(110)));
         return;
     }
-    gui_begin_panel("Drawing", ash_rect_cut_left(&area, gui_px(COLUMN_WIDTH), gui_px(28)), 0);
+    gui_begin_panel("Drawing", ash_rect_cut_left(&area, gui_px(COLUMN_WIDTH), gui_px(20)), 0);
     draw_drawing_facts(picture);
     gui_end_panel();
-    gui_begin_panel("Scene", ash_rect_cut_left(&area, gui_px(COLUMN_WIDTH), gui_px(28)), 0);
+    gui_begin_panel("Scene", ash_rect_cut_left(&area, gui_px(COLUMN_WIDTH), gui_px(20)), 0);
     draw_scene_facts(editor->document, picture);
     gui_end_panel();
     draw_graph(picture, area);

@@ -18,7 +18,15 @@ static void add_divider(void) {
     gui_same_line(gui_px(2));
 }
 
-static void draw_tools(Editor *editor) {
+static AshRect cut_row(AshRect *area) {
+    AshRect row = ash_rect_cut_top(area, gui_widget_height(), gui_px(4));
+    gui_move_to(row.x + gui_px(6), row.y);
+    return ash_rect_inset(row, gui_px(6), 0);
+}
+
+/* Returns the row that they end in. */
+static AshRect draw_tools(Editor *editor, AshRect *area) {
+    AshRect row = cut_row(area);
     for (const Tool *const *each = TOOLS; *each; each++) {
         const Tool *tool = *each;
         if (tool->needs_world && !editor->document->world) continue;
@@ -30,6 +38,7 @@ static void draw_tools(Editor *editor) {
             viewport_set_tool(editor, tool);
     }
     add_divider();
+    return row;
 }
 
 static void draw_gizmo_options(Editor *editor) {
@@ -79,19 +88,12 @@ static void draw_view_menu(Editor *editor) {
     gui_end_menu();
 }
 
-static AshRect cut_row(AshRect *area) {
-    AshRect row = ash_rect_cut_top(area, gui_widget_height(), gui_px(4));
-    gui_move_to(row.x + gui_px(6), row.y);
-    return ash_rect_inset(row, gui_px(6), 0);
-}
-
 void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect *area) {
     enum { GAME_BUTTONS = 4, VIEW_BUTTONS = 2, OPTIONS_WIDTH = 150 };
     float button = tool_button_width((ToolButton){.icon = ICON_PLAY}) + gui_px(2);
     float right_width = (GAME_BUTTONS + VIEW_BUTTONS) * button;
     ash_rect_cut_top(area, gui_px(4), 0);
-    AshRect row = cut_row(area);
-    draw_tools(editor);
+    AshRect row = draw_tools(editor, area);
     if (gui_free_area().width < gui_px(OPTIONS_WIDTH) + right_width) row = cut_row(area);
     float options_x = gui_free_area().x;
     const Tool *tool = viewport_tool(editor);

@@ -69,7 +69,7 @@ AshVec3 viewport_place_ahead(Editor *editor);
 /* Makes an entity of a model or a picture, standing on a point. */
 void viewport_place_file(Editor *editor, const char *path, AshVec3 ground);
 
-/* Cuts one row from the top of `area`, or two if it is narrow. */
+/* Cuts one row from the top of `area`, or more if it is narrow. */
 void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect *area);
 
 /* camera.c */
