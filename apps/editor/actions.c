@@ -68,14 +68,23 @@ void action_quit(Editor *editor) {
 
 /* Edit */
 
-static void undo(Editor *editor) {
+/* Nothing on screen may show that a file has changed, so that is said. */
+static void take_step(Editor *editor, bool undoes) {
+    Document *document = editor->document;
+    const char *news = undoes ? FORMAT("Undone: %s", document_undo_label(document))
+                              : FORMAT("Redone: %s", document_redo_label(document));
+    int files = document->file_revision;
     AshError error;
-    editor_check(editor, document_undo(editor->document, &error), &error);
+    editor_check(editor, (undoes ? document_undo : document_redo)(document, &error), &error);
+    if (document->file_revision != files) log_add(&editor->log, LOG_INFO, news);
+}
+
+static void undo(Editor *editor) {
+    take_step(editor, true);
 }
 
 static void redo(Editor *editor) {
-    AshError error;
-    editor_check(editor, document_redo(editor->document, &error), &error);
+    take_step(editor, false);
 }
 
 static void copy(Editor *editor) {

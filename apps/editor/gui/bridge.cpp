@@ -174,6 +174,7 @@ void bridge_set_style(const AshColor *palette, float scale) {
     style.FrameRounding = style.GrabRounding = 3;
     style.PopupRounding = style.WindowRounding = 5;
     style.ScrollbarSize = 11;
+    style.GrabMinSize = 20;
     style.DisabledAlpha = 0.45F;
     style.ScaleAllSizes(scale);
     style.FrameBorderSize = 1;

@@ -105,17 +105,35 @@ static void draw_tab(Editor *editor, const Panel *panel, AshRect *rest, AshRect 
     gui_pop_name();
 }
 
-static void draw_dock(Editor *editor, Dock dock, AshRect area) {
-    const Panel *shown = editor->shown[dock];
-    if (!shown) return;
-    AshRect bar = ash_rect_cut_top(&area, gui_px(TAB_HEIGHT), 0), rest = bar;
-    gui_draw_fill(bar, gui_color(COLOR_BAR), 0);
-    gui_push_name("Tabs");
+static float tab_width(const Panel *panel) {
+    return gui_text_width(panel->name, -1) + gui_px(20);
+}
+
+/* Tabs that do not fit all shrink, so that none goes out of reach. */
+static void draw_tabs(Editor *editor, Dock dock, AshRect bar) {
+    float needed = 0;
     for (const Panel *const *panel = PANELS; *panel; panel++) {
-        if (dock_of(editor, *panel) == dock) draw_tab(editor, *panel, &rest, bar);
+        if (dock_of(editor, *panel) == dock) needed += tab_width(*panel);
+    }
+    AshRect rest = bar;
+    for (const Panel *const *panel = PANELS; *panel; panel++) {
+        if (dock_of(editor, *panel) != dock) continue;
+        AshRect room = rest;
+        if (needed > bar.width) room.width = floorf(tab_width(*panel) * bar.width / needed);
+        draw_tab(editor, *panel, &room, bar);
+        ash_rect_cut_left(&rest, room.x - rest.x, 0);
     }
     gui_touch(DOCK_NAMES[dock], rest);
     take_dragged_tab(editor, dock, bar);
+}
+
+static void draw_dock(Editor *editor, Dock dock, AshRect area) {
+    const Panel *shown = editor->shown[dock];
+    if (!shown) return;
+    AshRect bar = ash_rect_cut_top(&area, gui_px(TAB_HEIGHT), 0);
+    gui_draw_fill(bar, gui_color(COLOR_BAR), 0);
+    gui_push_name("Tabs");
+    draw_tabs(editor, dock, bar);
     gui_pop_name();
     gui_begin_panel(shown->name, area, shown->flags);
     shown->draw(editor, panel_state(editor, shown));

@@ -161,8 +161,14 @@ static void draw_outline(Editor *editor, const ToolFrame *frame, AshEntity entit
     AshPose pose = ash_entity_pose(scene, entity);
     AshBounds box;
     if (ash_entity_bounds(scene, entity, &box)) tool_draw_box(frame, box, BODY_OUTLINE, 1);
-    if (ash_renderer_bounds(editor->renderer, scene, entity, &box))
-        tool_draw_box(frame, box, color_with_alpha(OUTLINE, 220), 1.3F);
+    const AshRenderable *renderable = ash_entity_get(scene, entity, ASH_RENDERABLE);
+    if (renderable && renderable->mesh != ASH_MESH_MODEL) {
+        AshVec3 half = {0.5, renderable->mesh == ASH_MESH_PLANE ? 0 : 0.5,
+                        renderable->mesh == ASH_MESH_SPRITE ? 0 : 0.5};
+        tool_draw_posed_box(frame, &pose, (AshBounds){vector_scale(half, -1), half}, OUTLINE, 1.3F);
+    } else if (ash_renderer_bounds(editor->renderer, scene, entity, &box)) {
+        tool_draw_box(frame, box, OUTLINE, 1.3F);
+    }
     if (ash_entity_get(scene, entity, ASH_CAMERA)) draw_frustum(frame, scene, entity);
     if (ash_entity_get(scene, entity, ASH_DIRECTIONAL_LIGHT)) draw_rays(frame, &pose);
 }

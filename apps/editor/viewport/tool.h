@@ -57,6 +57,8 @@ double tool_pixel_size(const ToolFrame *frame, AshVec3 point);
 void tool_draw_line(const ToolFrame *frame, AshVec3 from, AshVec3 to, AshColor color,
                     float thickness);
 void tool_draw_box(const ToolFrame *frame, AshBounds box, AshColor color, float thickness);
+void tool_draw_posed_box(const ToolFrame *frame, const AshPose *pose, AshBounds box, AshColor color,
+                         float thickness);
 void tool_draw_quad(const ToolFrame *frame, const AshVec3 corners[4], AshColor color);
 
 #endif

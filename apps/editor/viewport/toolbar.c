@@ -31,6 +31,8 @@ static AshRect draw_tools(Editor *editor, AshRect *area) {
         const Tool *tool = *each;
         if (tool->needs_world && !editor->document->world) continue;
         if (tool->needs_world && each > TOOLS && !each[-1]->needs_world) add_divider();
+        if (gui_free_area().width < tool_button_width((ToolButton){.icon = tool->icon}))
+            row = cut_row(area);
         if (add_button(
                 (ToolButton){tool->name, tool->icon,
                              .tooltip = FORMAT("%s (%s)", tool->name, ash_key_name(tool->key)),

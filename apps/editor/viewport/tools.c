@@ -63,14 +63,20 @@ static AshVec3 box_corner(AshBounds box, int corner) {
                      corner & 4 ? box.max.z : box.min.z};
 }
 
-void tool_draw_box(const ToolFrame *frame, AshBounds box, AshColor color, float thickness) {
+void tool_draw_posed_box(const ToolFrame *frame, const AshPose *pose, AshBounds box, AshColor color,
+                         float thickness) {
     for (int corner = 0; corner < 8; corner++) {
         for (int axis = 1; axis < 8; axis *= 2) {
             if (corner & axis) continue;
-            tool_draw_line(frame, box_corner(box, corner), box_corner(box, corner | axis), color,
-                           thickness);
+            tool_draw_line(frame, ash_pose_point(pose, box_corner(box, corner)),
+                           ash_pose_point(pose, box_corner(box, corner | axis)), color, thickness);
         }
     }
+}
+
+void tool_draw_box(const ToolFrame *frame, AshBounds box, AshColor color, float thickness) {
+    static const AshPose IN_THE_WORLD = {.axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    tool_draw_posed_box(frame, &IN_THE_WORLD, box, color, thickness);
 }
 
 void tool_draw_quad(const ToolFrame *frame, const AshVec3 corners[4], AshColor color) {
