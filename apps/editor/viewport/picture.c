@@ -142,9 +142,10 @@ void picture_update(Editor *editor, Viewport *viewport, AshView view) {
     picture->patches = patches;
     picture->view = view;
     AshError error;
-    if (!ash_renderer_draw(editor->renderer, editor->document->world, &view, &error))
-        log_add(&editor->log, LOG_ERROR, error.message);
+    bool is_drawn = ash_renderer_draw(editor->renderer, editor->document->world, &view, &error);
+    if (!is_drawn) log_add(&editor->log, LOG_ERROR, error.message);
     picture->stats = ash_renderer_stats(editor->renderer);
+    if (!is_drawn) picture->stats.progress = 1; /* only a changed file can help */
     if (editor->document->game && viewport->uses_game_camera) draw_hud(editor, picture);
     ash_renderer_finish(editor->renderer);
 

@@ -205,6 +205,10 @@ static void show_palette(Editor *editor, Voxels *voxels) {
 static void draw(Editor *editor, void *state) {
     (void)state;
     Voxels *voxels = voxels_of(editor);
+    if (!editor->document->world && ash_project_info(editor->document->project)->has_world) {
+        widget_note("The world could not be opened. The log says why.");
+        return;
+    }
     if (!editor->document->world) {
         widget_note("This project has no voxel world. The world designer can give it one.");
         if (gui_button("Open the world designer", 0, false)) panel_show(editor, &world_panel);
