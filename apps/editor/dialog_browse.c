@@ -38,7 +38,7 @@ static bool draw_entries(Dialog *dialog, BrowseFor wanted, const char *folder) {
     for (int i = 0; i < files.count; i++) *LIST_ADD(folders) = files.items[i];
     bool is_chosen = false;
     Rows rows = rows_begin(folders.count, gui_widget_height());
-    for (int i = rows.first; i < rows.end && i < folders.count; i++)
+    for (int i = rows.first; folders.items && i < rows.end; i++)
         is_chosen |= draw_entry(dialog, wanted, folder, folders.items[i], rows_area(&rows, i));
     if (folders.count == 0) widget_placeholder(wanted == BROWSE_FOR_FILE ? "Empty" : "No folders");
     free(folders.items);

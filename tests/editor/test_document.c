@@ -1,6 +1,7 @@
 /* The editor's model, without a window: undo, playing, saving and recovering. */
 #include <stdio.h>
 #include <string.h>
+#include <utime.h>
 
 #include "ashlar/content.h"
 #include "editor/design_edits.h"
@@ -334,6 +335,22 @@ static void only_saving_changes_the_project(void **state) {
     assert_file_has(folder, "scenes/main.json", "\"foreign\"");
 }
 
+static void a_world_that_changed_on_disk_is_not_overwritten(void **state) {
+    (void)state;
+    Document *document = open_document(make_project("changed"), false);
+    run_command(document, "set 0 64 0 glass");
+    assert_ok(document_save(document, &error), error);
+    run_command(document, "set 1 64 0 glass");
+    const char *path = ON_DISK(document, "world.ashlar");
+    assert_int_equal(utime(path, &(struct utimbuf){1, 1}), 0);
+    assert_false(document_save(document, &error));
+    assert_contains(error.message, "changed by something else");
+    assert_true(document_is_dirty(document));
+    assert_ok(ash_world_rename(path, scratch_path("theirs.ashlar"), &error), error);
+    assert_ok(document_save(document, &error), error);
+    document_close(document, false);
+}
+
 static void the_autosave_holds_the_scene_the_world_and_drafts(void **state) {
     (void)state;
     const char *folder = make_project("crash");
@@ -389,7 +406,7 @@ static void a_faulty_scene_is_reported_and_left_alone(void **state) {
 
     run_command(document, "create cube");
     scratch_file("faulty/scenes/other.json", text);
-    document->scene_modified -= 1; /* a coarse clock may have given both the same time */
+    assert_int_equal(utime(ON_DISK(document, "scenes/other.json"), &(struct utimbuf){1, 1}), 0);
     assert_false(document_save(document, &error));
     assert_contains(error.message, "changed by something else");
     assert_file_has(folder, "scenes/other.json", text);
@@ -436,6 +453,7 @@ int main(void) {
         cmocka_unit_test(a_drag_is_one_step_and_can_be_cancelled),
         cmocka_unit_test(stopping_puts_everything_back),
         cmocka_unit_test(only_saving_changes_the_project),
+        cmocka_unit_test(a_world_that_changed_on_disk_is_not_overwritten),
         cmocka_unit_test(the_autosave_holds_the_scene_the_world_and_drafts),
         cmocka_unit_test(a_faulty_scene_is_reported_and_left_alone),
         cmocka_unit_test(importing_brings_a_models_files_and_can_be_undone),

@@ -1,5 +1,7 @@
 /* The autosave: one JSON file with the unsaved scene and drafts, beside the working copy of the
  * world. The file exists only while there is something unsaved. */
+#include <float.h>
+
 #include "ashlar/files.h"
 #include "ashlar/parse.h"
 #include "editor/model/document_parts.h"
@@ -33,6 +35,7 @@ static char *describe(const Document *document) {
     ash_json_begin_object(json, NULL);
     ash_json_put_string(json, "project", document->folder);
     ash_json_put_bool(json, "world", document->versions.world != document->saved.world);
+    ash_json_put_number(json, "world_modified", document->world_modified);
     ash_json_put_string(json, "scene_path", document->scene_path);
     ash_json_put_number(json, "scene_modified", document->scene_modified);
     if (document_scene_is_dirty(document)) {
@@ -85,6 +88,10 @@ void autosave_if_due(Document *document) {
     document->next_autosave = ash_seconds() + AUTOSAVE_SECONDS;
 }
 
+static double read_time(AshJson *root, const char *key) {
+    return ash_json_number(root, key, 0, -DBL_MAX, DBL_MAX);
+}
+
 static bool recover_scene(Document *document, AshJson *root, AshError *error) {
     const char *path = ash_json_string(root, "scene_path", NULL);
     const char *text = ash_json_string(root, "scene", NULL);
@@ -98,7 +105,7 @@ static bool recover_scene(Document *document, AshJson *root, AshError *error) {
     if (!ash_problems_finish(&problems, error)) return false;
     document_adopt_scene(document, scene, path);
     document->saved.scene = NEVER_SAVED;
-    document->scene_modified = ash_json_number(root, "scene_modified", 0, -1e18, 1e18);
+    document->scene_modified = read_time(root, "scene_modified");
     return true;
 }
 
@@ -106,7 +113,10 @@ static bool recover(Document *document, AshJson *root, AshError *error) {
     bool resumes = ash_json_bool(root, "world", false);
     bool has_world = resumes || ash_project_info(document->project)->has_world;
     if (has_world && !document_open_world(document, resumes, error)) return false;
-    if (resumes) document->saved.world = NEVER_SAVED;
+    if (resumes) {
+        document->saved.world = NEVER_SAVED;
+        document->world_modified = read_time(root, "world_modified");
+    }
     AshJson *drafts = ash_json_object(root, "drafts");
     for (int i = 0; i < ash_json_count(drafts); i++) {
         AshJson *member = ash_json_at(drafts, i);

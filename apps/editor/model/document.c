@@ -121,7 +121,9 @@ bool document_open_world(Document *document, bool resumes, AshError *error) {
                          .keeps_terrain = true};
     if (!resumes && !remove_working_world(document, error)) return false;
     char *file = info->world_file && !resumes ? find_file(document, info->world_file) : NULL;
-    bool is_shipped = file && ash_file_info(ON_DISK(document, file)).exists;
+    AshFileInfo shipped = file ? ash_file_info(ON_DISK(document, file)) : (AshFileInfo){0};
+    bool is_shipped = shipped.exists;
+    document->world_modified = shipped.modified;
     bool is_ready = ash_folder_make(document->autosave_folder, error) &&
                     (!is_shipped || ash_world_copy(ON_DISK(document, file), desc.path, error));
     free(file);
@@ -162,9 +164,16 @@ static bool save_world(Document *document, AshError *error) {
     char *file = find_file(document, ash_project_info(document->project)->world_file);
     const char *target = ON_DISK(document, file);
     free(file);
+    double modified = ash_file_info(target).modified;
+    if (modified != 0 && modified != document->world_modified)
+        return ash_fail(error,
+                        "%s has been changed by something else, and is left as it is: move it away "
+                        "to save yours",
+                        target);
     if (!ash_folder_make(FOLDER_OF(target), error) ||
         !ash_world_copy(WORKING_WORLD(document), target, error))
         return false;
+    document->world_modified = ash_file_info(target).modified;
     document->saved.world = document->versions.world;
     return true;
 }

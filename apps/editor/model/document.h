@@ -45,8 +45,9 @@ struct Document {
     AshScene *scene;
     char *scene_path;                     /* NULL until it has been given one */
     double scene_modified, scene_refused; /* of its file: when last read, and last found faulty */
-    AshWorld *world;    /* NULL without one, and while a fault in a pack keeps it from opening */
-    int world_tried_at; /* the file revision */
+    AshWorld *world;       /* NULL without one, and while a fault in a pack keeps it from opening */
+    double world_modified; /* of the project's own file, when that was copied */
+    int world_tried_at;    /* the file revision */
     AshCommands *commands;
     Selection selection;
     LIST(Draft *) drafts;

@@ -79,7 +79,8 @@ static void draw_tiles(Editor *editor, AssetsPanel *panel) {
     FileList shown = list_shown(&editor->files, panel);
     int columns = (int)fmaxf(gui_free_area().width / gui_px(TILE_WIDTH), 1);
     Rows rows = rows_begin((shown.count + columns - 1) / columns, gui_px(TILE_HEIGHT));
-    for (int i = rows.first * columns; i < rows.end * columns && i < shown.count; i++) {
+    for (int i = rows.first * columns; shown.items && i < rows.end * columns && i < shown.count;
+         i++) {
         AshRect tile = rows_area(&rows, i / columns);
         tile.width = floorf(tile.width / (float)columns);
         tile.x += (float)(i % columns) * tile.width;

@@ -204,7 +204,7 @@ static bool draw_empty_part(Editor *editor, const Rows *rows, int count) {
     const char *id = gui_drag_over("entity", &dropped);
     if (id)
         gui_draw_fill((AshRect){rest.x, rest.y, rest.width, gui_px(2)}, gui_color(COLOR_ACCENT), 0);
-    if (dropped) move_dragged(editor, id, 0, 0);
+    if (id && dropped) move_dragged(editor, id, 0, 0);
     if (touch.clicked || touch.wants_menu) selection_set(&editor->document->selection, 0);
     return touch.wants_menu;
 }
