@@ -59,7 +59,7 @@ const char *file_chooser(Editor *editor, AshFileKind kind, const char *current, 
         found.count > 0 && gui_key_pressed(ASH_KEY_ENTER) ? found.items[0]->path : NULL;
     widget_begin_list("Files", gui_px(LIST_HEIGHT));
     Rows rows = rows_begin(found.count, gui_px(FILE_HEIGHT));
-    for (int i = rows.first; i < rows.end && i < found.count; i++) {
+    for (int i = rows.first; found.items && i < rows.end; i++) {
         const ProjectFile *file = found.items[i];
         if (draw_file(editor, file, rows_area(&rows, i),
                       current && strcmp(current, file->path) == 0))
@@ -128,7 +128,7 @@ static bool choose_entity(const AshScene *scene, char *search, AshEntity *entity
     int chosen = found.count > 0 && gui_key_pressed(ASH_KEY_ENTER) ? 0 : -1;
     widget_begin_list("Entities", gui_px(LIST_HEIGHT));
     Rows rows = rows_begin(found.count, gui_widget_height());
-    for (int i = rows.first; i < rows.end && i < found.count; i++) {
+    for (int i = rows.first; found.items && i < rows.end; i++) {
         AshEntity each = found.items[i];
         gui_push_number(i);
         if (widget_list_item(each ? ash_entity_name(scene, each) : "None", rows_area(&rows, i),

@@ -100,7 +100,7 @@ static AshVec3 measure_turn(Gizmo *gizmo, const ToolFrame *frame, double step) {
 
 static AshVec3 measure_scale(const Gizmo *gizmo, const ToolFrame *frame, double step) {
     GuiPoint pointer = gui_input()->pointer;
-    double factor = exp((pointer.x - gizmo->press.x - pointer.y + gizmo->press.y) / gui_px(150));
+    double factor = expf((pointer.x - gizmo->press.x - pointer.y + gizmo->press.y) / gui_px(150));
     AshVec3 offset, axis = handle_axis(gizmo, frame), ones = {1, 1, 1};
     if (gizmo->handle != HANDLE_CENTER) {
         if (!find_pointer(gizmo, GIZMO_SCALE, frame, &offset)) return gizmo->amount;
