@@ -69,16 +69,15 @@ static bool draw_cell(Palette *palette, AshBlock block, AshRect cell, const char
     return touch.clicked;
 }
 
-const char *palette_grid(Palette *palette, const char *chosen, AshRect area) {
+static const char *show_grid(Palette *palette, char *search, const char *chosen, AshRect area) {
     if (!follow_content(palette)) return NULL;
     gui_move_to(area.x, area.y);
-    widget_search(palette->search, sizeof palette->search, area.width);
+    widget_search(search, PALETTE_SEARCH_SIZE, area.width);
     ash_rect_cut_top(&area, gui_widget_height(), gui_px(4));
     LIST(AshBlock) found = {0};
     for (int block = 0; block < ash_block_count(palette->content); block++) {
         const AshBlockInfo *info = ash_block_info(palette->content, (AshBlock)block);
-        bool matches = text_contains(info->name, palette->search) ||
-                       text_contains(info->title, palette->search);
+        bool matches = text_contains(info->name, search) || text_contains(info->title, search);
         if (info->plain == block && !info->placeholder && matches)
             *LIST_ADD(found) = (AshBlock)block;
     }
@@ -100,14 +99,18 @@ const char *palette_grid(Palette *palette, const char *chosen, AshRect area) {
     return choice;
 }
 
+const char *palette_grid(Palette *palette, const char *chosen, AshRect area) {
+    return show_grid(palette, palette->search, chosen, area);
+}
+
 const char *palette_choose(Palette *palette, const char *chosen) {
     AshRect area = gui_free_area();
     area.width = area.height = gui_px(POPUP_SIDE);
     if (gui_popup_is_new()) {
-        palette->search[0] = '\0';
+        palette->popup_search[0] = '\0';
         gui_focus_next();
     }
-    const char *choice = palette_grid(palette, chosen, area);
+    const char *choice = show_grid(palette, palette->popup_search, chosen, area);
     if (choice) gui_close_popup();
     return choice;
 }

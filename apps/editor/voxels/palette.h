@@ -5,6 +5,8 @@
 #include "ashlar/canvas.h"
 #include "editor/model/document.h"
 
+enum { PALETTE_SEARCH_SIZE = 64 };
+
 /* Icons are painted into one texture as they are first needed. */
 typedef struct Palette {
     Document *document;
@@ -12,7 +14,7 @@ typedef struct Palette {
     int content_revision;
     AshTexture *atlas;
     LIST(AshBlock) painted; /* by place in the atlas */
-    char search[64];
+    char search[PALETTE_SEARCH_SIZE], popup_search[PALETTE_SEARCH_SIZE];
 } Palette;
 
 void palette_free(Palette *palette);
