@@ -88,11 +88,21 @@ static Section *renumber(const Section *section, const BlockTable *from, const B
     return section_pack(to, cells);
 }
 
-/* A section also holds what its blocks hide and emit, so it is packed again whatever its numbers.
- */
+/* A section also holds what its blocks hide and emit, so their flags must agree too. */
+static bool reads_the_same(const Section *section, const BlockTable *from, const BlockTable *to) {
+    for (int entry = 0; entry < section->palette_count; entry++) {
+        AshBlock block = section->palette[entry];
+        if (block >= to->state_count || from->states[block].flags != to->states[block].flags ||
+            strcmp(from->states[block].name, to->states[block].name) != 0)
+            return false;
+    }
+    return true;
+}
+
 static void renumber_in_place(Section **section, void *tables) {
     const BlockTable *const *from_and_to = tables;
     Section *old = *section;
+    if (reads_the_same(old, from_and_to[0], from_and_to[1])) return;
     *section = renumber(old, from_and_to[0], from_and_to[1]);
     section_release(old);
 }

@@ -33,9 +33,9 @@ static void build(void) {
     driver_drag(in_view(-200, 150), in_view(-120, 170));
 
     driver_drag(driver_find("row.schem"), in_view(150, 150));
-    driver_find("row.schem: 3 \u00d7 1 \u00d7 1");
+    driver_find("Size: 3 \u00d7 1 \u00d7 1");
     PRESS("r");
-    driver_find("row.schem: 1 \u00d7 1 \u00d7 3");
+    driver_find("Size: 1 \u00d7 1 \u00d7 3");
     driver_click_at(in_view(150, 150));
     driver_click("Structure\u2026");
     driver_find("OK");

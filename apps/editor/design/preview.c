@@ -2,7 +2,7 @@
 
 #include "editor/viewport/space.h"
 
-#define PATIENCE 0.3 /* seconds that the old picture stays while a new one fills in */
+#define PATIENCE 0.25 /* seconds that the old picture stays while a new one fills in */
 #define DEGREES_A_PIXEL 0.4
 #define ZOOM_A_NOTCH 0.85
 
@@ -35,6 +35,7 @@ static void adopt(Preview *preview, Sample sample) {
     sample_free(&preview->sample);
     preview->sample = sample;
     preview->is_new = true;
+    preview->is_finished = false;
     preview->arrived_at = ash_seconds();
     if (!sample.map.pixels) return;
     ash_texture_destroy(preview->map);
@@ -58,7 +59,9 @@ void preview_follow(Preview *preview, Editor *editor, Form *form) {
         if (sample.world) adopt(preview, sample);
         if (!sample.world) sample_free(&sample);
     }
-    if (is_behind && !preview->job && !preview->is_new) {
+    /* During a drag each sample is shown before the next begins; after it, only the last counts. */
+    if (is_behind && !preview->job && !(preview->is_new && gui_is_busy())) {
+        preview->is_new = false;
         preview->job = sample_start(form, preview->desc, preview->retired);
         preview->retired = NULL;
         preview->revision = form->revision;
@@ -127,6 +130,7 @@ static bool draw_view(Preview *preview, FormKind kind, AshError *error) {
         preview->is_new = false;
         preview->seconds = ash_seconds() - preview->started_at;
     }
+    preview->has_picture |= !preview->is_new;
     return true;
 }
 
@@ -150,12 +154,12 @@ void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect 
         /* While the next sample is on its way, the cores are better spent on that. */
         bool is_due = preview->is_new || (!preview->is_finished && (!preview->job || touch.held));
         if (is_due && draw_view(preview, kind, &error)) editor_wake(editor);
-        if (preview->seconds > 0)
+        if (preview->has_picture)
             gui_draw_image(ash_target_texture(preview->front), area, WHOLE_TARGET);
     }
     preview->is_new &= !error.message[0];
     if (error.message[0] || preview->has_faults) {
-        const char *held = preview->seconds > 0 ? "There is a fault: this is the last good version"
+        const char *held = preview->has_picture ? "There is a fault: this is the last good version"
                                                 : "There is a fault";
         draw_caption(area, error.message[0] ? error.message : held, gui_color(COLOR_ERROR));
     } else if (preview->job || preview->is_new) {

@@ -16,12 +16,13 @@ typedef struct Preview {
     bool has_faults;
     double changed_at;             /* of the oldest change that no job has yet, or 0 */
     double started_at, arrived_at; /* the same for the last job, and when its sample came */
-    double seconds; /* from a change to the picture that showed it last; 0 before the first */
+    double seconds;                /* from a change to the picture that showed it last */
 
     AshRenderer *renderer; /* its own, so that the viewport keeps its meshes */
     AshTarget *front, *back;
     AshSize size;
-    bool is_new;      /* the sample has not been shown yet */
+    bool is_new; /* the sample has not been shown yet */
+    bool has_picture;
     bool is_finished; /* `front` has all of the view */
     AshTexture *map;
     GuiPoint map_dragged;

@@ -9,24 +9,31 @@
 #define STEP_PAST_PLANT 0.3 /* blocks */
 #define ROUNDNESS 0.4 /* added to a radius, so that a ball has no single blocks at its poles */
 
+/* For a ray that has stepped into a block: the face by which the whole line enters it. */
+static AshSide entry_side(AshSightLine line, const AshRayHit *hit) {
+    for (AshSide side = 0; side < ASH_SIDE_COUNT; side++) {
+        Aim face = {hit->cell, .side = side};
+        if (side_sign(side) * vector_part(line.direction, side_axis(side)) < 0 &&
+            aim_along_face(line, &face) && cells_equal(face.cell, hit->cell))
+            return side;
+    }
+    return hit->side;
+}
+
 bool aim_at_block(AshWorld *world, AshSightLine line, bool hits_plants, Aim *aim) {
     AshRayHit hit;
-    for (double gone = 0; gone < MAX_BRUSH_REACH; gone += hit.distance + STEP_PAST_PLANT) {
+    double gone = 0;
+    for (;;) {
         AshVec3 origin = vector_add(line.origin, vector_scale(line.direction, gone));
-        if (!ash_world_ray(world, origin, line.direction, MAX_BRUSH_REACH - gone, &hit)) break;
-        if (!hits_plants && !ash_block_info(ash_world_content(world), hit.block)->solid) continue;
-        /* After a step into the ground, the face is that by which the whole line enters it. */
-        for (int side = 0; gone > 0 && hit.inside && side < ASH_SIDE_COUNT; side++) {
-            Aim face = {hit.cell, (AshSide)side, hit.point, 0};
-            if (side_sign(face.side) * vector_part(line.direction, side / 2) < 0 &&
-                aim_along_face(line, &face) && cells_equal(face.cell, hit.cell))
-                hit.side = face.side;
-        }
-        double yaw = atan2(line.direction.x, -line.direction.z) * 180 / M_PI;
-        *aim = (Aim){hit.cell, hit.side, hit.point, yaw};
-        return true;
+        if (gone >= MAX_BRUSH_REACH ||
+            !ash_world_ray(world, origin, line.direction, MAX_BRUSH_REACH - gone, &hit))
+            return false;
+        if (hits_plants || ash_block_info(ash_world_content(world), hit.block)->solid) break;
+        gone += hit.distance + STEP_PAST_PLANT;
     }
-    return false;
+    double yaw = atan2(line.direction.x, -line.direction.z) * 180 / M_PI;
+    *aim = (Aim){hit.cell, hit.inside ? entry_side(line, &hit) : hit.side, hit.point, yaw};
+    return true;
 }
 
 bool aim_along_face(AshSightLine line, Aim *aim) {

@@ -86,7 +86,8 @@ static const char *show_grid(Palette *palette, char *search, const char *chosen,
         row_count = (found.count + columns - 1) / columns;
     Rows rows = rows_begin(row_count, gui_px(CELL));
     const char *choice = NULL;
-    for (int i = rows.first * columns; i < rows.end * columns && i < found.count; i++) {
+    for (int i = 0; i < found.count; i++) {
+        if (i / columns < rows.first || i / columns >= rows.end) continue;
         AshBlock block = found.items[i];
         if (draw_cell(palette, block,
                       ash_rect_column(rows_area(&rows, i / columns), i % columns, columns, 0),

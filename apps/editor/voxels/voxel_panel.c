@@ -170,8 +170,8 @@ static void show_stamp(Editor *editor, Voxels *voxels) {
     Stamp *stamp = &voxels->stamp;
     if (!stamp->build) return;
     AshCell size = ash_build_size(stamp->build);
-    widget_fact(file_name_of(stamp->path),
-                FORMAT("%d \u00d7 %d \u00d7 %d", size.x, size.y, size.z));
+    widget_note(file_name_of(stamp->path));
+    widget_fact("Size", FORMAT("%d \u00d7 %d \u00d7 %d", size.x, size.y, size.z));
     int stand_ins = 0;
     ash_build_stand_ins(stamp->build, &stand_ins);
     if (stand_ins > 0)
