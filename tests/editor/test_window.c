@@ -259,7 +259,9 @@ static void a_dropped_model_is_placed_and_closing_asks(void **state) {
     Editor *editor = editor_open(
         &(EditorDesc){folder, .window.offscreen = true, .report = print_message}, &error);
     assert_ok(editor, error);
-    SDL_PushEvent(&(SDL_Event){.drop = {.type = SDL_DROPFILE, .file = SDL_strdup(model)}});
+    static SDL_Event drop = {.drop.type = SDL_DROPFILE};
+    drop.drop.file = SDL_strdup(model); /* the window frees it */
+    SDL_PushEvent(&drop);
     SDL_PushEvent(
         &(SDL_Event){.window = {.type = SDL_WINDOWEVENT, .event = SDL_WINDOWEVENT_CLOSE}});
     assert_true(editor_frame(editor));

@@ -1,4 +1,5 @@
 /* The editor's own camera: flying, orbiting, panning and the compass. */
+#include "ashlar/physics.h"
 #include "editor/viewport/viewport.h"
 
 #define DEGREES_A_PIXEL 0.25
@@ -28,6 +29,21 @@ static AshVec3 up_of(const OrbitCamera *orbit) {
     return vector_cross(right_of(orbit), ash_direction(orbit->yaw, orbit->pitch));
 }
 
+static double ground_at(AshWorld *world, AshVec3 point) {
+    AshCell cell = ash_cell_at(point);
+    return ash_world_height(world, cell.x, cell.z) + 1;
+}
+
+/* A scene's camera may lie underground, since a player who starts there is lifted out. */
+static void climb_out(OrbitCamera *orbit, AshWorld *world) {
+    const AshVec3 margin = {0.3, 0.3, 0.3};
+    AshVec3 eye = orbit_view(orbit, 0).position;
+    if (!ash_world_overlaps(world,
+                            (AshBounds){vector_between(margin, eye), vector_add(eye, margin)}))
+        return;
+    orbit->pivot.y = fmax(ground_at(world, orbit->pivot), ground_at(world, eye));
+}
+
 void camera_start(Editor *editor, Viewport *viewport) {
     const double ahead = 6.3, away = 14, aside = -32, down = -24;
     const AshScene *scene = editor->document->scene;
@@ -35,6 +51,7 @@ void camera_start(Editor *editor, Viewport *viewport) {
     AshVec3 pivot = vector_along(game.position, ash_direction(game.yaw, game.pitch), ahead);
     if (!editor->document->world && vector_length(pivot) < 1) pivot = (AshVec3){0};
     viewport->camera = (OrbitCamera){pivot, game.yaw + aside, down, away, false};
+    if (editor->document->world) climb_out(&viewport->camera, editor->document->world);
 }
 
 static void turn(OrbitCamera *orbit, GuiPoint moved) {

@@ -31,8 +31,9 @@ static AshView make_view(Editor *editor, const Viewport *viewport) {
 }
 
 static void set_up(Editor *editor, Viewport *viewport) {
-    if (viewport->is_set_up) return;
     AshWorld *world = editor->document->world;
+    if (viewport->is_set_up && viewport->has_world == (world != NULL)) return;
+    viewport->has_world = world != NULL;
     viewport->is_set_up = viewport->shows_icons = true;
     viewport->shows_grid = !world;
     viewport->picture.files_revision = editor->files.revision;

@@ -39,7 +39,7 @@ typedef struct Picture {
 } Picture;
 
 typedef struct Viewport {
-    bool is_set_up;
+    bool is_set_up, has_world;
     OrbitCamera camera;
     bool uses_game_camera, shows_grid, shows_icons, is_wireframe;
     double grid_height;
