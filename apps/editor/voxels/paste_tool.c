@@ -67,7 +67,7 @@ static void place(Editor *editor) {
     if (place_one(editor)) put_down(editor);
 }
 
-static void turn_by(Editor *editor, Turn turn) {
+void paste_turn(Editor *editor, Turn turn) {
     AshError error;
     Stamp *stamp = &voxels_of(editor)->stamp;
     editor_check(editor,
@@ -76,22 +76,8 @@ static void turn_by(Editor *editor, Turn turn) {
                  &error);
 }
 
-static void rotate(Editor *editor) {
-    turn_by(editor, TURN_CLOCKWISE);
-}
-
-static void mirror_x(Editor *editor) {
-    turn_by(editor, MIRROR_X);
-}
-
-static void mirror_z(Editor *editor) {
-    turn_by(editor, MIRROR_Z);
-}
-
 const RegionAction STAMP_ACTIONS[] = {
-    {"Rotate", "A quarter turn clockwise; stairs and logs turn too", ASH_KEY_R, rotate},
-    {"Mirror X", "Swaps east and west", ASH_KEY_H, mirror_x},
-    {"Mirror Z", "Swaps north and south", WITH_SHIFT + ASH_KEY_H, mirror_z},
+    TURN_ACTIONS,
     {"Place", "Puts the blocks where they are shown", ASH_KEY_ENTER, place},
     {"Cancel", "Places nothing", ASH_KEY_ESCAPE, put_down},
     {0},

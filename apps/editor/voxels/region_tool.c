@@ -50,20 +50,24 @@ static void cut(Editor *editor) {
 }
 
 static void turn_by(Editor *editor, Turn turn) {
+    if (viewport_tool(editor) == &paste_tool) {
+        paste_turn(editor, turn);
+        return;
+    }
     AshError error;
     editor_check(editor, region_turn(editor->document, &voxels_of(editor)->selection, turn, &error),
                  &error);
 }
 
-static void rotate(Editor *editor) {
+void voxels_rotate(Editor *editor) {
     turn_by(editor, TURN_CLOCKWISE);
 }
 
-static void mirror_x(Editor *editor) {
+void voxels_mirror_x(Editor *editor) {
     turn_by(editor, MIRROR_X);
 }
 
-static void mirror_z(Editor *editor) {
+void voxels_mirror_z(Editor *editor) {
     turn_by(editor, MIRROR_Z);
 }
 
@@ -107,9 +111,7 @@ const RegionAction REGION_ACTIONS[] = {
     {"Cut", "Copies and clears it", WITH_CTRL + ASH_KEY_X, cut},
     {"Copy", "Keeps it for pasting, also in other projects", WITH_CTRL + ASH_KEY_C, copy},
     {"Paste", "Shows the copied blocks under the pointer", WITH_CTRL + ASH_KEY_V, voxels_paste},
-    {"Rotate", "A quarter turn clockwise; stairs and logs turn too", ASH_KEY_R, rotate},
-    {"Mirror X", "Swaps east and west", ASH_KEY_H, mirror_x},
-    {"Mirror Z", "Swaps north and south", WITH_SHIFT + ASH_KEY_H, mirror_z},
+    TURN_ACTIONS,
     {"Structure\u2026", "Saves it as a structure for terrain presets", WITH_CTRL + ASH_KEY_T,
      save_structure},
     {"Export\u2026", "Saves it as .vox, .schem, .glb or .obj", WITH_CTRL + ASH_KEY_E, export},

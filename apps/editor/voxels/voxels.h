@@ -63,6 +63,18 @@ typedef struct RegionAction {
     void (*run)(Editor *editor);
 } RegionAction;
 
+/* These turn what is being pasted, or else the selection. */
+void voxels_rotate(Editor *editor);
+void voxels_mirror_x(Editor *editor);
+void voxels_mirror_z(Editor *editor);
+
+/* clang-format off */
+#define TURN_ACTIONS \
+    {"Rotate", "A quarter turn clockwise; stairs and logs turn too", ASH_KEY_R, voxels_rotate}, \
+    {"Mirror X", "Swaps east and west", ASH_KEY_H, voxels_mirror_x}, \
+    {"Mirror Z", "Swaps north and south", WITH_SHIFT + ASH_KEY_H, voxels_mirror_z}
+/* clang-format on */
+
 /* Both end with one that has no label. */
 extern const RegionAction REGION_ACTIONS[], STAMP_ACTIONS[];
 
@@ -76,6 +88,7 @@ bool imports_as_blocks(const Editor *editor, const char *path);
 /* Shows the blocks of a file under the pointer, to be turned and placed. */
 void voxels_import(Editor *editor, const char *on_disk);
 void voxels_paste(Editor *editor);
+void paste_turn(Editor *editor, Turn turn);
 
 /* cursor.c: what shows where a tool will act. */
 
