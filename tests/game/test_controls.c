@@ -3,6 +3,8 @@
 #include <sys/resource.h>
 
 #include "game/rig.h"
+#include "store/saves.h"
+#include "support/desktop.h"
 
 static void taps_within_one_frame_all_count_in_order(void **state) {
     (void)state;
@@ -232,6 +234,31 @@ static void the_mouse_crafts_and_death_has_a_screen(void **state) {
     rig_close(app);
 }
 
+static bool has_saved_section(const char *path) {
+    return saves_sql(path, "SELECT count(*) FROM sections WHERE (x, z, level) = (0, 0, 34)") == 1;
+}
+
+static void a_failed_autosave_is_shown_and_tried_again(void **state) {
+    (void)state;
+    App *app = rig_play_flat("autosave");
+    set_disk_full(true);
+    rig_command(app, "set 3 70 3 bricks");
+    for (double start = ash_seconds(); !strstr(rig_last_message(app), "cannot save");) {
+        keep_waiting(start, "the warning");
+        rig_frame(app);
+    }
+    set_disk_full(false);
+    assert_int_equal(app->screen, SCREEN_PLAY);
+    assert_int_equal(messages_at(&app->messages, 0)->kind, MESSAGE_PROBLEM);
+    assert_contains(rig_last_message(app), "your changes are kept");
+    assert_string_equal(rig_block(app, 3, 70, 3), "bricks");
+    for (double start = ash_seconds(); !has_saved_section(scratch_path("autosave"));) {
+        keep_waiting(start, "the next autosave");
+        rig_frame(app);
+    }
+    rig_close(app);
+}
+
 static void a_failed_save_keeps_the_game_open(void **state) {
     (void)state;
     App *app = rig_play_flat("full disk");
@@ -268,6 +295,7 @@ int main(void) {
         cmocka_unit_test(the_console_runs_completes_and_recalls),
         cmocka_unit_test(the_mouse_moves_stacks_in_the_inventory),
         cmocka_unit_test(the_mouse_crafts_and_death_has_a_screen),
+        cmocka_unit_test(a_failed_autosave_is_shown_and_tried_again),
         cmocka_unit_test(a_failed_save_keeps_the_game_open),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

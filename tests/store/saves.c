@@ -117,6 +117,7 @@ int saves_sql(const char *path, const char *sql) {
     sqlite3 *connection = NULL;
     int result = 0;
     assert_int_equal(sqlite3_open(path, &connection), SQLITE_OK);
+    sqlite3_busy_timeout(connection, 60 * 1000);
     assert_int_equal(sqlite3_exec(connection, sql, keep_first_value, &result, NULL), SQLITE_OK);
     sqlite3_close(connection);
     return result;
