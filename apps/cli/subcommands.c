@@ -14,6 +14,7 @@
     X(api) \
     X(init) \
     X(check) \
+    X(repair) \
     X(edit) \
     X(bundle) \
     X(bench) \

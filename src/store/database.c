@@ -97,6 +97,16 @@ bool database_make_room(const char *path, AshError *error) {
     return true;
 }
 
+bool database_write_new_file(const Database *database, const char *path, AshError *error) {
+    if (!database_make_room(path, error)) return false;
+    sqlite3_int64 size = 0;
+    void *image = sqlite3_serialize(database->connection, "main", &size, 0);
+    bool done = image ? file_create_whole(path, image, (size_t)size, error)
+                      : ash_fail(error, "%s: out of memory", path);
+    sqlite3_free(image);
+    return done;
+}
+
 void database_run(Database *database, const char *sql) {
     if (database->failure) return;
     check(database, sqlite3_exec(database->connection, sql, NULL, NULL, NULL));

@@ -28,6 +28,9 @@ bool database_check_neighbours(const char *path, AshError *error);
  * then deleted, which SQLite would play into the new one. */
 bool database_make_room(const char *path, AshError *error);
 
+/* Writes a copy that appears whole or not at all. Refuses to overwrite. */
+bool database_write_new_file(const Database *database, const char *path, AshError *error);
+
 /* Starts a transaction. One for writing waits until no other connection is writing. */
 typedef enum Transaction { TRANSACTION_READ, TRANSACTION_WRITE } Transaction;
 void database_begin(Database *database, Transaction kind);

@@ -44,6 +44,21 @@ int schema_identify(const HeldFile *file, const char *path, AshError *error) {
     return 0;
 }
 
+bool schema_is_newer(const HeldFile *file) {
+    uint8_t header[HEADER_BYTES] = {0};
+    held_file_read_start(file, header, sizeof header);
+    return read_big_endian(header + APPLICATION_ID_OFFSET) == APPLICATION_ID &&
+           read_big_endian(header + VERSION_OFFSET) > (uint32_t)world_schema.version;
+}
+
+static bool is_column_index(int64_t index) {
+    return index >= -ASH_MAX_XZ / SECTION_SIZE && index <= ASH_MAX_XZ / SECTION_SIZE;
+}
+
+bool schema_is_section_place(int64_t x, int64_t z, int64_t level) {
+    return is_column_index(x) && is_column_index(z) && level >= 0 && level < COLUMN_SECTIONS;
+}
+
 void schema_apply(Database *database, const Schema *schema, int version) {
     for (; version < schema->version; version++) database_run(database, schema->steps[version]);
     char *marks = string_format("PRAGMA application_id = %d; PRAGMA user_version = %d",

@@ -18,6 +18,12 @@ extern const Schema world_schema;
  * file's format version, or 0 if it is not a world that this program can read. */
 int schema_identify(const HeldFile *file, const char *path, AshError *error);
 
+/* Whether it is a world, but of a later format. */
+bool schema_is_newer(const HeldFile *file);
+
+/* Whether a row of the sections table lies within the world. */
+bool schema_is_section_place(int64_t x, int64_t z, int64_t level);
+
 /* Runs the steps from `version` on, within the caller's transaction. */
 void schema_apply(Database *database, const Schema *schema, int version);
 

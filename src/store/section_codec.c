@@ -148,20 +148,38 @@ static Section *read_plain(const BlockTable *table, const uint8_t *plain, size_t
     return section;
 }
 
-Section *section_decode(const BlockTable *table, Bytes bytes, AshError *error) {
+/* The data is NULL after a failure. */
+static Bytes unpack(Bytes bytes, AshError *error) {
     /* zstd's error values are huge, so the limit catches them too. */
     unsigned long long size = ZSTD_getFrameContentSize(bytes.data, bytes.size);
     if (size < COUNT_BYTES || size > MAX_PLAIN_BYTES) {
         ash_fail(error, "its header is wrong");
-        return NULL;
+        return (Bytes){0};
     }
-    uint8_t *plain = memory_alloc(size);
-    Section *section = NULL;
-    if (ZSTD_decompress(plain, size, bytes.data, bytes.size) == size) {
-        section = read_plain(table, plain, size, error);
-    } else {
-        ash_fail(error, "its checksum is wrong");
-    }
+    uint8_t *plain = memory_alloc(size + 1);
+    plain[size] = 0;
+    if (ZSTD_decompress(plain, size, bytes.data, bytes.size) == size) return (Bytes){plain, size};
+    ash_fail(error, "its checksum is wrong");
     free(plain);
+    return (Bytes){0};
+}
+
+Section *section_decode(const BlockTable *table, Bytes bytes, AshError *error) {
+    Bytes plain = unpack(bytes, error);
+    Section *section = plain.data ? read_plain(table, plain.data, plain.size, error) : NULL;
+    free(plain.data);
     return section;
+}
+
+bool section_add_names(Bytes bytes, AshNames *names) {
+    Bytes plain = unpack(bytes, NULL);
+    if (!plain.data) return false;
+    int count = plain.data[0] + plain.data[1] * BYTE_VALUES;
+    for (size_t at = COUNT_BYTES; count > 0 && at < plain.size; count--) {
+        const char *name = (const char *)plain.data + at;
+        names_add_once(names, name);
+        at += strlen(name) + 1;
+    }
+    free(plain.data);
+    return true;
 }

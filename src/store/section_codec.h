@@ -21,4 +21,7 @@ const char **section_encoder_names(const SectionEncoder *encoder, int *count);
 /* Checks every byte. The error is a cause alone. */
 Section *section_decode(const BlockTable *table, Bytes bytes, AshError *error);
 
+/* Adds the names that the list lacks. False if the bytes fail their checksum. */
+bool section_add_names(Bytes bytes, AshNames *names);
+
 #endif

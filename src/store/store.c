@@ -3,6 +3,7 @@
 #include "store/store.h"
 
 #include <pthread.h>
+#include <string.h>
 
 #include "base/map.h"
 #include "base/numbers.h"
@@ -52,15 +53,11 @@ static void note_section(Store *store, ColumnPos pos, int level, bool readable) 
     pthread_mutex_unlock(&store->columns_lock);
 }
 
-static bool is_column_index(int64_t index) {
-    return index >= -ASH_MAX_XZ / SECTION_SIZE && index <= ASH_MAX_XZ / SECTION_SIZE;
-}
-
 static void read_index(Store *store) {
     Query select = query_begin(&store->database, "SELECT x, z, level FROM sections");
     while (query_next(&select)) {
         int64_t x = query_int(&select, 0), z = query_int(&select, 1), level = query_int(&select, 2);
-        if (is_column_index(x) && is_column_index(z) && level >= 0 && level < COLUMN_SECTIONS) {
+        if (schema_is_section_place(x, z, level)) {
             note_section(store, (ColumnPos){(int32_t)x, (int32_t)z}, (int)level, true);
         }
     }
@@ -152,16 +149,6 @@ Store *store_open_read_only(const char *path, AshError *error) {
     return open_store(path, true, error);
 }
 
-static bool write_new_file(const Database *database, const char *path, AshError *error) {
-    if (!database_make_room(path, error)) return false;
-    sqlite3_int64 size = 0;
-    void *image = sqlite3_serialize(database->connection, "main", &size, 0);
-    bool done = image ? file_create_whole(path, image, (size_t)size, error)
-                      : ash_fail(error, "%s: out of memory", path);
-    sqlite3_free(image);
-    return done;
-}
-
 /* The world is built in memory and then written whole, so no crash leaves half of one. */
 Store *store_create(const char *path, const WorldInfo *info, AshError *error) {
     Store *draft = allocate_store(path);
@@ -172,7 +159,7 @@ Store *store_create(const char *path, const WorldInfo *info, AshError *error) {
     bool built = end(draft, "create", error);
     if (built && !path) return draft;
 
-    bool written = built && write_new_file(database, path, error);
+    bool written = built && database_write_new_file(database, path, error);
     store_close(draft);
     if (!written) return NULL;
     Store *store = store_open(path, error);
@@ -181,7 +168,7 @@ Store *store_create(const char *path, const WorldInfo *info, AshError *error) {
 }
 
 bool store_copy_to(const Store *store, const char *path, AshError *error) {
-    if (!ash_file_info(path).exists) return write_new_file(&store->database, path, error);
+    if (!ash_file_info(path).exists) return database_write_new_file(&store->database, path, error);
     Store *old = store_open(path, error);
     if (!old) return false;
     const char *failure = database_replace(&old->database, &store->database);
@@ -231,6 +218,13 @@ static Section *load_section(Store *store, const BlockTable *table, ColumnPos po
     return section;
 }
 
+static void describe_damage(const Store *store, ColumnPos pos, int level, const AshError *cause,
+                            AshError *error) {
+    ash_fail(error, "%s: the section at %d %d %d is damaged (%s); it shows as new terrain",
+             store->name, pos.x * SECTION_SIZE, level_bottom(level), pos.z * SECTION_SIZE,
+             cause->message);
+}
+
 bool store_load_column(Store *store, const BlockTable *table, Column *column, AshError *error) {
     ColumnPos pos = column->pos;
     int failures = 0;
@@ -243,14 +237,35 @@ bool store_load_column(Store *store, const BlockTable *table, Column *column, As
             continue;
         }
         note_section(store, pos, level, false);
-        if (failures++ > 0) continue;
-        ash_fail(error, "%s: the section at %d %d %d is damaged (%s); it shows as new terrain",
-                 store->name, pos.x * SECTION_SIZE, level_bottom(level), pos.z * SECTION_SIZE,
-                 cause.message);
+        if (failures++ == 0) describe_damage(store, pos, level, &cause, error);
     }
     if (failures > 1 && error)
         ash_fail(error, "%s, like %d above it", error->message, failures - 1);
     return failures == 0;
+}
+
+/* Checking */
+
+bool store_has_sound_pages(Store *store) {
+    Query check = query_begin(begin(store, TRANSACTION_READ), "PRAGMA integrity_check(1)");
+    bool sound = query_next(&check) && strcmp(query_text(&check, 0), "ok") == 0;
+    query_end(&check);
+    return end(store, "check", NULL) && sound;
+}
+
+void store_check_column(Store *store, const BlockTable *table, ColumnPos pos,
+                        AshProblems *problems) {
+    for (uint64_t levels = find_column(store, pos).levels; levels;) {
+        int level = take_bit(&levels);
+        AshError cause, problem;
+        Section *section = load_section(store, table, pos, level, &cause);
+        if (section) {
+            section_release(section);
+        } else {
+            describe_damage(store, pos, level, &cause, &problem);
+            ash_problems_add(problems, NULL, 0, 0, "%s", problem.message);
+        }
+    }
 }
 
 /* Writing */

@@ -7,6 +7,7 @@
 #define STORE_STORE_H
 
 #include "ashlar/files.h"
+#include "ashlar/json.h"
 #include "base/memory.h"
 #include "voxel/column.h"
 
@@ -63,6 +64,13 @@ bool store_read_states(Store *store, StateList *states, AshError *error);
  * cannot be read is left as generated and named in the error, and the rest are still put. Its
  * bytes stay in the file even if that section is saved again. */
 bool store_load_column(Store *store, const BlockTable *table, Column *column, AshError *error);
+
+/* Whether SQLite finds its own structure whole. Reads the whole file. */
+bool store_has_sound_pages(Store *store);
+
+/* Adds a problem for each saved section of a column that cannot be read. */
+void store_check_column(Store *store, const BlockTable *table, ColumnPos pos,
+                        AshProblems *problems);
 
 /* The columns that have saved sections. The caller frees the result. */
 ColumnPos *store_list_columns(Store *store, int *count);

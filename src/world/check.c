@@ -11,7 +11,8 @@
 #include "content/sky.h"
 #include "content/sounds.h"
 #include "formats/image.h"
-#include "store/store.h"
+#include "store/salvage.h"
+#include "store/schema.h"
 #include "terrain/terrain.h"
 
 static const char *const pack_entries[] = {"pack.json", "project.json", "sky.json", "import.json",
@@ -175,12 +176,7 @@ static bool looks_like_json(const char *path) {
 static void check_sections(Store *store, const BlockTable *table, AshProblems *problems) {
     int count = 0;
     ColumnPos *positions = store_list_columns(store, &count);
-    for (int i = 0; i < count; i++) {
-        AshError error;
-        Column *column = column_create(positions[i]);
-        if (!store_load_column(store, table, column, &error)) problems_add_error(problems, &error);
-        column_release(column);
-    }
+    for (int i = 0; i < count; i++) store_check_column(store, table, positions[i], problems);
     free(positions);
 }
 
@@ -225,17 +221,34 @@ static void check_saved(const char *path, Store *store, const WorldInfo *info,
     content_free(content);
 }
 
+/* For a file that SQLite cannot read whole. Says nothing of one that was never a world. */
+static void check_pages(const char *path, AshProblems *problems) {
+    Bytes bytes = {0};
+    HeldFile *file = held_file_open(path, NULL);
+    bool readable = file && !schema_is_newer(file);
+    held_file_close(file);
+    if (!readable || !file_read(path, MAX_SALVAGE_BYTES, &bytes, NULL)) return;
+    Salvage salvage = salvage_world(bytes, path, problems);
+    if (salvage.rows > 0) {
+        ash_problems_add(problems, path, 0, 0, "`ashlar repair` can copy what is left of it");
+    }
+    database_close(&salvage.database);
+    free(bytes.data);
+}
+
 static void check_world(const char *path, const AshNames *packs, AshProblems *problems) {
     AshError error;
     WorldInfo info = {0};
     Store *store = store_open_read_only(path, &error);
-    if (store && store_read_info(store, &info, &error)) {
-        check_saved(path, store, &info, packs, problems);
-        world_info_free(&info);
-    } else {
-        problems_add_error(problems, &error);
-    }
+    bool sound = store && store_read_info(store, &info, &error) &&
+                 (store_has_sound_pages(store) ||
+                  ash_fail(&error, "%s: some of the file's pages are damaged", path));
+    if (sound) check_saved(path, store, &info, packs, problems);
+    world_info_free(&info);
     store_close(store);
+    if (sound) return;
+    problems_add_error(problems, &error);
+    check_pages(path, problems);
 }
 
 /* The whole */
