@@ -301,7 +301,8 @@ void document_update(Document *document) {
     play_log_messages(document);
     while (document->world && ash_world_take_notice(document->world, &notice))
         log_add(document->log, LOG_WARNING, notice.message);
-    if (document->world && !document->history.open.changes_world &&
+    const UndoStep *open = &document->history.open;
+    if (document->world && !open->changes_world && open->files.count == 0 &&
         ash_world_reload_if_changed(document->world)) {
         document->content_revision++;
         document->revision++;
