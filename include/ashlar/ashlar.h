@@ -15,6 +15,7 @@
 #include "ashlar/creatures.h"
 #include "ashlar/fields.h"
 #include "ashlar/files.h"
+#include "ashlar/format.h"
 #include "ashlar/image.h"
 #include "ashlar/input.h"
 #include "ashlar/items.h"

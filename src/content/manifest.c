@@ -2,7 +2,9 @@
 
 #include <math.h>
 
-enum { PACK_FORMAT = 1, MAX_GRID = 256, CLASSIC_GRID = 16, MAX_FPS = 60 };
+enum { MAX_GRID = 256, CLASSIC_GRID = 16, MAX_FPS = 60 };
+
+static const AshFormat pack_format = {.name = "pack", .version_key = "format"};
 
 TintChoice tint_read(AshJson *from, const char *key) {
     static const char *const names[] = {"grass", "foliage", "none", "#rrggbb", NULL};
@@ -60,12 +62,7 @@ static void read_atlas(Manifest *manifest, AshJson *atlas) {
 Manifest manifest_read(const char *folder, AshProblems *problems) {
     Manifest manifest = {0};
     if (!pack_has(folder, "pack.json")) return manifest;
-    AshJson *root = manifest.root = pack_read_json(folder, "pack.json", problems);
-    if (ash_json_int(root, "format", PACK_FORMAT, 1, INT16_MAX) > PACK_FORMAT) {
-        ash_json_fail(ash_json_get(root, "format"),
-                      "this pack needs a newer Ashlar; this one reads format %d", PACK_FORMAT);
-        return manifest;
-    }
+    AshJson *root = manifest.root = pack_read_format(folder, "pack.json", &pack_format, problems);
     ash_json_string(root, "title", NULL);
     ash_json_string(root, "description", NULL);
     manifest.font = as_string(ash_json_get(root, "font"));

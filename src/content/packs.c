@@ -241,6 +241,16 @@ AshJson *pack_read_json(const char *folder, const char *path, AshProblems *probl
     return read_json(&folder, 1, path, problems);
 }
 
+AshJson *pack_read_format(const char *folder, const char *path, const AshFormat *format,
+                          AshProblems *problems) {
+    AshError error;
+    char *found = pack_find(folder, path, &error);
+    if (!found) problems_add_error(problems, &error);
+    AshJson *root = found ? ash_format_load(format, found, problems) : NULL;
+    free(found);
+    return root;
+}
+
 AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems) {
     return read_json((const char *const *)packs->folders.items, packs->folders.count, path,
                      problems);

@@ -6,6 +6,7 @@
 #ifndef CONTENT_PACKS_H
 #define CONTENT_PACKS_H
 
+#include "ashlar/format.h"
 #include "ashlar/image.h"
 #include "base/files.h"
 #include "base/json.h"
@@ -36,6 +37,8 @@ char *pack_find(const char *folder, const char *path, AshError *error);
 bool pack_has(const char *folder, const char *path);
 AshNames pack_list(const char *folder, const char *path);
 AshJson *pack_read_json(const char *folder, const char *path, AshProblems *problems);
+AshJson *pack_read_format(const char *folder, const char *path, const AshFormat *format,
+                          AshProblems *problems);
 
 /* Judges by the text of the path alone. */
 bool pack_path_stays_inside(const char *path);

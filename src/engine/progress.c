@@ -1,10 +1,13 @@
 /* A player's progress: the world with its states, or without a world a small file of states. */
 #include <string.h>
 
+#include "ashlar/format.h"
 #include "engine/simulation.h"
 #include "scene/scene.h"
 
 #define PLAYER_STATE "ashlar.player"
+
+static const AshFormat state_format = {.name = "saved game", .version_key = "ashlar.version"};
 
 static char *state_path(const AshSimulation *simulation, bool makes_folder, AshError *error) {
     char *folder = ash_project_save_folder(simulation->desc.project, error);
@@ -19,10 +22,12 @@ static bool read_states(AshSimulation *simulation, AshError *error) {
     char *path = state_path(simulation, false, error);
     if (!path) return false;
     AshProblems problems = {0};
-    AshJson *root = ash_file_info(path).exists ? ash_json_load(path, &problems) : NULL;
+    AshJson *root =
+        ash_file_info(path).exists ? ash_format_load(&state_format, path, &problems) : NULL;
     AshJson *states = ash_json_object(root, NULL);
     for (int i = 0; i < ash_json_count(states); i++) {
         AshJson *member = ash_json_at(states, i);
+        if (strcmp(ash_json_key(member), state_format.version_key) == 0) continue;
         ash_scene_set_state(simulation->scene, ash_json_key(member),
                             ash_json_string(member, NULL, NULL));
     }
@@ -36,12 +41,13 @@ static bool write_states(AshSimulation *simulation, AshError *error) {
     if (scene->state_keys.count == 0) return true;
     AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
+    ash_format_put_version(&state_format, json);
     for (int i = 0; i < scene->state_keys.count; i++) {
         const char *text = scene->state_texts.items[i];
         if (text) ash_json_put_string(json, scene->state_keys.items[i], text);
     }
     char *text = ash_json_finish(json), *path = state_path(simulation, true, error);
-    bool written = path && ash_file_write(path, text, strlen(text), error);
+    bool written = path && ash_format_write(&state_format, path, text, error);
     free(path);
     free(text);
     return written;

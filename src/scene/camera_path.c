@@ -2,10 +2,8 @@
 #include "ashlar/camera_path.h"
 
 #include <math.h>
-#include <string.h>
 
-#include "ashlar/files.h"
-#include "ashlar/json.h"
+#include "ashlar/format.h"
 #include "base/memory.h"
 
 enum Channel { CHANNEL_X, CHANNEL_Y, CHANNEL_Z, CHANNEL_YAW, CHANNEL_PITCH, CHANNEL_FOV, CHANNELS };
@@ -114,6 +112,8 @@ AshCamera ash_camera_path_at(const AshCameraPath *path, double seconds) {
 
 /* The file */
 
+static const AshFormat path_format = {.name = "camera path"};
+
 static void read_keyframe(AshCameraPath *path, AshJson *from) {
     if (!ash_json_object(from, NULL)) return;
     AshJson *time = ash_json_require(from, "seconds");
@@ -132,7 +132,7 @@ static void read_keyframe(AshCameraPath *path, AshJson *from) {
 AshCameraPath *ash_camera_path_load(const char *file, AshError *error) {
     AshProblems problems = {0};
     AshCameraPath *path = ash_camera_path_create();
-    AshJson *root = ash_json_load(file, &problems);
+    AshJson *root = ash_format_load(&path_format, file, &problems);
     AshJson *list =
         ash_json_array(ash_json_require(ash_json_object(root, NULL), "keyframes"), NULL);
     if (list && ash_json_count(list) == 0)
@@ -148,6 +148,7 @@ AshCameraPath *ash_camera_path_load(const char *file, AshError *error) {
 bool ash_camera_path_save(const AshCameraPath *path, const char *file, AshError *error) {
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
+    ash_format_put_version(&path_format, writer);
     ash_json_begin_array(writer, "keyframes");
     for (int i = 0; i < path->knots.count; i++) {
         const Knot *knot = &path->knots.items[i];
@@ -160,7 +161,7 @@ bool ash_camera_path_save(const AshCameraPath *path, const char *file, AshError 
         ash_json_end(writer);
     }
     char *text = ash_json_finish(writer);
-    bool written = ash_file_write(file, text, strlen(text), error);
+    bool written = ash_format_write(&path_format, file, text, error);
     ash_free(text);
     return written;
 }

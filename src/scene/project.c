@@ -10,7 +10,7 @@
 #define DEFAULT_SCENE SCENE_FOLDER "/main.json"
 #define LARGEST_EXACT_SEED 0x1p53 /* that a JSON number holds; others are written as text */
 
-enum { PROJECT_VERSION = 1 };
+static const AshFormat project_format = {.name = "project"};
 
 static const char *const PLAYER_MODES[] = {"none", "walk", "fly", NULL};
 
@@ -56,7 +56,6 @@ static int64_t read_seed(AshJson *world) {
 static void read_project(AshProject *project) {
     AshJson *root = project->root;
     AshProjectInfo *info = &project->info;
-    if (!check_version(root, "project", PROJECT_VERSION)) return;
     info->name = ash_json_string(root, "name", path_name(info->folder));
     ash_json_string(root, "description", NULL);
     project->id = ash_json_string(root, "id", NULL);
@@ -91,7 +90,7 @@ AshProject *ash_project_open(const AshProjectDesc *desc, AshProblems *problems) 
         ARRAY_PUSH(project->components, desc->components[i]);
     }
     project->info.folder = folder;
-    project->root = pack_read_json(folder, PROJECT_FILE, &project->faults);
+    project->root = pack_read_format(folder, PROJECT_FILE, &project_format, &project->faults);
     read_project(project);
     project->scene_desc = (AshSceneDesc){.packs = (const char *const *)project->folders.items,
                                          .pack_count = project->folders.count,
@@ -171,7 +170,7 @@ void ash_project_check(const AshProject *project, AshProblems *problems) {
 static char *describe(const AshProjectInfo *info, const char *scene) {
     AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
-    ash_json_put_int(json, "version", PROJECT_VERSION);
+    ash_format_put_version(&project_format, json);
     if (info->name) ash_json_put_string(json, "name", info->name);
     ash_json_put_string(json, "scene", scene);
     ash_json_put_string(json, "player", PLAYER_MODES[info->player]);

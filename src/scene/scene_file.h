@@ -4,17 +4,15 @@
 
 #include <string.h>
 
+#include "ashlar/format.h"
 #include "ashlar/scene.h"
 
-enum { SCENE_VERSION = 1 };
+extern const AshFormat scene_format;
 
 /* The keys of an entity that are not components. */
 static inline bool is_entity_key(const char *key) {
     return strcmp(key, "id") == 0 || strcmp(key, "parent") == 0;
 }
-
-/* Reads "version". False, with a problem, for a file that is newer than `known`. */
-bool check_version(AshJson *root, const char *kind, int known);
 
 /* Reads the member `key` as a value of the field. An entity is given by its id alone, as a stale
  * handle. */

@@ -9,6 +9,8 @@
 #include "scene/scene.h"
 #include "scene/scene_file.h"
 
+const AshFormat scene_format = {.name = "scene"};
+
 typedef struct Reader {
     AshScene *scene;
     bool is_fragment;  /* may refer to entities that are not in it */
@@ -153,17 +155,8 @@ static void create_entities(AshScene *scene, AshJson *list) {
     }
 }
 
-bool check_version(AshJson *root, const char *kind, int known) {
-    int version = ash_json_int(root, "version", known, 1, INT32_MAX);
-    return version <= known ||
-           ash_json_fail(ash_json_get(root, "version"),
-                         "this %s has version %d, and needs a newer Ashlar than " ASH_VERSION, kind,
-                         version);
-}
-
 static void read_known(const Reader *reader, AshJson *root) {
     AshScene *scene = reader->scene;
-    if (!check_version(root, "scene", SCENE_VERSION)) return;
     AshJson *list = ash_json_array(ash_json_require(root, "entities"), NULL);
     create_entities(scene, list);
     read_fields(reader, ash_environment_desc(), ash_json_object(root, "environment"),
@@ -276,7 +269,8 @@ static AshScene *read_document(Reader reader, const char *name, const char *text
     AshScene *scene = reader.scene;
     if (!scene) return NULL;
     AshProblems *found = &scene->doubts;
-    AshJson *root = text ? ash_json_parse(name, text, found) : ash_json_load(name, found);
+    AshJson *root = text ? ash_format_parse(&scene_format, name, text, found)
+                         : ash_format_load(&scene_format, name, found);
     read_known(&reader, root);
     bool is_sound = found->count == 0;
     if (is_sound) keep_unknown(&reader, root);

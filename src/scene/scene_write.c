@@ -116,7 +116,7 @@ static void put_entity(const Writer *writer, uint32_t index, bool with_parent) {
 static char *write_document(const AshScene *scene, uint32_t top) {
     const Writer *writer = &(Writer){scene, ash_json_writer(ASH_JSON_INDENTED)};
     ash_json_begin_object(writer->json, NULL);
-    ash_json_put_int(writer->json, "version", SCENE_VERSION);
+    ash_format_put_version(&scene_format, writer->json);
     if (top == 0) {
         put_unknown(writer, 0, NOTE_OF_ENTITY);
         ash_json_begin_object(writer->json, "environment");
@@ -177,7 +177,7 @@ bool ash_scene_save(const AshScene *scene, const char *path, AshError *error) {
     char *text = ash_scene_to_text(scene);
     size_t size = strlen(text);
     bool saved = size <= MAX_TEXT_BYTES
-                     ? ash_file_write(path, text, size, error)
+                     ? ash_format_write(&scene_format, path, text, error)
                      : ash_fail(error, "%s: not saved: a scene's file can hold at most %d MiB",
                                 path, MAX_TEXT_BYTES >> 20);
     free(text);

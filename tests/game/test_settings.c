@@ -82,9 +82,10 @@ static void saving_keeps_what_the_player_did_not_change(void **state) {
     (void)state;
     const char *path =
         scratch_file("settings.json",
-                     "\xEF\xBB\xBF{\"version\": 7, // newer\r\n\"distance\": 200, \"music\": [4],"
+                     "\xEF\xBB\xBF{\"version\": 1, // mine\r\n\"distance\": 200, \"music\": [4],"
                      "\"keyboard\": {\"jump\": \"e\", \"crawl\": \"Z\"},}");
-    Settings before = load(path);
+    Settings before = usual(), loaded = usual();
+    assert_false(settings_load(path, &before, NULL)); /* it points out the unknown keys */
     assert_int_equal(before.bindings.keys[CONTROL_INVENTORY][DEVICE_KEYBOARD], ASH_KEY_NONE);
     before.graphics.distance = 48; /* as an option would */
     Settings after = before;
@@ -92,12 +93,12 @@ static void saving_keeps_what_the_player_did_not_change(void **state) {
     AshError error;
     assert_ok(save(path, before, after, &error), error);
 
-    Settings loaded = load(path);
+    assert_false(settings_load(path, &loaded, NULL));
     assert_true(loaded.invert_look);
     assert_int_equal(loaded.graphics.distance, 200);
     assert_int_equal(bindings_find(&loaded.bindings, ASH_KEY_E), ACTION_JUMP);
     char *text = ash_file_read_text(path, NULL);
-    assert_contains(text, "\"version\": 7");
+    assert_contains(text, "\"version\": 1");
     assert_contains(text, "\"music\"");
     assert_contains(text, "\"crawl\": \"Z\"");
     free(text);
@@ -115,7 +116,7 @@ static void a_misspelt_key_is_pointed_out(void **state) {
 
 static void read_text(const char *text, AshProblems *problems) {
     Settings settings = usual();
-    AshJson *root = ash_json_parse("settings.json", text, problems);
+    AshJson *root = ash_format_parse(&settings_format, "settings.json", text, problems);
     settings_read(root, &settings);
     ash_json_report_unknown(root);
     ash_json_free(root);

@@ -6,6 +6,7 @@
 
 #include "ashlar/files.h"
 
+const AshFormat settings_format = {.name = "settings file"};
 static const char *const DEVICE_NAMES[DEVICE_COUNT] = {"keyboard", "gamepad"};
 
 /* Reading */
@@ -40,7 +41,7 @@ static void read_bindings(AshJson *object, Device device, Bindings *bindings) {
     }
 }
 
-int settings_read(AshJson *document, Settings *settings) {
+void settings_read(AshJson *document, Settings *settings) {
     AshJson *root = ash_json_object(document, NULL);
     for (const Setting *setting = setting_table; setting < setting_table + setting_count;
          setting++) {
@@ -52,19 +53,18 @@ int settings_read(AshJson *document, Settings *settings) {
     }
     for (Device device = 0; device < DEVICE_COUNT; device++)
         read_bindings(ash_json_object(root, DEVICE_NAMES[device]), device, &settings->bindings);
-    return ash_json_int(root, "version", SETTINGS_VERSION, 1, INT_MAX);
 }
 
 static AshJson *load_if_there(const char *path, AshProblems *problems) {
-    return ash_file_info(path).exists ? ash_json_load(path, problems) : NULL;
+    return ash_file_info(path).exists ? ash_format_load(&settings_format, path, problems) : NULL;
 }
 
 bool settings_load(const char *path, Settings *settings, AshError *error) {
     AshProblems problems = {0};
     AshJson *root = load_if_there(path, &problems);
-    int version = settings_read(root, settings);
+    settings_read(root, settings);
     bool faulty = problems.count > 0;
-    if (version <= SETTINGS_VERSION) ash_json_report_unknown(root);
+    ash_json_report_unknown(root);
     ash_json_free(root);
     AshError problem;
     if (ash_problems_finish(&problems, &problem)) return true;
@@ -96,10 +96,10 @@ static void copy_unknown(AshJsonWriter *writer, AshJson *object, bool (*is_known
     }
 }
 
-static char *settings_text(const Settings *settings, int version, AshJson *old) {
+static char *settings_text(const Settings *settings, AshJson *old) {
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
-    ash_json_put_int(writer, "version", version);
+    ash_format_put_version(&settings_format, writer);
     for (const Setting *setting = setting_table; setting < setting_table + setting_count;
          setting++) {
         if (setting->max == 0) {
@@ -138,7 +138,7 @@ static bool write_with_folder(const char *path, const char *text, AshError *erro
     char folder[PATH_MAX];
     snprintf(folder, sizeof folder, "%.*s", slash ? (int)(slash - path) : 0, path);
     if (folder[0] && !ash_folder_make(folder, error)) return false;
-    return ash_file_write(path, text, strlen(text), error);
+    return ash_format_write(&settings_format, path, text, error);
 }
 
 bool settings_save(const char *path, const Settings *usual, const Settings *before,
@@ -146,9 +146,9 @@ bool settings_save(const char *path, const Settings *usual, const Settings *befo
     AshProblems problems = {0};
     AshJson *old = load_if_there(path, &problems);
     Settings settings = *usual;
-    int version = settings_read(old, &settings);
+    settings_read(old, &settings);
     bool needed = apply_changes(&settings, before, after) || !ash_file_info(path).exists;
-    char *text = problems.count == 0 ? settings_text(&settings, version, old) : NULL;
+    char *text = problems.count == 0 ? settings_text(&settings, old) : NULL;
     ash_json_free(old);
     AshError cause;
     bool sound = ash_problems_finish(&problems, &cause);

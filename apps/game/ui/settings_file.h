@@ -1,18 +1,18 @@
 /* The settings as JSON.
  *
- * Saving writes only what the player changed over what the file then holds. Keys of other versions,
+ * Saving writes only what the player changed over what the file then holds. Unknown keys,
  * edits made meanwhile and the values behind command-line options therefore all survive. A file
- * with a fault is never written. */
+ * with a fault, or of a newer version, is never written. */
 #ifndef GAME_UI_SETTINGS_FILE_H
 #define GAME_UI_SETTINGS_FILE_H
 
-#include "ashlar/json.h"
+#include "ashlar/format.h"
 #include "game/ui/settings.h"
 
-enum { SETTINGS_VERSION = 1 };
+extern const AshFormat settings_format;
 
-/* Lays a document's valid values over `settings`, and returns its version. */
-int settings_read(AshJson *document, Settings *settings);
+/* Lays a document's valid values over `settings`. */
+void settings_read(AshJson *document, Settings *settings);
 
 /* Lays the file's valid values over `settings`. Fails with a message for the player if it has a
  * fault or an unknown key. A missing file is no failure. */
