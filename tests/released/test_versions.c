@@ -4,8 +4,9 @@
 #include <string.h>
 
 #include "ashlar/camera_path.h"
-#include "ashlar/files.h"
 #include "ashlar/project.h"
+#include "ashlar/simulation.h"
+#include "base/files.h"
 #include "base/memory.h"
 #include "game/ui/settings_file.h"
 #include "support/program.h"
@@ -122,6 +123,27 @@ static void newer_files_are_refused_and_left_alone(void **state) {
     assert_text(path, NEWER);
 }
 
+static void progress_from_a_newer_version_stops_the_game(void **state) {
+    (void)state;
+    setenv("XDG_DATA_HOME", scratch_path("data"), true);
+    scratch_file("quiz/scenes/main.json", "{\"entities\": []}");
+    AshProblems problems = {0};
+    AshProject *project = ash_project_open(
+        &(AshProjectDesc){.path = scratch_file("quiz/project.json", "{}")}, &problems);
+    assert_non_null(project);
+    AshError error;
+    char *folder = ash_project_save_folder(project, NULL), *path = path_join(folder, "state.json");
+    static const char NEWER[] = "{\"ashlar.version\": 99}";
+    assert_true(ash_folder_make(folder, NULL) && ash_file_write(path, NEWER, strlen(NEWER), NULL));
+    AshSimulationDesc desc = {.project = project, .keeps_progress = true};
+    assert_null(ash_simulation_create(&desc, &error));
+    assert_contains(error.message, "saved game has version 99");
+    assert_text(path, NEWER);
+    free(path);
+    free(folder);
+    ash_project_close(project);
+}
+
 static char *set_size(const char *text, AshError *error) {
     return ash_json_edit(text, WORDS("size"), "2", error);
 }
@@ -164,6 +186,7 @@ int main(void) {
         cmocka_unit_test(the_project_and_its_scene_open_whole),
         cmocka_unit_test(the_settings_and_the_camera_path_open_whole),
         cmocka_unit_test(newer_files_are_refused_and_left_alone),
+        cmocka_unit_test(progress_from_a_newer_version_stops_the_game),
         cmocka_unit_test(migrations_run_in_order_and_a_backup_comes_first),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
