@@ -2,9 +2,11 @@
  * where no downloaded project can put it. */
 #include <string.h>
 
+#include "ashlar/format.h"
 #include "script/scripts.h"
 
 static const char CONSENT_FILE[] = "trusted.json";
+static const AshFormat consent_format = {.name = "list of trusted folders"};
 
 /* Above everything that a script can draw. */
 enum { QUESTION_LAYER = 1 << 20 };
@@ -12,7 +14,7 @@ enum { QUESTION_LAYER = 1 << 20 };
 static bool read_folders(const char *file, AshNames *folders, AshError *error) {
     if (!ash_file_info(file).exists) return true;
     AshProblems problems = {0};
-    AshJson *root = ash_json_load(file, &problems);
+    AshJson *root = ash_format_load(&consent_format, file, &problems);
     AshJson *list = ash_json_array(root, "folders");
     for (int i = 0; i < ash_json_count(list); i++) {
         names_add(folders, ash_json_string(ash_json_at(list, i), NULL, ""));
@@ -25,7 +27,7 @@ static bool write_folders(const char *file, const AshNames *folders, const char 
                           AshError *error) {
     AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
-    ash_json_put_int(writer, "version", 1);
+    ash_format_put_version(&consent_format, writer);
     ash_json_begin_array(writer, "folders");
     for (int i = 0; i < folders->count; i++) {
         const char *folder = folders->items[i];
@@ -34,7 +36,7 @@ static bool write_folders(const char *file, const AshNames *folders, const char 
     char *text = ash_json_finish(writer);
     char *settings = path_folder(file);
     bool written =
-        ash_folder_make(settings, error) && ash_file_write(file, text, strlen(text), error);
+        ash_folder_make(settings, error) && ash_format_write(&consent_format, file, text, error);
     free(settings);
     free(text);
     return written;

@@ -3,11 +3,14 @@
 #include <float.h>
 
 #include "ashlar/files.h"
+#include "ashlar/format.h"
 #include "ashlar/parse.h"
 #include "editor/model/document_parts.h"
 
 #define AUTOSAVE_SECONDS 3.0
 #define AUTOSAVE_FILE(folder) FORMAT("%s/autosave.json", (folder))
+
+static const AshFormat autosave_format = {.name = "autosave"};
 
 char *autosave_folder_of(const AshProject *project, AshError *error) {
     const char *folder = ash_project_info(project)->folder;
@@ -33,6 +36,7 @@ void autosave_remove(const Document *document) {
 static char *describe(const Document *document) {
     AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
+    ash_format_put_version(&autosave_format, json);
     ash_json_put_string(json, "project", document->folder);
     ash_json_put_bool(json, "world", document->versions.world != document->saved.world);
     ash_json_put_number(json, "world_modified", document->world_modified);
@@ -59,8 +63,9 @@ bool document_autosave(Document *document, AshError *error) {
     bool has_world_changes = document->versions.world != document->saved.world;
     bool saved = !has_world_changes || document->game || ash_world_save(document->world, error);
     char *text = describe(document);
-    saved &= ash_folder_make(document->autosave_folder, error) &&
-             ash_file_write(AUTOSAVE_FILE(document->autosave_folder), text, strlen(text), error);
+    saved &=
+        ash_folder_make(document->autosave_folder, error) &&
+        ash_format_write(&autosave_format, AUTOSAVE_FILE(document->autosave_folder), text, error);
     ash_free(text);
     return saved;
 }
@@ -128,7 +133,8 @@ static bool recover(Document *document, AshJson *root, AshError *error) {
 
 bool autosave_recover(Document *document, AshError *error) {
     AshProblems problems = {0};
-    AshJson *root = ash_json_load(AUTOSAVE_FILE(document->autosave_folder), &problems);
+    AshJson *root =
+        ash_format_load(&autosave_format, AUTOSAVE_FILE(document->autosave_folder), &problems);
     bool recovered = root && recover(document, root, error);
     ash_json_free(root);
     return ash_problems_finish(&problems, error) && recovered;

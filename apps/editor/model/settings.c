@@ -1,12 +1,14 @@
 #include "editor/model/settings.h"
 
 #include "ashlar/files.h"
-#include "ashlar/json.h"
+#include "ashlar/format.h"
 #include "editor/model/text.h"
 
 #define FILE_NAME "editor.json"
 
 enum { MAX_RECENT = 10, MAX_DOCK_SIZE = 10000 };
+
+static const AshFormat settings_file = {.name = "settings file"};
 
 const char *const DOCK_NAMES[DOCK_COUNT + 1] = {"left", "centre", "right", "bottom", NULL};
 const char *const RESOLUTION_NAMES[] = {"automatic", "100%", "75%", "50%", "25%", NULL};
@@ -109,6 +111,7 @@ void settings_add_recent(EditorSettings *settings, const char *folder) {
 static char *describe(const EditorSettings *settings) {
     AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
+    ash_format_put_version(&settings_file, json);
     for (const AshField *field = SETTING_FIELDS; field->name; field++) {
         double number = ash_field_get(field, settings).number;
         if (field->choices) ash_json_put_string(json, field->name, field->choices[(int)number]);
@@ -168,7 +171,9 @@ bool editor_settings_load(EditorSettings *settings, AshError *error) {
     *settings = (EditorSettings){0};
     char *path = ash_folder_path(ASH_FOLDER_USER_CONFIG, FILE_NAME, NULL);
     AshProblems problems = {0};
-    AshJson *root = path && ash_file_info(path).exists ? ash_json_load(path, &problems) : NULL;
+    AshJson *root = path && ash_file_info(path).exists
+                        ? ash_format_load(&settings_file, path, &problems)
+                        : NULL;
     read_settings(settings, root);
     ash_json_free(root);
     settings->written = describe(settings);
@@ -188,7 +193,7 @@ bool editor_settings_save(EditorSettings *settings, AshError *error) {
     if (is_same) return true;
     char *path = ash_folder_path(ASH_FOLDER_USER_CONFIG, FILE_NAME, error);
     bool saved = path && ash_folder_make(FOLDER_OF(path), error) &&
-                 ash_file_write(path, text, strlen(text), error);
+                 ash_format_write(&settings_file, path, text, error);
     ash_free(path);
     return saved;
 }
