@@ -10,6 +10,10 @@ static bool is_container(const AshJson *value) {
     return json_is_object(value->parsed) || json_is_array(value->parsed);
 }
 
+static bool is_index(const char *key) {
+    return key[0] && key[strspn(key, "0123456789")] == '\0';
+}
+
 static AshJson *child_named(const AshJson *parent, const char *key) {
     long index =
         json_is_object(parent->parsed) ? json_member_index(parent, key) : strtol(key, NULL, 10);
@@ -151,6 +155,8 @@ static char *edit_once(const AshJson *at, const char *const *path, const AshJson
     *is_done = !value || !path[0];
     if (!path[0]) return value ? replaced(at, value) : string_copy(at->source->text);
     if (!is_container(at)) return value ? replaced(at, empty) : string_copy(at->source->text);
+    if (json_is_array(at->parsed) && !is_index(path[0]))
+        return value ? NULL : string_copy(at->source->text);
     const AshJson *child = child_named(at, path[0]);
     if (child && (value || path[1])) return edit_once(child, path + 1, value, empty, is_done);
     if (!value) return child ? removed(at, child) : string_copy(at->source->text);

@@ -34,6 +34,9 @@ static void keeps_comments_and_layout(void **state) {
 static void refuses_what_is_not_json(void **state) {
     (void)state;
     AshError error;
+    assert_null(ash_json_edit("{\"a\": [7]}", WORDS("a", "b"), "1", &error));
+    assert_contains(error.message, "a list has no such item");
+    assert_edit("[7]", WORDS("a"), NULL, "[7]");
     assert_null(ash_json_edit("{", WORDS("a"), "1", &error));
     assert_null(ash_json_edit("{}", WORDS("a"), "nonsense", &error));
     assert_null(ash_json_edit("[]", WORDS("0", "a"), "1", &error));
