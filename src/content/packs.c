@@ -126,13 +126,17 @@ static Outcome locate(const char *folder, const char *path, char **found, AshErr
     Outcome outcome = split_path(path, &parts) ? FOUND : REFUSED;
     if (outcome == REFUSED) ash_fail(error, "\"%s\" is outside the pack's folder", path);
     char *at = string_copy(folder);
-    for (int i = 0; i < parts.count && outcome == FOUND; i++) {
-        outcome = descend(&at, parts.items[i], error);
+    int depth = 0;
+    while (depth < parts.count && outcome == FOUND) {
+        outcome = descend(&at, parts.items[depth++], error);
     }
-    if (outcome == FOUND && !path_is_within(at, folder)) {
-        ash_fail(error, "%s: this link leads outside the pack's folder", at);
+    /* An absent file is judged by its folder, since a caller may go on to make it there. */
+    char *there = outcome == ABSENT ? path_folder(at) : string_copy(at);
+    if (outcome != REFUSED && (outcome == FOUND || depth > 1) && !path_is_within(there, folder)) {
+        ash_fail(error, "%s: this link leads outside the pack's folder", there);
         outcome = REFUSED;
     }
+    free(there);
     ash_names_free(&parts);
     if (outcome == FOUND) {
         *found = at;

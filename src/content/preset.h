@@ -191,6 +191,9 @@ typedef struct Preset {
     double creature_density;
 } Preset;
 
+/* Whether `source` is a file's path rather than a preset's name. */
+bool preset_is_path(const char *source);
+
 /* JSON that needs no other file, from a preset's name or a file's path. The caller frees it. NULL
  * if it added any problem. */
 char *preset_resolve(const AshContent *content, const char *source, AshProblems *problems);

@@ -10,7 +10,7 @@ typedef struct Resolver {
     AshNames chain; /* the real paths of the files being loaded */
 } Resolver;
 
-static bool is_path(const char *source) {
+bool preset_is_path(const char *source) {
     return strpbrk(source, "/\\") || path_has_extension(source, ".json");
 }
 
@@ -58,7 +58,7 @@ static char *find_by_name(const Resolver *resolver, const char *name, AshError *
 
 /* A path leads from the folder of the file that gives it. */
 static char *find_parent(Resolver *resolver, const char *child, const char *name, AshError *error) {
-    if (!is_path(name)) return find_by_name(resolver, name, error);
+    if (!preset_is_path(name)) return find_by_name(resolver, name, error);
     char *folder = path_folder(child), *path = pack_find(folder, name, error);
     free(folder);
     if (path && names_find(&resolver->files.loose_presets, child) >= 0) {
@@ -94,8 +94,8 @@ static AshJson *load_with_parents(Resolver *resolver, const char *path) {
 
 static AshJson *load_source(Resolver *resolver, const char *source) {
     AshError error;
-    char *path = is_path(source) ? NULL : find_by_name(resolver, source, &error);
-    if (!path && (is_path(source) || ash_file_info(source).exists)) {
+    char *path = preset_is_path(source) ? NULL : find_by_name(resolver, source, &error);
+    if (!path && (preset_is_path(source) || ash_file_info(source).exists)) {
         path = string_copy(source);
         names_add(&resolver->files.loose_presets, path);
     }

@@ -67,7 +67,7 @@ static void read_project(AshProject *project) {
     AshJson *world = ash_json_object(root, "world");
     info->has_world = world != NULL;
     info->world_file = read_path(world, "file", NULL);
-    info->preset = ash_json_string(world, "preset", "default");
+    info->preset = project_read_preset(world);
     info->seed = read_seed(world);
 
     project_read_components(project, ash_json_object(root, "components"));

@@ -24,4 +24,7 @@ struct AshProject {
 /* Adds the components that the object `declared` describes, but for those already listed. */
 void project_read_components(AshProject *project, AshJson *declared);
 
+/* The name of the preset in a project's "world", which may be NULL. */
+const char *project_read_preset(AshJson *world);
+
 #endif

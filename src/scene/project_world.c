@@ -4,6 +4,7 @@
 
 #include "base/numbers.h"
 #include "base/text_hash.h"
+#include "content/preset.h"
 #include "scene/project.h"
 
 #define MAX_WORLD_BYTES ((size_t)2 << 30) /* that a project may ship */
@@ -22,6 +23,16 @@ char *ash_project_save_folder(const AshProject *project, AshError *error) {
     char *folder = ash_folder_path(ASH_FOLDER_USER_DATA, name, error);
     free(name);
     return folder;
+}
+
+/* A path would be read from wherever it leads, not from the project's packs. */
+const char *project_read_preset(AshJson *world) {
+    const char *name = ash_json_string(world, "preset", "default");
+    if (preset_is_path(name)) {
+        ash_json_fail(ash_json_get(world, "preset"),
+                      "\"preset\" must be a name, not a path: \"hills\" for presets/hills.json");
+    }
+    return name;
 }
 
 static uint64_t hash_bytes(uint64_t hash, Bytes bytes) {

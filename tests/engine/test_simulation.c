@@ -1,5 +1,7 @@
 /* Projects, and simulations of them. */
 
+#include <unistd.h>
+
 #include "ashlar/ashlar.h"
 #include "base/files.h"
 #include "base/memory.h"
@@ -242,6 +244,32 @@ static void the_project_schema_is_in_step(void **state) {
     assert_schema_in_step("schemas/project.schema.json", read_project, WORDS(sample));
 }
 
+static void a_world_is_not_made_through_a_link_that_leads_out(void **state) {
+    (void)state;
+    write_project("linked", "{'world': {'preset': 'flat', 'file': 'out/new/w.ashlar'}}", "{}");
+    scratch_file("elsewhere/note.txt", "");
+    assert_int_equal(symlink("../elsewhere", scratch_path("linked/out")), 0);
+    AshProject *project = open_project("linked");
+    AshError error;
+    assert_null(ash_project_open_world(project, ASH_WORLD_TO_EDIT, 1, &error));
+    assert_contains(error.message, "leads outside");
+    assert_false(ash_file_info(scratch_path("elsewhere/new")).exists);
+    ash_project_close(project);
+}
+
+static void a_project_takes_no_preset_from_outside(void **state) {
+    (void)state;
+    for (const char *const *path = WORDS("/a/b", "../b.json", "b.json"); *path; path++) {
+        char *text = string_format("{\"world\": {\"preset\": \"%s\"}}", *path);
+        AshProblems problems = {0};
+        AshError error;
+        read_project(text, &problems);
+        assert_false(ash_problems_finish(&problems, &error));
+        assert_contains(error.message, "not a path");
+        free(text);
+    }
+}
+
 static void check_lists_the_faults_of_a_project(void **state) {
     (void)state;
     write_project(
@@ -271,6 +299,8 @@ int main(void) {
         cmocka_unit_test(a_project_declares_components_and_slips_become_notices),
         cmocka_unit_test(a_new_project_starts_on_the_ground_and_is_not_overwritten),
         cmocka_unit_test(the_project_schema_is_in_step),
+        cmocka_unit_test(a_world_is_not_made_through_a_link_that_leads_out),
+        cmocka_unit_test(a_project_takes_no_preset_from_outside),
         cmocka_unit_test(check_lists_the_faults_of_a_project),
     };
     return cmocka_run_group_tests(tests, use_scratch_data, NULL);
