@@ -4,14 +4,16 @@
 #   make run        start the game                 make package   a .deb and a .tar.gz
 #   make test       run every test                 make bench     the benchmarks
 #   make lint       run the linters                make gallery   the pictures in docs/
+#   make fuzz       fuzz each parser for FUZZ_SECONDS
 #
-# ARGS goes to the game, to CTest or to the benchmarks: make test ARGS="-R store".
+# ARGS goes to the game, CTest, the benchmarks or the fuzzer: make test ARGS="-R store".
 
 BUILD ?= build/release
 PREFIX ?= /usr/local
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 CMAKE_FLAGS ?=
 ARGS ?=
+FUZZ_SECONDS ?= 600
 
 # Debian's own, since the first python3 on PATH may be another.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
@@ -21,7 +23,7 @@ CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING $(CMAKE_FLAGS)
 COMPILE = cmake --build "$(BUILD)" --parallel $(JOBS)
 PRODUCTS = --target ashlar ashlar_shared ashlar_static
 
-.PHONY: all run test install package bench lint gallery clean
+.PHONY: all run test install package bench lint fuzz gallery clean
 .NOTPARALLEL:
 
 all:
@@ -61,6 +63,15 @@ lint:
 	@$(NEED) build lint
 	@$(CONFIGURE) -DASHLAR_TESTS=ON
 	@PYTHON="$(PYTHON)" JOBS=$(JOBS) bash tools/lint.sh "$(BUILD)"
+
+fuzz: override BUILD = build/fuzz
+fuzz:
+	@$(NEED) build fuzz
+	@CC=clang CXX=clang++ $(CONFIGURE) -DCMAKE_BUILD_TYPE=Fuzz -DASHLAR_TESTS=ON -DASHLAR_FUZZ=ON \
+		-DCMAKE_C_FLAGS="-O1 -gline-tables-only -fsanitize=fuzzer-no-link" \
+		-DASHLAR_SANITIZE=address,undefined,float-cast-overflow
+	@$(COMPILE) --target fuzzer
+	@bash tools/fuzz.sh "$(BUILD)" $(FUZZ_SECONDS) $(ARGS)
 
 gallery: all
 	@bash tools/gallery.sh "$(BUILD)/ashlar"

@@ -12,6 +12,16 @@ set(programs ${sources})
 list(FILTER programs INCLUDE REGEX "/test_[^/]*$")
 list(FILTER sources EXCLUDE REGEX "/test_[^/]*$")
 
+# `make fuzz` sets this, with clang and the flags that libFuzzer needs.
+if(ASHLAR_FUZZ)
+  set(fuzz_sources ${sources})
+  list(FILTER fuzz_sources INCLUDE REGEX "^fuzz/|^support/(check|voxel_files|world_fixture)")
+  add_executable(fuzzer ${fuzz_sources})
+  target_include_directories(fuzzer PRIVATE . ../src)
+  target_link_libraries(fuzzer PRIVATE ashlar_internal PkgConfig::CMOCKA ${ASHLAR_LIBRARIES})
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
 add_library(test_support STATIC ${sources})
 target_include_directories(test_support PUBLIC . ../src ../apps)
 target_link_libraries(test_support PUBLIC ashlar_game PkgConfig::CMOCKA ${ASHLAR_LIBRARIES})
