@@ -23,7 +23,8 @@ static void draw_hud(AshSimulation *game, AshCanvas *canvas, void *context) {
     AshTexture *const *logo = context;
     AshCamera eye = ash_simulation_view(game).camera;
     AshRect screen = ash_rect_inset(ash_canvas_bounds(canvas), 8, 8);
-    ash_canvas_sprite(canvas, &(AshSprite){*logo, .area = {screen.x, screen.y}, .scale = 0.5F});
+    ash_canvas_sprite(canvas,
+                      &(AshSprite){*logo, .area = {.x = screen.x, .y = screen.y}, .scale = 0.5F});
     draw_compass(canvas, ash_rect_centered(ash_rect_cut_top(&screen, 18, 0), 220, 18), eye.yaw);
 
     char text[64];

@@ -105,6 +105,6 @@ const Subcommand check_subcommand = {
     .summary = "List every problem of a pack, project, preset, model or world",
     .details = "Each problem is a line on standard error, as file:line:column: cause. Name any\n"
                "packs that it builds on with --pack. Nothing is changed.",
-    .options = {[JSON] = {"--json", CLI_FLAG, NULL, "also print the problems as JSON"}},
+    .options = {[JSON] = {"--json", CLI_FLAG, NULL, .help = "also print the problems as JSON"}},
     .run = run,
 };

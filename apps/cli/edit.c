@@ -43,6 +43,6 @@ const Subcommand edit_subcommand = {
     .summary = "Make and try a game in the editor",
     .details = "Without a project it offers templates and recent projects.",
     .options = {[SIZE] = {"--size", CLI_INTEGERS, "WxH", "of the window", .min = 320, .max = 16384},
-                [GL] = {"--gl", CLI_CHOICE, "core|es", "the kind of OpenGL"}},
+                [GL] = {"--gl", CLI_CHOICE, "core|es", .help = "the kind of OpenGL"}},
     .run = run,
 };

@@ -90,11 +90,12 @@ const Subcommand import_subcommand = {
                         .required = true},
                 [TURN] = {"--turn", CLI_INTEGERS, "N", "quarter turns, clockwise from above",
                           .min = 0, .max = 3},
-                [MIRROR] = {"--mirror", CLI_FLAG, NULL, "mirror it along x, before turning"},
-                [AIR] = {"--air", CLI_FLAG, NULL, "let its air clear the world's blocks"},
+                [MIRROR] = {"--mirror", CLI_FLAG, NULL,
+                            .help = "mirror it along x, before turning"},
+                [AIR] = {"--air", CLI_FLAG, NULL, .help = "let its air clear the world's blocks"},
                 [EXACT_COLORS] = {"--exact-colors", CLI_FLAG, NULL,
-                                  "make blocks of a .vox's own colours"},
-                [JSON] = {"--json", CLI_FLAG, NULL, "print the report as JSON"}},
+                                  .help = "make blocks of a .vox's own colours"},
+                [JSON] = {"--json", CLI_FLAG, NULL, .help = "print the report as JSON"}},
     .run = run_import,
 };
 

@@ -25,8 +25,8 @@ const Subcommand new_subcommand = {
     .summary = "Make a world; never overwrites a file",
     .options =
         {
-            [SEED] = {"--seed", CLI_TEXT, "N", "any 64-bit number, or text (random)"},
-            [PRESET] = {"--preset", CLI_TEXT, "NAME|FILE", "the kind of terrain (default)"},
+            [SEED] = {"--seed", CLI_TEXT, "N", .help = "any 64-bit number, or text (random)"},
+            [PRESET] = {"--preset", CLI_TEXT, "NAME|FILE", .help = "the kind of terrain (default)"},
         },
     .run = run,
 };

@@ -9,7 +9,8 @@
 const CliOption cli_global_options[CLI_MAX_OPTIONS] = {
     [GLOBAL_THREADS] = {"--threads", CLI_INTEGERS, "N", "worker threads (one for each core)",
                         .min = 1, .max = 256},
-    [GLOBAL_PACK] = {"--pack", CLI_TEXT, "DIR", "lay a pack over the others; may be repeated"},
+    [GLOBAL_PACK] = {"--pack", CLI_TEXT, "DIR",
+                     .help = "lay a pack over the others; may be repeated"},
     [GLOBAL_TRUST] = {"--trust", CLI_FLAG, .help = "let Python scripts run"},
     [GLOBAL_HELP] = {"--help", CLI_FLAG, .help = "show this help", .alias = "-h"},
     [GLOBAL_VERSION] = {"--version", CLI_FLAG, .help = "show the version"},
@@ -20,7 +21,7 @@ enum { POSITION, LOOK, TIME, SIZE, FOV, DISTANCE, HORIZON, QUALITY, GL };
 const CliOption cli_view_options[CLI_MAX_OPTIONS] = {
     [POSITION] = {"--pos", CLI_NUMBERS, "X,Y,Z", "where the eye is", .min = -ASH_MAX_XZ,
                   .max = ASH_MAX_XZ + 1},
-    [LOOK] = {"--look", CLI_NUMBERS, "YAW,PITCH", "degrees; yaw 0 faces -Z, 90 faces +X"},
+    [LOOK] = {"--look", CLI_NUMBERS, "YAW,PITCH", .help = "degrees; yaw 0 faces -Z, 90 faces +X"},
     [TIME] = {"--time", CLI_NUMBERS, "HOUR", "hold the clock; 12 is noon", .max = 24},
     [SIZE] = {"--size", CLI_INTEGERS, "WxH", "pixels", .min = 1, .max = 16384},
     [FOV] = {"--fov", CLI_NUMBERS, "DEGREES", "vertical field of view", .min = 1, .max = 179},
@@ -28,8 +29,8 @@ const CliOption cli_view_options[CLI_MAX_OPTIONS] = {
                   .max = 4096},
     [HORIZON] = {"--horizon", CLI_INTEGERS, "BLOCKS", "radius drawn in less detail; 0 for none",
                  .max = 32768},
-    [QUALITY] = {"--quality", CLI_CHOICE, "low|medium|high", "low drops shadows and MSAA"},
-    [GL] = {"--gl", CLI_CHOICE, "core|es", "OpenGL 3.3 core or OpenGL ES 3.0"},
+    [QUALITY] = {"--quality", CLI_CHOICE, "low|medium|high", .help = "low drops shadows and MSAA"},
+    [GL] = {"--gl", CLI_CHOICE, "core|es", .help = "OpenGL 3.3 core or OpenGL ES 3.0"},
 };
 
 ViewOptions cli_view_from(const CliValue *values) {

@@ -147,7 +147,8 @@ const Subcommand render_subcommand = {
     .takes_view = true,
     .options = {[OUTPUT] = {"--output", CLI_TEXT, "OUT.png", "the picture to write", .alias = "-o",
                             .required = true},
-                [JSON] = {"--json", CLI_FLAG, NULL, "print the quads and draw calls as JSON"},
+                [JSON] = {"--json", CLI_FLAG, NULL,
+                          .help = "print the quads and draw calls as JSON"},
                 [STEPS] = {"--steps", CLI_INTEGERS, "N", "run a project for N steps first (1)",
                            .max = 1e6}},
     .run = run};

@@ -33,7 +33,7 @@ static void keep_within(int64_t *spare, int64_t limit, int64_t used) {
     if (limit >= 0 && used >= 0 && limit - used < *spare) *spare = limit - used;
 }
 
-static void keep_within_limit(int64_t *spare, int resource, const char *used_label) {
+static void keep_within_limit(int64_t *spare, unsigned resource, const char *used_label) {
     struct rlimit limit;
     if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return;
     keep_within(spare, (int64_t)limit.rlim_cur, read_bytes("/proc/self/status", used_label, KIB));

@@ -29,12 +29,12 @@ SIMD_INLINE void shade_row(Slices *slices, Breaks *breaks, const Draft *draft, i
         Corners *corners = &slices->looks[row][bit].corners;
         *corners = slices_shade(draft, side, slice, row, bit);
         if (faces << 1 >> bit & 1) {
-            bool joins = same_corners(corners, &slices->looks[row][bit - 1].corners) &
+            bool joins = (int)same_corners(corners, &slices->looks[row][bit - 1].corners) &
                          can_stretch(corners, bits_run_along_u(side));
             breaks->along[row] |= (uint32_t)!joins << bit >> 1;
         }
         if (above >> bit & 1) {
-            bool joins = same_corners(corners, &slices->looks[row - 1][bit].corners) &
+            bool joins = (int)same_corners(corners, &slices->looks[row - 1][bit].corners) &
                          can_stretch(corners, !bits_run_along_u(side));
             breaks->across[row - 1] |= (uint32_t)!joins << bit;
         }

@@ -62,8 +62,8 @@ static void draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass
                         unsigned features) {
     AshRenderer *renderer = drawing->renderer;
     const Frame *frame = drawing->frame;
-    QuadDraw draw = {&renderer->store.pool, list->items, list->count,
-                     groups_of_pass(pass),  frame->eye,  frame->view.debug.wireframe};
+    QuadDraw draw = {&renderer->store.pool,     list->items, list->count,
+                     groups_of_pass((int)pass), frame->eye,  frame->view.debug.wireframe};
     if (count_quads(list->items, list->count, draw.groups) == 0 ||
         !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | features))
         return;

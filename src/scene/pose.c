@@ -40,7 +40,8 @@ AshVec3 pose_rotation(const AshPose *pose) {
     AshVec3 scale = pose_scale(pose), unit[3];
     for (int i = 0; i < 3; i++) {
         double length = vec_at(scale, i);
-        unit[i] = length ? vec_scale(vec_of_floats(pose->axes[i]), 1 / length) : vec_along(i, 1);
+        unit[i] =
+            length != 0 ? vec_scale(vec_of_floats(pose->axes[i]), 1 / length) : vec_along(i, 1);
     }
     AshVec3 right = unit[0], up = unit[1], behind = unit[2];
     double level = hypot(behind.x, behind.z);

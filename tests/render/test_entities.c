@@ -144,7 +144,8 @@ static void picking_agrees_with_the_picture(void **state) {
     for (int i = 1; i < 9; i++) {
         AshVec3 position = {far.x + random_real(&random, -2, 2), random_real(&random, -2, 2),
                             far.z + random_real(&random, -2, 2)};
-        entities[i] = add_unlit(studio, i % 4, (AshColor){(uint8_t)i, 0, 0, 255}, position);
+        entities[i] =
+            add_unlit(studio, (AshMesh)(i % 4), (AshColor){(uint8_t)i, 0, 0, 255}, position);
         ash_entity_transform(scene, entities[i])->rotation = (AshVec3){i * 50, i * 70, i * 20};
         ash_entity_transform(scene, entities[i])->scale = (AshVec3){2, 1, i % 3 ? 1.5 : -1};
     }

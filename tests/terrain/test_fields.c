@@ -150,7 +150,8 @@ static void noise_is_smooth_and_of_its_stated_spread(void **state) {
     Random random = {2};
     static double x[SAMPLES], z[SAMPLES], values[SAMPLES], beside[SAMPLES];
     for (int round = 0; round < 9; round++) {
-        Node node = {.kind = NODE_PERLIN + round / 3, .size = 10, .noise = {.octaves = 1}};
+        Node node = {
+            .kind = (NodeKind)(NODE_PERLIN + round / 3), .size = 10, .noise = {.octaves = 1}};
         scatter(&random, ORIGINS[round % 3], x, z);
         noise_fill(&node, 3, x, z, SAMPLES, values);
         for (int i = 0; i < SAMPLES; i++) x[i] += 0.1;
@@ -172,7 +173,8 @@ static void both_kernels_give_the_same_bits(void **state) {
     Random random = {3};
     static double x[SAMPLES], z[SAMPLES], values[2][SAMPLES];
     for (int round = 0; round < 36; round++) {
-        Node node = {.kind = NODE_PERLIN + round % 4, .size = random_real(&random, 1, 500)};
+        Node node = {.kind = (NodeKind)(NODE_PERLIN + round % 4),
+                     .size = random_real(&random, 1, 500)};
         node.noise = (Noise){.octaves = random_int(&random, 1, 6),
                              .roughness = 0.6F,
                              .ridged = round % 5 == 0,

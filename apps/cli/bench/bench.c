@@ -102,9 +102,10 @@ const Subcommand bench_subcommand = {
     .details = "Each runs in a new world, at 1280x720 and low quality unless told otherwise.\n"
                "The scenario places the camera.",
     .takes_view = true,
-    .options = {[SEED] = {"--seed", CLI_INTEGERS, "N", "the worlds' seed (1)"},
+    .options = {[SEED] = {"--seed", CLI_INTEGERS, "N", .help = "the worlds' seed (1)"},
                 [OUTPUT] = {"--output", CLI_TEXT, "OUT.png", "save the last view", .alias = "-o"},
-                [LIST] = {"--list", CLI_FLAG, NULL, "name the scenarios without running them"},
-                [JSON] = {"--json", CLI_FLAG, NULL, "print the figures as JSON"}},
+                [LIST] = {"--list", CLI_FLAG, NULL,
+                          .help = "name the scenarios without running them"},
+                [JSON] = {"--json", CLI_FLAG, NULL, .help = "print the figures as JSON"}},
     .run = run,
 };

@@ -45,6 +45,6 @@ const Subcommand bench_generate_subcommand = {
     .details = "The square runs from -N to N-1 on both axes. Nothing is kept.",
     .options = {[RADIUS] = {"--radius", CLI_INTEGERS, "N", "half the square's side, in blocks",
                             .min = 1, .max = 65536, .required = true},
-                [JSON] = {"--json", CLI_FLAG, NULL, "print the result as JSON"}},
+                [JSON] = {"--json", CLI_FLAG, NULL, .help = "print the result as JSON"}},
     .run = run,
 };

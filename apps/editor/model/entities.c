@@ -238,7 +238,7 @@ void entities_set_property(Document *document, const AshField *field, AshValue v
         ash_entity_get(scene, selection_last(&document->selection), ASH_SCRIPT);
     if (!shown) return;
     edit_named(document, "change", field->name);
-    if (ash_value_equal(value, ash_field_initial(field))) value = (AshValue){ASH_TYPE_NONE};
+    if (ash_value_equal(value, ash_field_initial(field))) value = (AshValue){.type = ASH_TYPE_NONE};
     for (int i = 0; i < chosen->count; i++) {
         const AshScript *script = ash_entity_get(scene, chosen->items[i], ASH_SCRIPT);
         if (script && strcmp(script->file, shown->file) == 0)
