@@ -1,4 +1,4 @@
-/* Fuzz targets for saved sections, voxel files and sounds. */
+/* Fuzz targets for saved sections, the pages of a world file, voxel files and sounds. */
 #include <zstd.h>
 
 #include "formats/gzip.h"
@@ -7,12 +7,17 @@
 #include "formats/sound.h"
 #include "formats/vox.h"
 #include "fuzz/target.h"
+#include "store/page_scan.h"
 #include "store/section_codec.h"
 #include "support/voxel_files.h"
+#include "support/world_fixture.h"
 
 /* Sections */
 
 static bool decode_section(Bytes bytes) {
+    AshNames names = {0};
+    section_add_names(bytes, &names);
+    ash_names_free(&names);
     AshError error;
     Section *section = section_decode(&fuzz_content()->blocks, bytes, &error);
     if (!section) return false;
@@ -50,6 +55,37 @@ static void add_sections(Seeds *seeds) {
 }
 
 const FuzzTarget FUZZ_SECTION = {"section", run_section, add_sections, 200, false};
+
+/* Pages */
+
+/* Copies each value, so that a sanitizer sees one that reaches past its page. */
+static void count_whole_row(const ScannedRow *row, void *context) {
+    for (int i = 0; row->shape[i]; i++) {
+        const RowValue *value = &row->values[i];
+        if (value->size) free(memory_copy(value->bytes, value->size));
+    }
+    *(int *)context += row->whole;
+}
+
+static bool run_pages(Bytes input) {
+    int rows = 0;
+    page_scan(input, count_whole_row, &rows);
+    return rows > 0;
+}
+
+/* With a copy of its header alone, which has no rows. */
+static void add_world_files(Seeds *seeds) {
+    enum { HEADER_BYTES = 100 };
+    const char *path = scratch_path("seed.ashlar");
+    AshWorld *world = fixture_create(&(AshWorldDesc){.path = path, .threads = 1});
+    fixture_set(world, (AshCell){0, 500, 0}, "stone");
+    ash_world_set_state(world, "player", "{}");
+    fixture_save_and_close(world);
+    seeds_add_files(seeds, path);
+    seeds_add(seeds, seeds->items[0].data, HEADER_BYTES);
+}
+
+const FuzzTarget FUZZ_PAGES = {"pages", run_pages, add_world_files, 500, false};
 
 /* Voxel files */
 

@@ -5,8 +5,8 @@
 #include <string.h>
 
 const FuzzTarget *const FUZZ_TARGETS[] = {
-    &FUZZ_SECTION,  &FUZZ_TEXT, &FUZZ_JSON,      &FUZZ_PRESET, &FUZZ_BLOCKS, &FUZZ_SCENE,
-    &FUZZ_COMMANDS, &FUZZ_VOX,  &FUZZ_SCHEMATIC, &FUZZ_WAV,    NULL};
+    &FUZZ_SECTION, &FUZZ_PAGES,    &FUZZ_TEXT, &FUZZ_JSON,      &FUZZ_PRESET, &FUZZ_BLOCKS,
+    &FUZZ_SCENE,   &FUZZ_COMMANDS, &FUZZ_VOX,  &FUZZ_SCHEMATIC, &FUZZ_WAV,    NULL};
 
 static Bytes bytes_copy(const void *data, size_t size) {
     Bytes copy = {memory_zeroed(size + 1, 1), size};

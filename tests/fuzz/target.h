@@ -21,7 +21,7 @@ typedef struct FuzzTarget {
     bool is_text;
 } FuzzTarget;
 
-extern const FuzzTarget FUZZ_SECTION, FUZZ_VOX, FUZZ_SCHEMATIC, FUZZ_WAV;
+extern const FuzzTarget FUZZ_SECTION, FUZZ_PAGES, FUZZ_VOX, FUZZ_SCHEMATIC, FUZZ_WAV;
 extern const FuzzTarget FUZZ_TEXT, FUZZ_JSON, FUZZ_PRESET, FUZZ_BLOCKS, FUZZ_SCENE, FUZZ_COMMANDS;
 
 extern const FuzzTarget *const FUZZ_TARGETS[]; /* ends with NULL */
