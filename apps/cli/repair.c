@@ -31,7 +31,7 @@ const Subcommand repair_subcommand = {
         {
             [OUTPUT] = {"--output", CLI_TEXT, "COPY", "the new world", "-o", .required = true},
             [TERRAIN_FROM] = {"--terrain-from", CLI_TEXT, "WORLD",
-                              "gives the seed, preset and packs, if the seed is lost"},
+                              .help = "gives the seed, preset and packs, if the seed is lost"},
         },
     .run = run,
 };
