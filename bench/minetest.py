@@ -55,11 +55,17 @@ end)
 """
 
 HOVER_MOD = """
-minetest.register_on_joinplayer(function(player)
+local function hover(player)
   player:set_physics_override({gravity = 0, speed = 0})
   player:set_pos(minetest.setting_get_pos("static_spawnpoint"))
   player:set_look_horizontal(math.rad(135))
   player:set_look_vertical(0)
+end
+
+-- Twice, since a slow client may fall before it hears the first.
+minetest.register_on_joinplayer(function(player)
+  hover(player)
+  minetest.after(3, hover, player)
 end)
 """
 
