@@ -32,6 +32,18 @@ def scenario(name: str, display: str, seeds: list[int], *options: str) -> Figure
     return {key: statistics.median(run[key] for run in runs) for key in runs[0]}
 
 
+def terrain_figures(seeds: list[int]) -> Figures:
+    """One thread and two take turns, since a shared machine's speed drifts between runs."""
+    pairs = [[scenario("terrain", "", [seed], "--threads", threads) for threads in "12"]
+             for seed in seeds * 3]
+    rate = "columns_per_second"
+    return {
+        "columns_per_cpu_second": statistics.median(p[0]["columns_per_cpu_second"] for p in pairs),
+        "two_threads_per_second": statistics.median(two[rate] for _, two in pairs),
+        "speed_up": statistics.median(two[rate] / one[rate] for one, two in pairs),
+    }
+
+
 def render_seconds(folder: Path, seed: int) -> float:
     """The whole of `ashlar render` in a new forest, from 20 blocks above the trees."""
     world = str(folder / f"forest-{seed}.ashlar")
@@ -66,12 +78,11 @@ def print_comparison(ours: dict[str, Figures], view: minetest.View, mapgen: floa
         print_row(what, rate, view.frames_per_second, rate / view.frames_per_second, target)
     seconds = ours["render"]["seconds"]
     print_row("seconds to a whole view", seconds, view.fill_seconds, view.fill_seconds / seconds, 8)
-    one, two = ours["terrain, one thread"], ours["terrain, two threads"]
-    rate = one["columns_per_cpu_second"]
+    terrain = ours["terrain"]
+    rate = terrain["columns_per_cpu_second"]
     print_row("columns generated and lit, a CPU second", rate, mapgen, rate / mapgen, 20)
-    rate = two["columns_per_second"]
-    speed_up = rate / one["columns_per_second"]
-    print_row("the same on two threads, against one", rate, None, speed_up, 1.7)
+    print_row("the same on two threads, against one", terrain["two_threads_per_second"], None,
+              terrain["speed_up"], 1.7)
     flight, journey = ours["flight"], ours["journey"]
     print_row("flying: 99th percentile ms, against median", flight["p99_ms"], None,
               flight["p99_ms"] / flight["median_ms"], 2, at_most=True)
@@ -96,8 +107,7 @@ def main() -> None:
     seeds = parser.parse_args().seeds
     with tempfile.TemporaryDirectory() as scratch, private_display() as display:
         folder = Path(scratch)
-        ours = {"terrain, one thread": scenario("terrain", display, seeds, "--threads", "1"),
-                "terrain, two threads": scenario("terrain", display, seeds, "--threads", "2")}
+        ours = {"terrain": terrain_figures(seeds)}
         for name in ("forest", "horizon", "flight", "edit", "fill", "load", "load-10x", "memory"):
             ours[name] = scenario(name, display, seeds)
         for name in ("journey", "import", "transforms", "scripts", "crowd", "creatures"):
