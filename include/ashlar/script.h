@@ -34,7 +34,7 @@ typedef enum AshScriptType {
 typedef struct AshScriptValue {
     AshScriptType type;
     const char *key;
-    union {
+    __extension__ union { /* C++ has no anonymous structs of its own */
         bool flag;
         double number;
         const char *text;
