@@ -13,14 +13,15 @@
 /* Blocks. A sound this near surrounds the head, instead of jumping from ear to ear. */
 #define SOURCE_RADIUS 0.6F
 
-#define OPENAL_FUNCTIONS(X)                                                                        \
-    X(alcOpenDevice)                                                                               \
-    X(alcCloseDevice)                                                                              \
-    X(alcCreateContext) X(alcDestroyContext) X(alcSetThreadContext) X(alcLoopbackOpenDeviceSOFT)   \
-        X(alcRenderSamplesSOFT) X(alGetInteger) X(alDistanceModel) X(alListenerf) X(alListenerfv)  \
-            X(alGenBuffers) X(alDeleteBuffers) X(alBufferData) X(alGenSources) X(alDeleteSources)  \
-                X(alSourcei) X(alSourcef) X(alSource3f) X(alGetSourcei) X(alSourcePlay)            \
-                    X(alSourcePause) X(alSourceStop)
+/* clang-format off */
+#define OPENAL_FUNCTIONS(X) \
+    X(alcOpenDevice) X(alcCloseDevice) X(alcCreateContext) X(alcDestroyContext) \
+    X(alcSetThreadContext) X(alcLoopbackOpenDeviceSOFT) X(alcRenderSamplesSOFT) \
+    X(alGetInteger) X(alDistanceModel) X(alListenerf) X(alListenerfv) \
+    X(alGenBuffers) X(alDeleteBuffers) X(alBufferData) \
+    X(alGenSources) X(alDeleteSources) X(alSourcei) X(alSourcef) X(alSource3f) X(alGetSourcei) \
+    X(alSourcePlay) X(alSourcePause) X(alSourceStop)
+/* clang-format on */
 
 typedef struct OpenAl {
 #define DECLARE(name) __typeof__(name) *(name);

@@ -42,7 +42,7 @@ def public_text(headers: Path) -> str:
             is_ours = Path(marker[1]).parent == headers / "ashlar"
         elif is_ours:
             kept.append(line)
-    return "\n".join(kept).replace("_Bool", "bool")
+    return "\n".join(kept).replace("_Bool", "bool").replace("__extension__ ", "")
 
 
 def split(text: str, separator: str) -> list[str]:

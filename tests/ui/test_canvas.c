@@ -70,7 +70,8 @@ static void sprites_have_a_region_a_scale_a_tint_and_an_order(void **state) {
     AshColor texels[] = {RED, GREEN, BLUE, {255, 255, 255, 255}};
     AshTexture *atlas = ash_texture_create(&(AshImage){2, 2, texels}, ASH_FILTER_NEAREST);
     ash_canvas_begin(canvas, 2);
-    ash_canvas_sprite(canvas, &(AshSprite){atlas, {1, 1, 1, 1}, {.x = 5, .y = 5}, 10, BLUE, .z = 1});
+    ash_canvas_sprite(canvas,
+                      &(AshSprite){atlas, {1, 1, 1, 1}, {.x = 5, .y = 5}, 10, BLUE, .z = 1});
     ash_canvas_sprite(canvas, &(AshSprite){atlas, {0, 0, 2, 1}, .area = {0, 0, 20, 10}});
     assert_int_equal(develop(), 1);
     assert_int_equal(count_pixels((AshRect){10, 10, 20, 20}, BLUE), 400);
