@@ -255,11 +255,6 @@ AshJson *pack_read_format(const char *folder, const char *path, const AshFormat 
     return root;
 }
 
-AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems) {
-    return read_json((const char *const *)packs->folders.items, packs->folders.count, path,
-                     problems);
-}
-
 bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error) {
     *image = (AshImage){0};
     char *found = packs_find(packs, path, error);

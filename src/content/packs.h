@@ -51,7 +51,6 @@ AshNames packs_list(const PackStack *packs, const char *folder, const char *exte
 
 /* packs_find, then the reader of that kind of file. */
 char *packs_read_text(const PackStack *packs, const char *path, AshError *error);
-AshJson *packs_read_json(const PackStack *packs, const char *path, AshProblems *problems);
 bool packs_read_image(const PackStack *packs, const char *path, AshImage *image, AshError *error);
 
 /* Changes when a file of a kind that packs hold is added, removed or saved. */

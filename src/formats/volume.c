@@ -51,13 +51,6 @@ Tile *volume_make_tile(Volume *volume, AshCell cell, const VolumeTask *task) {
     return tile;
 }
 
-AshBox volume_tile_box(const Volume *volume, const Tile *tile) {
-    AshCell min = tile->corner, size = volume->size;
-    return (AshBox){min,
-                    {min_int(min.x + TILE_SIZE, size.x) - 1, min_int(min.y + TILE_SIZE, size.y) - 1,
-                     min_int(min.z + TILE_SIZE, size.z) - 1}};
-}
-
 void volume_read_row(const Volume *volume, AshCell first, int count, uint16_t *numbers) {
     for (int done = 0, length; done < count; done += length) {
         AshCell cell = {first.x + done, first.y, first.z};

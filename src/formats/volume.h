@@ -63,9 +63,6 @@ Tile *volume_find_tile(const Volume *volume, AshCell cell);
 /* The same, but it adds a tile if need be. Fails past MAX_VOLUME_TILES. */
 Tile *volume_make_tile(Volume *volume, AshCell cell, const VolumeTask *task);
 
-/* The part of a tile that is within the volume. */
-AshBox volume_tile_box(const Volume *volume, const Tile *tile);
-
 static inline uint16_t volume_get(const Volume *volume, AshCell cell) {
     const Tile *tile = volume_find_tile(volume, cell);
     return tile ? tile->cells[tile_index(cell)] : 0;
