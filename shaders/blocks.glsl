@@ -5,24 +5,12 @@
 // CLOSE_FOG does the same for fog that is too near for the corners of a large quad.
 #include "atmosphere.glsl"
 #include "lighting.glsl"
+#include "varyings.glsl"
 
 #if defined(SHADOWS) || defined(HIGHLIGHTS) || defined(REFLECTIONS) || defined(POINT_LIGHT)
 #define PIXEL_LIGHT
 #elif defined(LAMPS)
 #define PIXEL_LIGHT
-#endif
-
-#ifdef VERTEX
-#define BETWEEN out
-#else
-#define BETWEEN in
-#endif
-
-// With MSAA, a pixel's middle may lie outside the quad, where the texture has already wrapped.
-#ifdef MULTISAMPLED
-#define INSIDE centroid
-#else
-#define INSIDE
 #endif
 
 // What a variant does not read is dropped by the compiler.

@@ -2,18 +2,7 @@
 // drawn into a shadow map instead.
 #include "atmosphere.glsl"
 #include "lighting.glsl"
-
-#ifdef VERTEX
-#define BETWEEN out
-#else
-#define BETWEEN in
-#endif
-
-#ifdef MULTISAMPLED
-#define INSIDE centroid
-#else
-#define INSIDE
-#endif
+#include "varyings.glsl"
 
 #ifndef CASTER
 BETWEEN vec3 position;
