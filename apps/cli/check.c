@@ -54,7 +54,7 @@ static const char *check_project(const Cli *cli, AshCheckDesc desc, AshProblems 
 }
 
 static void print_json(const char *kind, const AshModelInfo *model, const AshProblems *problems) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     ash_json_put_bool(writer, "ok", problems->count == 0);
     ash_json_put_string(writer, "kind", kind);

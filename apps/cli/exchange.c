@@ -59,7 +59,7 @@ static AshBuild *import_into(AshWorld *world, const Cli *cli, AshError *error) {
                 ash_world_save(world, error);
     cli_progress("Placing", 1);
     if (done) return build;
-    ash_build_free(build);
+    ash_build_destroy(build);
     return NULL;
 }
 
@@ -70,14 +70,14 @@ static int run_import(const Cli *cli) {
     AshBuild *build = import_into(world, cli, &error);
     int status = build ? CLI_DONE : cli_fail("%s", error.message);
     if (build && cli->values[JSON].given) {
-        AshJsonWriter *json = ash_json_writer(ASH_JSON_ONE_LINE);
+        AshJsonWriter *json = ash_json_start(ASH_JSON_ONE_LINE);
         ash_json_begin_object(json, NULL);
         ash_build_report(build, json);
         cli_print_json(json);
     } else if (build) {
         print_report(build);
     }
-    ash_build_free(build);
+    ash_build_destroy(build);
     cli_close_world(world);
     return status;
 }
@@ -114,7 +114,7 @@ static int run_export(const Cli *cli) {
     bool saved = build && ash_build_save(build, path, &options, &error);
     cli_progress("Writing", 1);
     if (saved) printf("Wrote %lld blocks to %s\n", (long long)ash_build_count(build), path);
-    ash_build_free(build);
+    ash_build_destroy(build);
     cli_close_world(world);
     return saved ? CLI_DONE : cli_fail("%s", error.message);
 }

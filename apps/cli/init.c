@@ -46,7 +46,7 @@ static bool write_json(const char *pack, int index, const char *data_folder, Ash
     char path[MAX_PATH], address[MAX_PATH], text[2 * MAX_PATH];
     snprintf(address, sizeof address, "file://%s/schemas/%s.schema.json", data_folder,
              json_files[index].schema);
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_string(writer, NULL, address);
     char *quoted = ash_json_finish(writer);
     snprintf(text, sizeof text, "{\n  \"$schema\": %s,\n%s}\n", quoted, json_files[index].members);

@@ -20,7 +20,7 @@ static AshView with_options(const ViewOptions *options, AshView view) {
 }
 
 static void print_stats(AshRenderStats stats) {
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(json, NULL);
     ash_json_put_int(json, "quads", stats.quads);
     ash_json_put_int(json, "draw_calls", stats.draw_calls);
@@ -67,8 +67,7 @@ static bool shoot(const Cli *cli, AshRenderer *renderer, AshWorld *world, const 
                   AshError *error) {
     if (!ash_renderer_draw_complete(renderer, world, view, error)) return false;
     if (!take_notices(renderer, view->scene, error)) return false;
-    AshImage image;
-    image.pixels = ash_renderer_read_pixels(renderer, &image.width, &image.height);
+    AshImage image = ash_renderer_read(renderer);
     bool saved = ash_image_save_png(cli->values[OUTPUT].text, &image, error);
     ash_free(image.pixels);
     if (saved && cli->values[JSON].given) print_stats(ash_renderer_stats(renderer));

@@ -183,7 +183,7 @@ static void draw_logo(const StartScreen *screen, AshRect area) {
     if (!screen->logo) return;
     AshSize size = ash_texture_size(screen->logo);
     float scale = fmaxf(floorf(area.height / (float)size.height), 1);
-    gui_draw_image(ash_texture_name(screen->logo),
+    gui_draw_image(ash_texture_gl_name(screen->logo),
                    (AshRect){area.x, area.y, (float)size.width * scale, (float)size.height * scale},
                    WHOLE_TEXTURE);
 }

@@ -35,14 +35,14 @@ static void drop_dependants(Game *game, AshCell cell) {
 /* Sets a block and, unless `side` is ASH_SIDE_COUNT, its partner on that side. */
 static bool change(Game *game, AshCell cell, AshBlock block, AshSide side, AshBlock partner) {
     AshWorld *world = game->desc.world;
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     bool changed = ash_world_set(world, cell, block, NULL) > 0;
     if (changed && side != ASH_SIDE_COUNT) {
         ash_world_set(world, ash_cell_beside(cell, side), partner, NULL);
         drop_dependants(game, ash_cell_beside(cell, side));
     }
     if (changed) drop_dependants(game, cell);
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
     return changed;
 }
 

@@ -38,7 +38,7 @@ static ColumnPlace column_of(const Keeper *keeper, int index) {
 }
 
 static AshJsonWriter *begin_list(void) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_array(writer, NULL);
     return writer;
 }

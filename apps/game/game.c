@@ -76,7 +76,7 @@ void game_close(Game *game) {
     free(game->containers.items);
     ash_scene_destroy(game->scene);
     ash_commands_destroy(game->commands);
-    ash_camera_path_free(game->flight.path);
+    ash_camera_path_destroy(game->flight.path);
     ash_free(game->saved.player);
     free(game);
 }

@@ -32,7 +32,7 @@ static bool check_has_path(const Game *game, AshError *error) {
 }
 
 static void replace_path(Game *game, AshCameraPath *path) {
-    ash_camera_path_free(game->flight.path);
+    ash_camera_path_destroy(game->flight.path);
     game->flight = (PathPlayer){.path = path};
 }
 

@@ -42,7 +42,7 @@ static void put_inventory(AshJsonWriter *writer, const Inventory *inventory) {
 
 static char *player_text(const Game *game) {
     const Player *player = &game->player;
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     record_put_vector(writer, "position", player->feet);
     record_put_vector(writer, "velocity", player->velocity);
@@ -68,7 +68,7 @@ static bool store_player(Game *game) {
 static void store_clock(Game *game) {
     if (game->clock.hour == game->saved.hour) return;
     game->saved.hour = game->clock.hour;
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     ash_json_put_number(writer, "hour", game->clock.hour);
     record_store(game->desc.world, CLOCK_KEY, writer);

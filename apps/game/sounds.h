@@ -2,7 +2,7 @@
 #ifndef GAME_SOUNDS_H
 #define GAME_SOUNDS_H
 
-#include "ashlar/sound.h"
+#include "ashlar/audio.h"
 #include "game/game.h"
 
 /* The audio must outlive the game. */

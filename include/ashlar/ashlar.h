@@ -3,6 +3,7 @@
 #define ASHLAR_ASHLAR_H
 
 #include "ashlar/app.h"
+#include "ashlar/audio.h"
 #include "ashlar/base.h"
 #include "ashlar/build.h"
 #include "ashlar/bundle.h"
@@ -30,10 +31,9 @@
 #include "ashlar/scene.h"
 #include "ashlar/script.h"
 #include "ashlar/simulation.h"
-#include "ashlar/sound.h"
+#include "ashlar/ui.h"
 #include "ashlar/updates.h"
 #include "ashlar/usage.h"
-#include "ashlar/widgets.h"
 #include "ashlar/window.h"
 #include "ashlar/world.h"
 

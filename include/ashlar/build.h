@@ -43,7 +43,7 @@ ASH_API int64_t ash_build_place(const AshBuild *build, AshWorld *world, AshCell 
                                 const AshBuildOptions *options, AshError *error);
 
 /* Accepts NULL. */
-ASH_API void ash_build_free(AshBuild *build);
+ASH_API void ash_build_destroy(AshBuild *build);
 
 ASH_API AshCell ash_build_size(const AshBuild *build);
 

@@ -15,7 +15,7 @@ typedef struct AshKeyframe {
 } AshKeyframe;
 
 ASH_API AshCameraPath *ash_camera_path_create(void);
-ASH_API void ash_camera_path_free(AshCameraPath *path); /* accepts NULL */
+ASH_API void ash_camera_path_destroy(AshCameraPath *path); /* accepts NULL */
 
 /* Fails unless the keyframe is later than the last one. */
 ASH_API bool ash_camera_path_add(AshCameraPath *path, AshKeyframe keyframe, AshError *error);

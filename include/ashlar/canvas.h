@@ -25,8 +25,8 @@ typedef enum AshFilter { ASH_FILTER_NEAREST, ASH_FILTER_LINEAR } AshFilter;
 ASH_API AshTexture *ash_texture_create(const AshImage *image, AshFilter filter);
 ASH_API void ash_texture_update(AshTexture *texture, int x, int y, const AshImage *image);
 ASH_API AshSize ash_texture_size(const AshTexture *texture);
-ASH_API unsigned ash_texture_name(const AshTexture *texture); /* OpenGL's */
-ASH_API void ash_texture_destroy(AshTexture *texture);        /* accepts NULL */
+ASH_API unsigned ash_texture_gl_name(const AshTexture *texture); /* OpenGL's */
+ASH_API void ash_texture_destroy(AshTexture *texture);           /* accepts NULL */
 
 /* Frames */
 

@@ -32,6 +32,7 @@ typedef struct AshParameter {
     double min, max;            /* of an integer or a number, inclusive; both 0: any */
     const char *const *choices; /* ends with NULL */
     bool optional;              /* only at the end */
+    ASH_RESERVED(2);
 } AshParameter;
 
 typedef struct AshArgument {

@@ -26,6 +26,7 @@ typedef struct AshFileInfo {
     bool exists, is_folder;
     int64_t size;    /* bytes */
     double modified; /* seconds since 1970 */
+    ASH_RESERVED(2);
 } AshFileInfo;
 
 ASH_API AshFileInfo ash_file_info(const char *path);

@@ -114,7 +114,7 @@ ASH_API char *ash_json_edit(const char *text, const char *const *path, const cha
 typedef struct AshJsonWriter AshJsonWriter;
 typedef enum AshJsonLayout { ASH_JSON_ONE_LINE, ASH_JSON_INDENTED } AshJsonLayout;
 
-ASH_API AshJsonWriter *ash_json_writer(AshJsonLayout layout);
+ASH_API AshJsonWriter *ash_json_start(AshJsonLayout layout);
 
 /* Closes whatever is open and frees the writer. Free the text with ash_free. Only indented text
  * ends with a newline. */

@@ -36,13 +36,14 @@ ASH_API AshGraphics ash_graphics_preset(AshQuality quality);
 
 /* Frames */
 
-typedef struct AshPointLight {
+/* A light that needs no entity, like that of a carried torch. A scene's lights are AshLamp. */
+typedef struct AshGlow {
     AshVec3 position;
     AshColor color; /* its alpha is ignored */
     double radius;  /* blocks at which it has faded to nothing */
-} AshPointLight;
+} AshGlow;
 
-enum { ASH_MAX_POINT_LIGHTS = 8 }; /* of more, the nearest are used */
+enum { ASH_MAX_GLOWS = 8 }; /* of more, the nearest are used */
 
 typedef struct AshOutline {
     bool shown;
@@ -58,12 +59,14 @@ typedef struct AshHeldBlock {
     double lowered;          /* 0 in view to 1 out of it, for changing blocks */
     const AshImage *picture; /* shown in place of the block, with some thickness; or NULL */
     bool is_arm;             /* the picture is one side of an arm, with the hand at its top */
+    ASH_RESERVED(2);
 } AshHeldBlock;
 
 typedef struct AshDebugView {
     bool freeze_frustum; /* goes on culling for the camera as it was, and draws that frustum */
     bool no_backface_culling, no_frustum_culling, no_occlusion_culling;
     bool wireframe;
+    ASH_RESERVED(1);
 } AshDebugView;
 
 typedef struct AshLine {
@@ -86,8 +89,8 @@ typedef struct AshView {
     double seconds; /* moves clouds, ripples and animated textures */
     AshOutline outline;
     AshHeldBlock held;
-    const AshPointLight *lights;
-    int light_count;
+    const AshGlow *glows;
+    int glow_count;
     AshDebugView debug;
     AshScene *scene; /* its entities and lights, and its environment but for the hour; or NULL */
     double lag;      /* as for ash_scene_poses */
@@ -126,7 +129,7 @@ ASH_API void ash_renderer_finish(AshRenderer *renderer);
 
 /* Copies what has been drawn into the window since it was last presented, 2D included: opaque
  * pixels, top row first. Free them with ash_free. */
-ASH_API AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height);
+ASH_API AshImage ash_renderer_read(AshRenderer *renderer);
 
 /* Takes the oldest message meant for the user, such as a fault in an edited shader or sky. */
 ASH_API bool ash_renderer_take_notice(AshRenderer *renderer, AshError *notice);
@@ -156,7 +159,7 @@ ASH_API AshTarget *ash_target_create(int width, int height, AshError *error);
 ASH_API void ash_target_destroy(AshTarget *target); /* accepts NULL */
 
 /* OpenGL's name for the texture, whose first row is the bottom of the picture. */
-ASH_API unsigned ash_target_texture(const AshTarget *target);
+ASH_API unsigned ash_target_gl_name(const AshTarget *target);
 
 /* Opaque pixels, top row first. Free them with ash_free. */
 ASH_API AshImage ash_target_read(const AshTarget *target);
@@ -164,11 +167,11 @@ ASH_API AshImage ash_target_read(const AshTarget *target);
 /* Pointing at things. A point of a picture has x from -1 at the left to 1 at the right, and y from
  * -1 at the bottom to 1 at the top. `aspect` is its width over its height. */
 
-typedef struct AshSightLine {
+typedef struct AshRay {
     AshVec3 origin, direction; /* the direction is one block long */
-} AshSightLine;
+} AshRay;
 
-ASH_API AshSightLine ash_camera_ray(const AshCamera *camera, double aspect, double x, double y);
+ASH_API AshRay ash_camera_ray(const AshCamera *camera, double aspect, double x, double y);
 
 /* Gives x and y in the picture, and as z the blocks ahead of the camera: negative behind it. */
 ASH_API AshVec3 ash_camera_project(const AshCamera *camera, double aspect, AshVec3 point);
@@ -179,7 +182,7 @@ ASH_API bool ash_renderer_bounds(AshRenderer *renderer, AshScene *scene, AshEnti
 
 /* The entity whose triangles or smooth terrain a line meets first, or zero. It passes through
  * blocks. `distance` may be NULL. */
-ASH_API AshEntity ash_renderer_pick(AshRenderer *renderer, AshScene *scene, AshSightLine line,
+ASH_API AshEntity ash_renderer_pick(AshRenderer *renderer, AshScene *scene, AshRay line,
                                     double *distance);
 
 /* Icons */

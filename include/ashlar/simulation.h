@@ -3,11 +3,11 @@
 #ifndef ASHLAR_SIMULATION_H
 #define ASHLAR_SIMULATION_H
 
+#include "ashlar/audio.h"
 #include "ashlar/canvas.h"
 #include "ashlar/project.h"
 #include "ashlar/render.h"
 #include "ashlar/script.h"
-#include "ashlar/sound.h"
 
 typedef struct AshSimulation AshSimulation;
 

@@ -153,7 +153,7 @@ typedef struct AshShape {
     AshShapeKind kind;
     AshCell from, to;
     double radius;
-    bool only_solid; /* paints: leaves air as it is */
+    bool keeps_air; /* paints: leaves air as it is */
     ASH_RESERVED(4);
 } AshShape;
 
@@ -169,12 +169,12 @@ ASH_API bool ash_world_set_terrain(AshWorld *world, const char *preset, int64_t 
 /* The number of cells that differ from the terrain. It makes every edited column again. */
 ASH_API int64_t ash_world_count_built(AshWorld *world);
 
-/* The edits between these two calls are one step of undo. Pairs may nest. */
-ASH_API void ash_world_begin_step(AshWorld *world);
-ASH_API bool ash_world_end_step(AshWorld *world); /* whether it added a step to the history */
+/* The changes between these two calls are one edit: one step of undo. Pairs may nest. */
+ASH_API void ash_world_begin_edit(AshWorld *world);
+ASH_API bool ash_world_end_edit(AshWorld *world); /* whether it added a step to the history */
 
-/* Ends a step by taking back all of it so far, that of the steps round it included. */
-ASH_API void ash_world_cancel_step(AshWorld *world);
+/* Ends an edit by taking back all of it so far, that of the edits round it included. */
+ASH_API void ash_world_cancel_edit(AshWorld *world);
 
 /* For a change that is the world's own doing, like a furnace lighting. True if the cell changed. */
 ASH_API bool ash_world_set_without_undo(AshWorld *world, AshCell cell, AshBlock block);

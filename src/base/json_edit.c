@@ -57,7 +57,7 @@ static void add_span(Text *out, const char *text, int from, int to) {
 }
 
 static void add_key(Text *out, const char *key) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_string(writer, NULL, key);
     char *quoted = ash_json_finish(writer);
     text_add_format(out, "%s: ", quoted);
@@ -65,7 +65,7 @@ static void add_key(Text *out, const char *key) {
 }
 
 static char *on_one_line(const AshJson *value) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_value(writer, NULL, value);
     return ash_json_finish(writer);
 }

@@ -57,7 +57,7 @@ static void describe_value(Text *text, const AshJson *value) {
     } else if (json_string_length(value->parsed) > MAX_QUOTED) {
         text_add(text, "a long string");
     } else {
-        AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+        AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
         ash_json_put_value(writer, NULL, value);
         char *written = ash_json_finish(writer);
         text_add(text, written);

@@ -19,7 +19,7 @@ struct AshJsonWriter {
     ARRAY(Container) open;
 };
 
-AshJsonWriter *ash_json_writer(AshJsonLayout layout) {
+AshJsonWriter *ash_json_start(AshJsonLayout layout) {
     AshJsonWriter *writer = NEW(AshJsonWriter);
     writer->layout = layout;
     return writer;

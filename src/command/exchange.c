@@ -21,7 +21,7 @@ static bool run_import(AshCall *call, AshError *error) {
         ash_build_report(build, call->reply);
         ash_json_put_int(call->reply, "changed", changed);
     }
-    ash_build_free(build);
+    ash_build_destroy(build);
     return changed >= 0;
 }
 
@@ -31,7 +31,7 @@ static bool run_export(AshCall *call, AshError *error) {
     AshBuild *build = ash_build_copy(call->world, call->arguments[0].box, NULL, error);
     bool saved = build && ash_build_save(build, path, NULL, error);
     if (saved) ash_json_put_int(call->reply, "blocks", ash_build_count(build));
-    ash_build_free(build);
+    ash_build_destroy(build);
     return saved;
 }
 

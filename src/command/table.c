@@ -121,7 +121,7 @@ static bool run_words(AshCommands *commands, const Words *words, AshJsonWriter *
 }
 
 static AshJsonWriter *begin_reply(void) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     return writer;
 }

@@ -15,7 +15,7 @@ AshBuild *build_create(const AshContent *content, AshCell size) {
     return build;
 }
 
-void ash_build_free(AshBuild *build) {
+void ash_build_destroy(AshBuild *build) {
     if (!build) return;
     for (int i = 0; i < build->stand_ins.count; i++) free((char *)build->stand_ins.items[i].name);
     free(build->stand_ins.items);
@@ -120,7 +120,7 @@ AshBuild *build_translate(const AshContent *content, Volume *volume, const Swatc
     if (problems.count == 0) translate_all(build, &table, swatches);
     foreign_table_free(&table);
     if (ash_problems_finish(&problems, error)) return build;
-    ash_build_free(build);
+    ash_build_destroy(build);
     return NULL;
 }
 
@@ -216,7 +216,7 @@ char *build_template(const AshBuild *build, const VolumeTask *task) {
     }
     const BlockTable *table = &build->content->blocks;
     int64_t *symbols = build_counts(build);
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_json_begin_object(json, "legend");
     int count = 0;

@@ -103,7 +103,7 @@ static char *template_of(const AshContent *content, Bytes file, const VolumeTask
     AshBuild *build = build_translate(content, &volume, &swatches, task->error);
     char *text = build ? build_template(build, task) : NULL;
     swatches_free(&swatches);
-    ash_build_free(build);
+    ash_build_destroy(build);
     return text;
 }
 

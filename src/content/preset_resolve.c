@@ -115,7 +115,7 @@ AshJson *ash_content_preset(const AshContent *content, const char *name, AshProb
 
 char *preset_resolve(const AshContent *content, const char *source, AshProblems *problems) {
     int earlier_problems = problems->count;
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     Resolver resolver = {{.packs = content->packs, .content = content, .copies = writer},
                          .problems = problems};
     AshJson *root = load_source(&resolver, source);

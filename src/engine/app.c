@@ -2,7 +2,7 @@
 #include "ashlar/app.h"
 
 #include "ashlar/content.h"
-#include "ashlar/widgets.h"
+#include "ashlar/ui.h"
 #include "base/memory.h"
 
 enum { SHOWN_NOTICES = 4, NOTICE_SECONDS = 10 };
@@ -200,7 +200,7 @@ static bool draw(AshApp *app, bool waits, AshError *error) {
 
 bool ash_app_picture(AshApp *app, AshImage *image, AshError *error) {
     if (!draw(app, true, error)) return false;
-    image->pixels = ash_renderer_read_pixels(app->renderer, &image->width, &image->height);
+    *image = ash_renderer_read(app->renderer);
     return true;
 }
 

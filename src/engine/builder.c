@@ -25,7 +25,7 @@ static bool find_target(AshWorld *world, AshCamera eye, AshRayHit *hit) {
 static void change(AshWorld *world, AshCell cell, AshBlock block) {
     const AshBlockInfo *before = info_of(world, ash_world_get(world, cell));
     const AshBlockInfo *after = info_of(world, block);
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     ash_world_set(world, cell, block, NULL);
     if (after->partner_side != ASH_SIDE_COUNT) {
         ash_world_set(world, ash_cell_beside(cell, after->partner_side), after->partner, NULL);
@@ -34,7 +34,7 @@ static void change(AshWorld *world, AshCell cell, AshBlock block) {
         bool is_there = info_of(world, ash_world_get(world, beside))->plain == before->plain;
         if (is_there) ash_world_set(world, beside, ASH_AIR, NULL);
     }
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
 }
 
 static void play(const AshSimulation *simulation, const char *action, AshCell cell,

@@ -122,7 +122,7 @@ static bool put_game(Bundle *bundle) {
 
 static char *manifest_of(const char *folder) {
     AshNames files = tree_list_all(folder);
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_json_put_string(json, "ashlar", ASH_VERSION);
     ash_json_begin_object(json, "file_sizes");

@@ -12,7 +12,7 @@ bool ash_draw_image(AshWorld *world, const AshView *view, AshImage *image, AshEr
     AshRenderer *renderer = window ? ash_renderer_create(window, error) : NULL;
     bool drawn = renderer && ash_renderer_draw_complete(renderer, world, &whole, error) &&
                  !ash_renderer_take_notice(renderer, error);
-    if (drawn) image->pixels = ash_renderer_read_pixels(renderer, &image->width, &image->height);
+    if (drawn) *image = ash_renderer_read(renderer);
     ash_renderer_destroy(renderer);
     ash_window_close(window);
     return drawn;

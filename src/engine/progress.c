@@ -39,7 +39,7 @@ static bool read_states(AshSimulation *simulation, AshError *error) {
 static bool write_states(AshSimulation *simulation, AshError *error) {
     const AshScene *scene = simulation->scene;
     if (scene->state_keys.count == 0) return true;
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_format_put_version(&state_format, json);
     for (int i = 0; i < scene->state_keys.count; i++) {
@@ -74,7 +74,7 @@ static void record_builder(AshSimulation *simulation) {
     if (!ash_entity_exists(scene, simulation->walker.entity)) return;
     AshVec3 feet = ash_entity_pose(scene, simulation->walker.entity).position;
     AshCamera camera = ash_entity_view(scene, simulation->walker.camera, 0);
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(json, NULL);
     ash_json_put_numbers(json, "position", (double[]){feet.x, feet.y, feet.z}, 3);
     ash_json_put_numbers(json, "look", (double[]){camera.yaw, camera.pitch}, 2);

@@ -2,8 +2,8 @@
 #ifndef ENGINE_SPEAKERS_H
 #define ENGINE_SPEAKERS_H
 
+#include "ashlar/audio.h"
 #include "ashlar/scene.h"
-#include "ashlar/sound.h"
 #include "base/memory.h"
 
 /* A voice that follows its entity. */

@@ -153,7 +153,7 @@ static void write_chunk(ByteWriter *file, const char type[4], Bytes content) {
 
 bool model_write_glb(const ModelData *model, const char *path, AshError *error) {
     ByteWriter buffer = {0}, description = {0}, file = {0};
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(json, NULL);
     write_scene(json, model);
     write_looks(json, model);

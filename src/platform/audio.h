@@ -3,7 +3,7 @@
 #ifndef PLATFORM_AUDIO_H
 #define PLATFORM_AUDIO_H
 
-#include "ashlar/sound.h"
+#include "ashlar/audio.h"
 #include "base/map.h"
 #include "content/sounds.h"
 #include "platform/audio_device.h"

@@ -6,7 +6,7 @@
 #include <AL/alext.h>
 #include <stdarg.h>
 
-#include "ashlar/sound.h"
+#include "ashlar/audio.h"
 #include "base/library.h"
 #include "base/memory.h"
 

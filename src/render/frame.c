@@ -175,18 +175,18 @@ static void set_liquid(Frame *frame, const Face *liquid) {
 }
 
 /* Keeps the nearest lights, as offsets from the eye. */
-static void add_point_light(Frame *frame, AshPointLight light) {
+static void add_point_light(Frame *frame, AshGlow light) {
     FrameUniforms *uniforms = &frame->uniforms;
     if (!(light.radius > 0)) return;
     vec4 position = {0, 0, 0, (float)(1 / (light.radius * light.radius))};
     offset_between(frame->view.camera.position, light.position, position);
     int slot = (int)uniforms->point_light_count;
-    if (slot < ASH_MAX_POINT_LIGHTS) {
+    if (slot < ASH_MAX_GLOWS) {
         uniforms->point_light_count++;
     } else {
         vec4 *kept = uniforms->point_positions;
         slot = 0;
-        for (int i = 1; i < ASH_MAX_POINT_LIGHTS; i++) {
+        for (int i = 1; i < ASH_MAX_GLOWS; i++) {
             if (glm_vec3_norm2(kept[i]) > glm_vec3_norm2(kept[slot])) slot = i;
         }
         if (glm_vec3_norm2(position) >= glm_vec3_norm2(kept[slot])) return;
@@ -207,9 +207,9 @@ static void set_point_lights(Frame *frame) {
         AshColor color = {(uint8_t)(emission[0] * 255 / level),
                           (uint8_t)(emission[1] * 255 / level),
                           (uint8_t)(emission[2] * 255 / level), 255};
-        add_point_light(frame, (AshPointLight){hand, color, level});
+        add_point_light(frame, (AshGlow){hand, color, level});
     }
-    for (int i = 0; i < view->light_count; i++) add_point_light(frame, view->lights[i]);
+    for (int i = 0; i < view->glow_count; i++) add_point_light(frame, view->glows[i]);
 }
 
 void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStore *store) {

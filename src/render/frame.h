@@ -32,7 +32,7 @@ typedef struct FrameUniforms {
     vec4 ripple_origin;
     vec4 fog_paint;
     vec4 sun_glint;
-    vec4 point_positions[ASH_MAX_POINT_LIGHTS], point_lights[ASH_MAX_POINT_LIGHTS];
+    vec4 point_positions[ASH_MAX_GLOWS], point_lights[ASH_MAX_GLOWS];
     mat4 shadow_turn;
     vec4 cascade_scales[ASH_MAX_SHADOWS], cascade_offsets[ASH_MAX_SHADOWS];
 } FrameUniforms;

@@ -8,7 +8,7 @@ static AshVec3 moved(AshVec3 point, const vec3 direction, double length) {
                      point.z + direction[2] * length};
 }
 
-AshSightLine ash_camera_ray(const AshCamera *unsettled, double aspect, double x, double y) {
+AshRay ash_camera_ray(const AshCamera *unsettled, double aspect, double x, double y) {
     AshCamera camera = view_settled(&(AshView){.camera = *unsettled}).camera;
     CameraAxes axes = camera_axes(&camera);
     double half_height = camera.ortho_height / 2;
@@ -16,7 +16,7 @@ AshSightLine ash_camera_ray(const AshCamera *unsettled, double aspect, double x,
                            y * half_height);
     if (half_height == 0) camera_ray(&camera, aspect, (float)x, (float)y, axes.forward);
     glm_vec3_normalize(axes.forward);
-    return (AshSightLine){origin, moved((AshVec3){0}, axes.forward, 1)};
+    return (AshRay){origin, moved((AshVec3){0}, axes.forward, 1)};
 }
 
 AshVec3 ash_camera_project(const AshCamera *unsettled, double aspect, AshVec3 point) {
@@ -118,8 +118,7 @@ static double distance_to_entity(Posed *entity, vec3 direction) {
     return nearest;
 }
 
-AshEntity ash_renderer_pick(AshRenderer *renderer, AshScene *scene, AshSightLine line,
-                            double *distance) {
+AshEntity ash_renderer_pick(AshRenderer *renderer, AshScene *scene, AshRay line, double *distance) {
     Assets *assets = &renderer->scene.assets;
     assets_begin(assets, scene);
     vec3 direction;

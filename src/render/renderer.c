@@ -179,11 +179,9 @@ void ash_renderer_finish(AshRenderer *renderer) {
     glFinish();
 }
 
-AshColor *ash_renderer_read_pixels(AshRenderer *renderer, int *width, int *height) {
+AshImage ash_renderer_read(AshRenderer *renderer) {
     AshSize size = ash_window_size(renderer->window);
-    *width = size.width;
-    *height = size.height;
-    return gl_read_pixels(size.width, size.height);
+    return (AshImage){size.width, size.height, gl_read_pixels(size.width, size.height)};
 }
 
 bool ash_renderer_take_notice(AshRenderer *renderer, AshError *notice) {

@@ -58,7 +58,7 @@ AshSize ash_texture_size(const AshTexture *texture) {
     return texture->size;
 }
 
-unsigned ash_texture_name(const AshTexture *texture) {
+unsigned ash_texture_gl_name(const AshTexture *texture) {
     return texture->name;
 }
 

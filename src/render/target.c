@@ -40,7 +40,7 @@ void ash_target_destroy(AshTarget *target) {
     free(target);
 }
 
-unsigned ash_target_texture(const AshTarget *target) {
+unsigned ash_target_gl_name(const AshTarget *target) {
     return target->texture;
 }
 

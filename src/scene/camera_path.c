@@ -26,7 +26,7 @@ AshCameraPath *ash_camera_path_create(void) {
     return NEW(AshCameraPath);
 }
 
-void ash_camera_path_free(AshCameraPath *path) {
+void ash_camera_path_destroy(AshCameraPath *path) {
     if (!path) return;
     free(path->knots.items);
     free(path);
@@ -141,12 +141,12 @@ AshCameraPath *ash_camera_path_load(const char *file, AshError *error) {
     ash_json_report_unknown(root);
     ash_json_free(root);
     if (ash_problems_finish(&problems, error)) return path;
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
     return NULL;
 }
 
 bool ash_camera_path_save(const AshCameraPath *path, const char *file, AshError *error) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
     ash_format_put_version(&path_format, writer);
     ash_json_begin_array(writer, "keyframes");

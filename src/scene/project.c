@@ -168,7 +168,7 @@ void ash_project_check(const AshProject *project, AshProblems *problems) {
 /* Making */
 
 static char *describe(const AshProjectInfo *info, const char *scene) {
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_format_put_version(&project_format, json);
     if (info->name) ash_json_put_string(json, "name", info->name);

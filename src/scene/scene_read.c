@@ -170,7 +170,7 @@ static void read_known(const Reader *reader, AshJson *root) {
 /* The second pass */
 
 static void keep(AshScene *scene, uint32_t index, AshComponent owner, const AshJson *member) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_value(writer, NULL, member);
     char *text = ash_json_finish(writer);
     Note note = {owner, ash_json_key(member), {ASH_TYPE_TEXT, .text = text}};

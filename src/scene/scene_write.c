@@ -114,7 +114,7 @@ static void put_entity(const Writer *writer, uint32_t index, bool with_parent) {
 
 /* The subtree at `top`; with 0, the whole scene. */
 static char *write_document(const AshScene *scene, uint32_t top) {
-    const Writer *writer = &(Writer){scene, ash_json_writer(ASH_JSON_INDENTED)};
+    const Writer *writer = &(Writer){scene, ash_json_start(ASH_JSON_INDENTED)};
     ash_json_begin_object(writer->json, NULL);
     ash_format_put_version(&scene_format, writer->json);
     if (top == 0) {

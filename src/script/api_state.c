@@ -24,7 +24,7 @@ static bool set_state(AshScriptCall *call, AshError *error) {
     if (!key) return false;
     const char *text = NULL;
     if (call->arguments[1].type != ASH_SCRIPT_NONE) {
-        AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+        AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
         ash_json_begin_object(writer, NULL);
         bool written = value_write(api_scene(call), writer, "value", &call->arguments[1], error);
         text = scratch_adopt(&scripts->scratch, ash_json_finish(writer));

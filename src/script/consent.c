@@ -25,7 +25,7 @@ static bool read_folders(const char *file, AshNames *folders, AshError *error) {
 
 static bool write_folders(const char *file, const AshNames *folders, const char *left_out,
                           AshError *error) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
     ash_format_put_version(&consent_format, writer);
     ash_json_begin_array(writer, "folders");

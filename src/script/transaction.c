@@ -18,7 +18,7 @@ void transaction_begin(AshScripts *scripts) {
     scripts->transaction = NEW(Transaction);
     scripts->transaction->scene = ash_scene_clone(scripts->desc.scene);
     AshWorld *world = ash_scene_world(scripts->desc.scene);
-    if (world) ash_world_begin_step(world);
+    if (world) ash_world_begin_edit(world);
     for (int i = 0; i < scripts->parts.count; i++) {
         const AshScriptExtension *part = &scripts->parts.items[i];
         if (part->remember) part->remember(part->context);
@@ -53,8 +53,8 @@ void transaction_end(AshScripts *scripts, bool keep) {
     scripts->transaction = NULL;
     AshScene *scene = scripts->desc.scene;
     AshWorld *world = ash_scene_world(scene);
-    if (world && keep) ash_world_end_step(world);
-    if (world && !keep) ash_world_cancel_step(world);
+    if (world && keep) ash_world_end_edit(world);
+    if (world && !keep) ash_world_cancel_edit(world);
     if (!keep) restore_scene(scene, transaction->scene);
     for (int i = 0; i < transaction->states.count; i++) {
         OldState old = transaction->states.items[i];

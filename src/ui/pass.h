@@ -5,7 +5,7 @@
 #ifndef UI_PASS_H
 #define UI_PASS_H
 
-#include "ashlar/widgets.h"
+#include "ashlar/ui.h"
 #include "base/memory.h"
 
 enum { NO_WIDGET = -1, LIST_BAR = -2 };

@@ -163,7 +163,7 @@ bool ash_ui_text_field(AshUi *ui, AshRect area, AshTextField *field, const char 
     if (touch.focused && edit(ui, field)) ash_ui_use_event(ui);
 
     const AshTheme *theme = ash_theme();
-    ash_draw_well(ui->canvas, area);
+    ash_canvas_well(ui->canvas, area);
     if (touch.focused || touch.lit)
         ash_canvas_frame(ui->canvas, area, 0.8F, touch.focused ? theme->accent : theme->face);
     if (!field->text[0])

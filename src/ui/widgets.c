@@ -50,7 +50,7 @@ static AshColor mix(AshColor from, AshColor to, float amount) {
                       mix_channel(from.b, to.b, amount), from.a};
 }
 
-void ash_draw_slab(AshCanvas *canvas, AshRect area, AshColor color) {
+void ash_canvas_slab(AshCanvas *canvas, AshRect area, AshColor color) {
     float line = ash_canvas_snap(canvas, 0.8F);
     ash_canvas_frame(canvas, area, line, THEME.edge);
     area = ash_rect_inset(area, line, line);
@@ -59,7 +59,7 @@ void ash_draw_slab(AshCanvas *canvas, AshRect area, AshColor color) {
     ash_canvas_fill(canvas, area, color);
 }
 
-void ash_draw_well(AshCanvas *canvas, AshRect area) {
+void ash_canvas_well(AshCanvas *canvas, AshRect area) {
     float line = ash_canvas_snap(canvas, 0.8F);
     ash_canvas_fill(canvas, ash_rect_cut_top(&area, line, 0), THEME.edge);
     ash_canvas_fill(canvas, ash_rect_cut_bottom(&area, line, 0),
@@ -68,7 +68,7 @@ void ash_draw_well(AshCanvas *canvas, AshRect area) {
 }
 
 static void draw_face(AshUi *ui, AshRect area, AshColor color, bool lit) {
-    ash_draw_slab(ui->canvas, area, lit ? mix(color, THEME.text, 0.14F) : color);
+    ash_canvas_slab(ui->canvas, area, lit ? mix(color, THEME.text, 0.14F) : color);
     if (lit) ash_canvas_frame(ui->canvas, area, 0.8F, THEME.text);
 }
 
@@ -120,8 +120,8 @@ bool ash_ui_toggle(AshUi *ui, AshRect area, bool *value) {
     AshRect inside = ash_rect_inset(area, PADDING, area.height / 4);
     AshRect track = ash_rect_cut_left(&inside, SWITCH_WIDTH, 0);
     ash_canvas_fill(ui->canvas, track, THEME.well);
-    ash_draw_slab(ui->canvas, ash_rect_column(track, *value, 2, 0),
-                  *value ? THEME.accent : THEME.faint_text);
+    ash_canvas_slab(ui->canvas, ash_rect_column(track, *value, 2, 0),
+                    *value ? THEME.accent : THEME.faint_text);
     draw_reading(ui, inside, *value ? "On" : "Off");
     return changed;
 }
@@ -163,7 +163,7 @@ bool ash_ui_slider(AshUi *ui, AshRect area, const char *label, int *index, int c
     ash_canvas_fill(ui->canvas, groove, THEME.well);
     ash_canvas_fill(ui->canvas, ash_rect_cut_left(&groove, filled, 0), THEME.accent);
     AshRect knob = {track.x + filled, track.y, KNOB_WIDTH, track.height};
-    ash_draw_slab(ui->canvas, ash_rect_inset(knob, 0, area.height / 6), THEME.accent);
+    ash_canvas_slab(ui->canvas, ash_rect_inset(knob, 0, area.height / 6), THEME.accent);
     draw_reading(ui, reading, label);
     return *index != before;
 }

@@ -90,9 +90,9 @@ static bool check_block(const AshWorld *world, AshBlock block, AshError *error) 
 
 static int64_t paint(AshWorld *world, AshBox box, Painting painting, AshError *error) {
     if (!ash_world_check_box(box, error) || !check_block(world, painting.block, error)) return -1;
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     slots_visit(world, box, paint_column, &painting);
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
     if (painting.changed > 0) agenda_disturb(&world->agenda, painting.touched);
     return painting.changed;
 }
@@ -152,7 +152,7 @@ int64_t ash_world_fill_shape(AshWorld *world, const AshShape *shape, AshBlock bl
     AshBox box = box_overlap(shape_box(shape), WORLD_BOX);
     if (box_is_empty(box)) return 0;
     int count = world_blocks(world)->state_count;
-    bool *not_air = shape->only_solid ? NEW_ARRAY(bool, count) : NULL;
+    bool *not_air = shape->keeps_air ? NEW_ARRAY(bool, count) : NULL;
     for (int i = ASH_AIR + 1; not_air && i < count; i++) not_air[i] = true;
     Painting painting = {.block = block, .replaces = not_air, .shape = shape};
     int64_t changed = paint(world, box, painting, error);

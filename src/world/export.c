@@ -82,7 +82,7 @@ AshBuild *ash_build_copy(AshWorld *world, AshBox box, const AshBuildOptions *opt
     }
     take_tints(copying.build, world, box.min.x + size.x / 2, box.min.z + size.z / 2);
     if (!copying.failed) return copying.build;
-    ash_build_free(copying.build);
+    ash_build_destroy(copying.build);
     return NULL;
 }
 

@@ -61,11 +61,11 @@ void history_record(History *history, Section *before, Section *after, AshBox bo
     map_put(&history->recorded, key, (void *)(intptr_t)step->snapshots.count);
 }
 
-void ash_world_begin_step(AshWorld *world) {
+void ash_world_begin_edit(AshWorld *world) {
     world->history.depth++;
 }
 
-bool ash_world_end_step(AshWorld *world) {
+bool ash_world_end_edit(AshWorld *world) {
     History *history = &world->history;
     if (history->depth == 0 || --history->depth > 0 || step_is_empty(&history->open)) return false;
     forget_steps(history, history->done, history->steps.count - history->done);
@@ -123,13 +123,13 @@ static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
     return changed;
 }
 
-void ash_world_cancel_step(AshWorld *world) {
+void ash_world_cancel_edit(AshWorld *world) {
     History *history = &world->history;
     replay_step(world, &history->open, true);
     free_step(&history->open);
     history->open = (Step){0};
     map_free(&history->recorded);
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
 }
 
 int64_t ash_world_undo(AshWorld *world) {

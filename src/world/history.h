@@ -30,7 +30,7 @@ typedef struct History {
     size_t bytes;
     Step open;    /* being recorded */
     Map recorded; /* by section: its latest index in `open`, plus one */
-    int depth;    /* of ash_world_begin_step */
+    int depth;    /* of ash_world_begin_edit */
 } History;
 
 /* Within a step: notes that `before` is about to give way to `after`, which differs within `box`.

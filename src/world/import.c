@@ -116,18 +116,18 @@ int64_t ash_build_place(const AshBuild *build, AshWorld *world, AshCell at,
     ColumnPos low = column_at(box.min.x, box.min.z), high = column_at(box.max.x, box.max.z);
     int across = high.x - low.x + 1, total = across * (high.z - low.z + 1);
     int64_t changed = 0;
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     for (int i = 0; i < total; i++) {
         ColumnPos pos = {low.x + i % across, low.z + i / across};
         int64_t count = volume_task_goes_on(&task, (double)i / total)
                             ? place_column(build, world, box, pos, air, error)
                             : -1;
         if (count < 0) {
-            ash_world_cancel_step(world);
+            ash_world_cancel_edit(world);
             return -1;
         }
         changed += count;
     }
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
     return changed;
 }

@@ -151,12 +151,12 @@ bool ash_world_set_terrain(AshWorld *world, const char *preset, int64_t seed, bo
     if (!resolved) return false;
     Origin *origin = NEW(Origin);
     *origin = (Origin){seed, string_copy(preset), .preset = resolved};
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     bool moved =
         move_to(&(Move){world, .records = true, .drops_builds = !keeps_builds}, origin, error);
     origin->section_count = step->snapshots.count;
     step->origin = moved ? origin : NULL;
     if (!moved) origin_free(origin);
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
     return moved;
 }

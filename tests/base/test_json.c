@@ -15,7 +15,7 @@ static void assert_problems(AshProblems *problems, const char *const *expected, 
 
 /* Writes a document on one line, and frees it. */
 static void assert_writes_as(AshJson *root, const char *expected) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_value(writer, NULL, root);
     char *text = ash_json_finish(writer);
     assert_string_equal(text, expected);
@@ -118,7 +118,7 @@ static void an_overlay_merges_and_keeps_each_value_in_its_file(void **state) {
 
 static void written_text_is_short_and_valid(void **state) {
     (void)state;
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
     ash_json_put_numbers(writer, "at", (double[]){0.1, -3, 1e9, NAN}, 4);
     ash_json_put_int(writer, "seed", INT64_MIN);
@@ -138,7 +138,7 @@ static void numbers_read_back_exactly(void **state) {
     Random random = {3};
     for (int i = 0; i < 3000; i++) {
         double number = ldexp(random_real(&random, -1, 1), random_int(&random, -70, 70));
-        AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+        AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
         ash_json_put_number(writer, NULL, number);
         char *text = ash_json_finish(writer);
         AshProblems problems = {0};

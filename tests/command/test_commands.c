@@ -111,10 +111,10 @@ static void a_hash_follows_the_blocks_and_not_the_place(void **state) {
         {"set 299 75 20 glass", "# the last cell"},
     };
     for (int i = 0; i < COUNT_OF(changes); i++) {
-        ash_world_begin_step(world);
+        ash_world_begin_edit(world);
         ask(changes[i][0]);
         ask(changes[i][1]);
-        ash_world_end_step(world);
+        ash_world_end_edit(world);
         assert_string_not_equal(ask("hash 0 64 0 299 75 20"), far);
         ask("undo");
         assert_string_equal(ask("hash 0 64 0 299 75 20"), far);

@@ -52,16 +52,16 @@ static Aim top_of(int x, int y, int z) {
 static void aims_through_plants_and_along_a_face(void **state) {
     Bench *bench = *state;
     put(bench, (AshCell){0, 64, 0}, "tall_grass");
-    AshSightLine down = {{0.5, 70, 0.5}, {0, -1, 0}};
+    AshRay down = {{0.5, 70, 0.5}, {0, -1, 0}};
     Aim aim;
     assert_true(aim_at_block(bench->world, down, true, &aim));
     assert_int_equal(aim.cell.y, 64);
     assert_true(aim_at_block(bench->world, down, false, &aim));
     assert_int_equal(aim.cell.y, 63);
     assert_int_equal(aim.side, ASH_UP);
-    assert_true(aim_along_face((AshSightLine){{0.5, 68, -0.5}, {0.6, -0.8, 0}}, &aim));
+    assert_true(aim_along_face((AshRay){{0.5, 68, -0.5}, {0.6, -0.8, 0}}, &aim));
     assert_true(cells_equal(aim.cell, (AshCell){3, 63, -1}));
-    assert_false(aim_along_face((AshSightLine){{0, 68, 0}, {1, 0, 0}}, &aim));
+    assert_false(aim_along_face((AshRay){{0, 68, 0}, {1, 0, 0}}, &aim));
 }
 
 static void brushes_add_outside_and_take_from_inside(void **state) {

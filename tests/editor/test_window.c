@@ -236,7 +236,7 @@ static void widgets_are_drawn_whatever_the_fonts(void **state) {
         gui_draw_fill(gui_session_begin(gui, false), (AshColor){255, 0, 0, 255}, 0);
         widths[frame] = gui_text_width("ЖЖЖЖ", -1);
         gui_session_end(gui);
-        AshColor *pixels = ash_renderer_read_pixels(renderer, &(int){0}, &(int){0});
+        AshColor *pixels = ash_renderer_read(renderer).pixels;
         assert_int_equal(pixels[SIDE * SIDE / 2 + SIDE / 2].r, 255);
         ash_free(pixels);
     }

@@ -17,7 +17,7 @@ static void export_box(AshWorld *world, AshBox box, const char *path) {
     AshBuild *build = copy(world, box);
     AshError error;
     assert_ok(ash_build_save(build, path, NULL, &error), error);
-    ash_build_free(build);
+    ash_build_destroy(build);
 }
 
 /* Stone in two opposite corners gives a .vox the size of the box. */
@@ -58,7 +58,7 @@ static void test_export_then_import_gives_the_same_blocks(void **state) {
         assert_int_equal(fixture_hash(world, placed), fixture_hash(world, box));
         assert_int_equal(ash_world_undo(world), ash_build_count(build));
         assert_int_equal(fixture_hash(world, placed), empty);
-        ash_build_free(build);
+        ash_build_destroy(build);
     }
     ash_world_close(world);
 }
@@ -111,7 +111,7 @@ static void test_air_is_kept_unless_asked_and_cancelling_changes_nothing(void **
     assert_int_equal(
         ash_build_place(build, world, target.min, &(AshBuildOptions){.with_air = true}, NULL), 100);
     assert_string_equal(fixture_name_at(world, target.max), "air");
-    ash_build_free(build);
+    ash_build_destroy(build);
     ash_world_close(world);
 }
 
@@ -133,7 +133,7 @@ static void test_directional_blocks_turn_with_a_build(void **state) {
                      fixture_block(world, "door[facing=west,hinge=right]"));
     assert_int_equal(ash_build_get(build, (AshCell){1, 0, 0}),
                      fixture_block(world, "torch[facing=north]"));
-    ash_build_free(build);
+    ash_build_destroy(build);
     ash_world_close(world);
 }
 

@@ -78,11 +78,11 @@ static void test_a_model_is_not_mirrored(void **state) {
     assert_string_equal(name_at(build, 3, 0, 2), "color_ff0000");
     assert_string_equal(name_at(build, 0, 0, 0), "color_00ff00");
     assert_string_equal(name_at(build, 0, 1, 2), "color_9999ff");
-    ash_build_free(build);
+    ash_build_destroy(build);
     assert_true(ash_world_reload_if_changed(world));
     build = load(path, false);
     assert_string_equal(name_at(build, 3, 0, 2), "wool_red");
-    ash_build_free(build);
+    ash_build_destroy(build);
 }
 
 static void test_the_scene_graph_turns_mirrors_and_hides(void **state) {
@@ -105,7 +105,7 @@ static void test_the_scene_graph_turns_mirrors_and_hides(void **state) {
     assert_string_equal(name_at(build, 2, 0, 3), "color_ff0000");
     assert_string_equal(name_at(build, 2, 0, 0), "color_ffffff");
     assert_string_equal(name_at(build, 0, 0, 0), "color_00ff00");
-    ash_build_free(build);
+    ash_build_destroy(build);
 }
 
 static void test_names_and_states_are_translated(void **state) {
@@ -141,7 +141,7 @@ static void test_names_and_states_are_translated(void **state) {
     assert_int_equal(count, 7);
     assert_string_equal(stand_ins[0].name, "some_mod:air");
     assert_int_equal(stand_ins[0].count, 2);
-    ash_build_free(build);
+    ash_build_destroy(build);
 }
 
 static void test_old_ids_and_their_data(void **state) {
@@ -161,7 +161,7 @@ static void test_old_ids_and_their_data(void **state) {
     assert_string_equal(name_at(build, 2, 1, 0), "planks_slab[half=top]");
     int count = 0;
     assert_string_equal(ash_build_stand_ins(build, &count)[0].name, "id 513");
-    ash_build_free(build);
+    ash_build_destroy(build);
 }
 
 static void test_files_past_a_limit_are_refused(void **state) {
@@ -253,7 +253,7 @@ static void test_the_samples_give_their_figures(void **state) {
         char *path = path_join(folder, SAMPLES[i].name);
         AshBuild *build = load(path, false);
         assert_figures(build, SAMPLES[i].size, SAMPLES[i].count);
-        ash_build_free(build);
+        ash_build_destroy(build);
         free(path);
     }
 }

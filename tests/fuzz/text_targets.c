@@ -39,7 +39,7 @@ static char *rewrite_json(const char *text) {
     AshJson *root = ash_json_parse("input", text, &problems);
     char *written = NULL;
     if (root) {
-        AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+        AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
         ash_json_begin_array(writer, NULL);
         ash_json_put_value(writer, NULL, root);
         written = ash_json_finish(writer);

@@ -99,7 +99,7 @@ static void the_settings_and_the_camera_path_open_whole(void **state) {
     AshCameraPath *path = ash_camera_path_load(V1 "path.json", &error);
     assert_ok(path, error);
     assert_true(ash_camera_path_count(path) == 2 && ash_camera_path_at(path, 3).yaw == 90);
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
 }
 
 static void newer_files_are_refused_and_left_alone(void **state) {

@@ -70,9 +70,9 @@ Photo studio_shoot(Studio *studio) {
 }
 
 Photo studio_read(Studio *studio) {
-    int width, height;
-    AshColor *pixels = ash_renderer_read_pixels(studio->renderer, &width, &height);
-    assert_int_equal(width * height, STUDIO_PIXELS);
+    AshImage image = ash_renderer_read(studio->renderer);
+    AshColor *pixels = image.pixels;
+    assert_int_equal(image.width * image.height, STUDIO_PIXELS);
     Photo photo;
     memcpy(photo.pixels, pixels, sizeof photo.pixels);
     ash_free(pixels);

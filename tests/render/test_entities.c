@@ -159,7 +159,7 @@ static void picking_agrees_with_the_picture(void **state) {
             int row = pixel / STUDIO_WIDTH;
             double x = (pixel % STUDIO_WIDTH + 0.5) * 2 / STUDIO_WIDTH - 1;
             double y = 1 - (row + 0.5) * 2 / STUDIO_HEIGHT, distance = 3;
-            AshSightLine line = ash_camera_ray(&camera, ASPECT, x, y);
+            AshRay line = ash_camera_ray(&camera, ASPECT, x, y);
             AshEntity picked = ash_renderer_pick(studio->renderer, scene, line, &distance);
             hits += picked != 0;
             wrong += picked != entities[photo.pixels[pixel].r % 9];

@@ -107,13 +107,13 @@ static void point_lights_fall_off_with_distance(void **state) {
                  brightness(photo_at(&torch, studio, near)));
 
     /* The one that counts comes last, after more than fit. */
-    AshPointLight lights[ASH_MAX_POINT_LIGHTS + 2];
-    for (int i = 0; i <= ASH_MAX_POINT_LIGHTS; i++)
-        lights[i] = (AshPointLight){{100 + i, 30, 0}, {255, 0, 0, 255}, 5};
-    lights[ASH_MAX_POINT_LIGHTS + 1] = (AshPointLight){{0.5, 32, -4}, {0, 255, 0, 255}, 8};
+    AshGlow lights[ASH_MAX_GLOWS + 2];
+    for (int i = 0; i <= ASH_MAX_GLOWS; i++)
+        lights[i] = (AshGlow){{100 + i, 30, 0}, {255, 0, 0, 255}, 5};
+    lights[ASH_MAX_GLOWS + 1] = (AshGlow){{0.5, 32, -4}, {0, 255, 0, 255}, 8};
     studio->view.held.block = ASH_AIR;
-    studio->view.lights = lights;
-    studio->view.light_count = ASH_MAX_POINT_LIGHTS + 2;
+    studio->view.glows = lights;
+    studio->view.glow_count = ASH_MAX_GLOWS + 2;
     Photo green = studio_shoot(studio);
     assert_below(photo_middle(&green).r + 40, photo_middle(&green).g);
 }

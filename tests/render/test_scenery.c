@@ -235,7 +235,7 @@ static void bodies_stand_on_the_triangles_that_are_drawn(void **state) {
     }
     AshVec3 rest = ash_entity_transform(scene, ball)->position;
     double drop = 0;
-    AshSightLine down = {rest, {0, -1, 0}};
+    AshRay down = {rest, {0, -1, 0}};
     assert_true(ash_renderer_pick(studio->renderer, scene, down, &drop) ==
                 ash_scene_find(scene, "Ground"));
     assert_float_equal(drop, 0.5, 0.001);

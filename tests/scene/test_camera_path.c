@@ -42,7 +42,7 @@ static void the_speed_does_not_jump_at_a_keyframe(void **state) {
         assert_true(fabs((after.z - at.z) - (at.z - before.z)) / moment < 0.01);
         assert_true((after.z - at.z) / moment > 1);
     }
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
 }
 
 static void it_turns_the_short_way_stays_level_and_rests_at_the_ends(void **state) {
@@ -53,7 +53,7 @@ static void it_turns_the_short_way_stays_level_and_rests_at_the_ends(void **stat
     assert_true(ash_camera_path_at(path, -3).position.z == 0);
     assert_true(ash_camera_path_at(path, 99).position.z == 45);
     assert_false(ash_camera_path_add(path, keyframes[KEYFRAMES - 1], NULL));
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
 }
 
 static void a_saved_path_reads_back_exactly(void **state) {
@@ -61,11 +61,11 @@ static void a_saved_path_reads_back_exactly(void **state) {
     AshError error;
     AshCameraPath *path = make_path();
     assert_ok(ash_camera_path_save(path, scratch_path("path.json"), &error), error);
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
     path = ash_camera_path_load(scratch_path("path.json"), &error);
     assert_ok(path, error);
     assert_passes_every_keyframe(path);
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
 }
 
 static void faults_in_a_file_are_explained(void **state) {

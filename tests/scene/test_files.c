@@ -224,7 +224,7 @@ static void put_component_rule(AshJsonWriter *json, const AshComponentDesc *desc
 
 static void the_schema_is_in_step(void **state) {
     (void)state;
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     put_members(json, FRAME);
     ash_json_begin_object(json, "definitions");

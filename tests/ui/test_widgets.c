@@ -1,7 +1,7 @@
 /* A small screen, worked by events. */
 #include <string.h>
 
-#include "ashlar/widgets.h"
+#include "ashlar/ui.h"
 #include "base/text.h"
 #include "support/check.h"
 

@@ -66,11 +66,11 @@ static void test_undo_and_redo_retrace_every_step(void **state) {
     assert_int_equal(fixture_hash(world, area), hashes[STEPS]);
 
     ash_world_undo(world);
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     fixture_set(world, (AshCell){0, 200, 0}, "stone");
     fixture_set(world, (AshCell){0, 200, 0}, "glass");
     fixture_set(world, (AshCell){99, 200, 0}, "stone");
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
     assert_int_equal(ash_world_redo(world), 0);
     assert_int_equal(ash_world_undo(world), 2);
     assert_string_equal(fixture_name_at(world, (AshCell){0, 200, 0}), "air");

@@ -36,14 +36,14 @@ static void shapes_hold_the_cells_within_their_radius(void **state) {
         AshBox box = {{x - 32, 33, -32}, {x + 32, 97, 32}};
         AshShape shape = {(AshShapeKind)(round % 3), random_cell(&random, x),
                           random_cell(&random, x), random_real(&random, 1, 12),
-                          .only_solid = round % 4 == 0};
+                          .keeps_air = round % 4 == 0};
         AshBlock *before = fixture_read(world, box);
         int64_t changed = ash_world_fill_shape(world, &shape, bricks, NULL), expected = 0;
         AshBlock *after = fixture_read(world, box);
         for (int i = 0; i < 65 * 65 * 65; i++) {
             AshCell cell = {box.min.x + i % 65, box.min.y + i / (65 * 65), box.min.z + i / 65 % 65};
             bool is_painted = distance_to(&shape, cell) <= shape.radius &&
-                              (before[i] != ASH_AIR || !shape.only_solid);
+                              (before[i] != ASH_AIR || !shape.keeps_air);
             if (after[i] != (is_painted ? bricks : before[i])) fail_msg("round %d", round);
             expected += is_painted;
         }

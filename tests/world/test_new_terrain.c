@@ -72,13 +72,13 @@ static void undo_and_redo_retrace_every_step(void **state) {
     AshWorld *world = create(NULL, "flat");
     uint64_t hashes[STEPS + 1] = {hash_area(world)};
     for (int i = 1; i <= STEPS; i++) {
-        ash_world_begin_step(world);
+        ash_world_begin_edit(world);
         if (i % 3 == 0)
             assert_true(ash_world_set_terrain(world, PRESETS[i / 3 % 3], i, i % 2, NULL));
         AshCell at = {random_int(&random, -8, 36), random_int(&random, 40, 96), 0};
         ash_world_fill(world, (AshBox){at, {at.x + 3, at.y + 3, 3}}, block_named(world, "lamp"),
                        NULL);
-        ash_world_end_step(world);
+        ash_world_end_edit(world);
         if (i % 4 == 0) assert_true(ash_world_save(world, NULL));
         hashes[i] = hash_area(world);
     }

@@ -160,12 +160,12 @@ static void undo_restores_only_its_own_cells(void **state) {
     settle(world);
     assert_int_equal(count_type(world, AREA, "water"), diamond(7));
 
-    ash_world_begin_step(world);
+    ash_world_begin_edit(world);
     fixture_set(world, (AshCell){1, 70, 1}, "bricks");
     assert_true(
         ash_world_set_without_undo(world, (AshCell){2, 70, 1}, fixture_block(world, "lamp")));
     fixture_set(world, (AshCell){3, 70, 1}, "bricks");
-    ash_world_end_step(world);
+    ash_world_end_edit(world);
     assert_int_equal(ash_world_undo(world), 2);
     assert_block(world, 2, 70, 1, "lamp");
     ash_world_close(world);

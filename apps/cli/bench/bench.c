@@ -23,8 +23,7 @@ static bool open_window(Stage *stage, const Cli *cli) {
 
 static void save_picture(Stage *stage, const char *path) {
     ash_renderer_draw_complete(stage->renderer, stage->world, &stage->view, &stage->error);
-    AshImage image;
-    image.pixels = ash_renderer_read_pixels(stage->renderer, &image.width, &image.height);
+    AshImage image = ash_renderer_read(stage->renderer);
     ash_image_save_png(path, &image, &stage->error);
     ash_free(image.pixels);
 }
@@ -87,7 +86,7 @@ static int run(const Cli *cli) {
     }
     if (!cli->values[JSON].given) return run_chosen(cli, NULL);
 
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(json, NULL);
     int status = run_chosen(cli, json);
     ash_json_end(json);

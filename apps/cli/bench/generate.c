@@ -28,7 +28,7 @@ static int run(const Cli *cli) {
                (long long)logs, seconds, (double)columns / seconds);
         return CLI_DONE;
     }
-    AshJsonWriter *reply = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *reply = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(reply, NULL);
     ash_json_put_int(reply, "columns", columns);
     ash_json_put_number(reply, "seconds", seconds);

@@ -9,7 +9,7 @@ static void time_import(Stage *stage, const char *path, int width, const char *c
     AshBuild *build = ash_build_copy(stage->world, (AshBox){{0, 0, 0}, {width - 1, 39, 539}}, NULL,
                                      &stage->error);
     bool saved = build && ash_build_save(build, path, NULL, &stage->error);
-    ash_build_free(build);
+    ash_build_destroy(build);
     AshWorld *world =
         saved ? ash_world_create(&(AshWorldDesc){.preset = "flat"}, &stage->error) : NULL;
     if (!world) return;
@@ -22,7 +22,7 @@ static void time_import(Stage *stage, const char *path, int width, const char *c
         stage_report(stage, names[1], ash_seconds() - start);
         stage_report(stage, names[2], (double)ash_usage().peak_resident_bytes / 1e6);
     }
-    ash_build_free(build);
+    ash_build_destroy(build);
     ash_world_close(world);
     ash_file_remove(path, NULL);
 }

@@ -44,7 +44,7 @@ static void turn_round(Stage *stage) {
         ash_camera_path_add(path, keyframe, &stage->error);
     }
     stage_fly(stage, path);
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
     report_storage(stage);
 }
 
@@ -56,7 +56,7 @@ static void fly_straight(Stage *stage) {
         ash_camera_path_add(path, keyframe, &stage->error);
     }
     stage_fly(stage, path);
-    ash_camera_path_free(path);
+    ash_camera_path_destroy(path);
 }
 
 /* Looking straight down has the whole circle loaded. */

@@ -16,7 +16,7 @@ typedef struct Keys {
 } Keys;
 
 char *json_text_of(const AshJson *value) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_value(writer, NULL, value);
     return ash_json_finish(writer);
 }

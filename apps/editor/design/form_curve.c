@@ -67,7 +67,7 @@ static int point_near_pointer(const Plot *plot) {
 /* Changes */
 
 static void write_points(FormView *view, const Plot *plot) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_array(writer, NULL);
     for (int i = 0; i < plot->count; i++) {
         /* Ten figures, without what rounding to a step leaves in the sixteenth. */

@@ -129,7 +129,7 @@ static void put_retyped(AshJsonWriter *writer, const FieldKind *kind, const Node
 }
 
 static void change_kind(FormView *view, const Node *node, const FieldKind *kind) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     if (kind->family == CONSTANT) {
         ash_json_put_number(writer, NULL, number_or(ash_json_get(node->value, "offset"), 1));
     } else if (kind->family == NAMED) {

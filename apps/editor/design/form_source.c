@@ -89,7 +89,7 @@ static AshJson *read_block(const Form *form, AshProblems *problems) {
     char *base = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, "packs/base", NULL);
     if (base) add_block_files(&files, base, problems);
     add_block_files(&files, form->document->folder, problems);
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     AshNames seen = {0};
     ash_json_begin_object(writer, NULL);
     put_block_keys(writer, &files, form->name, &seen, 0);

@@ -155,7 +155,7 @@ void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect 
         bool is_due = preview->is_new || (!preview->is_finished && (!preview->job || touch.held));
         if (is_due && draw_view(preview, kind, &error)) editor_wake(editor);
         if (preview->has_picture)
-            gui_draw_image(ash_target_texture(preview->front), area, WHOLE_TARGET);
+            gui_draw_image(ash_target_gl_name(preview->front), area, WHOLE_TARGET);
     }
     preview->is_new &= !error.message[0];
     if (error.message[0] || preview->has_faults) {
@@ -203,7 +203,7 @@ void preview_show_map(Preview *preview, AshRect area) {
     whole.x += preview->map_dragged.x;
     whole.y += preview->map_dragged.y;
     gui_push_clip(area);
-    gui_draw_image(ash_texture_name(preview->map), whole, WHOLE_TEXTURE);
+    gui_draw_image(ash_texture_gl_name(preview->map), whole, WHOLE_TEXTURE);
     gui_pop_clip();
     GuiPoint middle = {area.x + area.width / 2, area.y + area.height / 2};
     AshVec3 ahead = vector_scale(ash_direction(preview->yaw, 0), gui_px(16));

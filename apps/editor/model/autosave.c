@@ -34,7 +34,7 @@ void autosave_remove(const Document *document) {
 }
 
 static char *describe(const Document *document) {
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_format_put_version(&autosave_format, json);
     ash_json_put_string(json, "project", document->folder);

@@ -7,8 +7,8 @@
 #ifndef EDITOR_DOCUMENT_H
 #define EDITOR_DOCUMENT_H
 
+#include "ashlar/audio.h"
 #include "ashlar/simulation.h"
-#include "ashlar/sound.h"
 #include "editor/model/history.h"
 #include "editor/model/log.h"
 #include "editor/model/text.h"

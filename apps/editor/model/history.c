@@ -102,7 +102,7 @@ AshWorld *document_edit_world(Document *document, const char *label) {
     document->revision++;
     if (document->game || !document->world) return document->world;
     UndoStep *step = open_step(document, label);
-    if (!step->changes_world) ash_world_begin_step(document->world);
+    if (!step->changes_world) ash_world_begin_edit(document->world);
     step->changes_world = true;
     document->versions.world = ++document->history.last_version;
     return document->world;
@@ -146,7 +146,7 @@ bool document_write_file(Document *document, const char *label, const char *path
 
 static void end_world_step(Document *document) {
     UndoStep *step = &document->history.open;
-    if (!step->changes_world || ash_world_end_step(document->world)) return;
+    if (!step->changes_world || ash_world_end_edit(document->world)) return;
     step->changes_world = false;
     document->versions.world = step->versions.world;
 }

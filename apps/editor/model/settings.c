@@ -109,7 +109,7 @@ void settings_add_recent(EditorSettings *settings, const char *folder) {
 /* The file */
 
 static char *describe(const EditorSettings *settings) {
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_format_put_version(&settings_file, json);
     for (const AshField *field = SETTING_FIELDS; field->name; field++) {

@@ -59,7 +59,7 @@ static bool copy_file(const char *from, const char *to, AshError *error) {
 static bool copy_project_file(const char *from, const char *to, const char *name, AshError *error) {
     AshProblems problems = {0};
     AshJson *root = ash_json_load(from, &problems);
-    AshJsonWriter *json = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *json = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(json, NULL);
     ash_json_put_string(json, "name", name);
     for (int i = 0; i < ash_json_count(root); i++) {

@@ -65,7 +65,7 @@ bool check_project_path(const char *path, AshError *error) {
 }
 
 char *json_quote(const char *text) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_string(writer, NULL, text);
     return ash_json_finish(writer);
 }

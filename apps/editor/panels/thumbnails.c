@@ -116,6 +116,6 @@ void thumbnail_draw(Editor *editor, const ProjectFile *file, AshRect area) {
     AshSize size = ash_texture_size(texture);
     float scale = fminf(area.width / (float)size.width, area.height / (float)size.height);
     area = ash_rect_centered(area, (float)size.width * scale, (float)size.height * scale);
-    gui_draw_image(ash_texture_name(texture), area, WHOLE_TEXTURE);
+    gui_draw_image(ash_texture_gl_name(texture), area, WHOLE_TEXTURE);
     gui_name_area(FORMAT("Thumbnail of %s", file_name_of(file->path)), area);
 }

@@ -137,8 +137,7 @@ static void draw_frustum(const ToolFrame *frame, const AshScene *scene, AshEntit
     AshCamera camera = ash_entity_view(scene, entity, 0);
     AshVec3 corners[4], forward = ash_direction(camera.yaw, camera.pitch);
     for (int i = 0; i < 4; i++) {
-        AshSightLine ray =
-            ash_camera_ray(&camera, aspect, i == 1 || i == 2 ? 1 : -1, i < 2 ? -1 : 1);
+        AshRay ray = ash_camera_ray(&camera, aspect, i == 1 || i == 2 ? 1 : -1, i < 2 ? -1 : 1);
         corners[i] =
             vector_along(ray.origin, ray.direction, depth / vector_dot(ray.direction, forward));
         tool_draw_line(frame, ray.origin, corners[i], OUTLINE, 1);

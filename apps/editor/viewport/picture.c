@@ -1,5 +1,5 @@
 /* Draws the 3D view into a texture, and only when it would look different. */
-#include "ashlar/widgets.h"
+#include "ashlar/ui.h"
 #include "editor/viewport/viewport.h"
 
 #define SLOW_SECONDS 0.04    /* a picture that takes longer is drawn rough while it moves */
@@ -91,7 +91,7 @@ unsigned picture_prepare(Editor *editor, Viewport *viewport, const AshView *view
         *old = size;
         picture->is_blank = true;
     }
-    return *target ? ash_target_texture(*target) : 0;
+    return *target ? ash_target_gl_name(*target) : 0;
 }
 
 static void draw_hud(Editor *editor, Picture *picture) {

@@ -56,7 +56,7 @@ static inline AshVec3 tidy_vector(AshVec3 vector) {
 }
 
 /* Blocks along a ray to a plane; negative if it never gets there. */
-static inline double ray_to_plane(AshSightLine ray, AshVec3 point, AshVec3 normal) {
+static inline double ray_to_plane(AshRay ray, AshVec3 point, AshVec3 normal) {
     double slope = vector_dot(ray.direction, normal);
     return fabs(slope) < 1e-4 ? -1 : vector_dot(vector_between(ray.origin, point), normal) / slope;
 }

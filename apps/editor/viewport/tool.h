@@ -12,9 +12,9 @@ typedef LIST(AshPatch) PatchList;
 typedef struct ToolFrame {
     AshRect area; /* of the picture, in the window */
     AshCamera camera;
-    AshSightLine ray; /* under the pointer */
-    double reach;     /* blocks to follow it, as far as the world is drawn */
-    bool hovered;     /* never while the camera is being moved */
+    AshRay ray;   /* under the pointer */
+    double reach; /* blocks to follow it, as far as the world is drawn */
+    bool hovered; /* never while the camera is being moved */
     bool pressed, held, released;
     bool cancelled; /* by Escape or the right button, in place of a release; the edit is undone */
 

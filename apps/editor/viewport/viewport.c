@@ -44,7 +44,7 @@ static void set_up(Editor *editor, Viewport *viewport) {
 /* Placing things */
 
 /* Where a ray meets a block, an entity or the grid; or else a point as far away as the pivot. */
-static AshVec3 point_on_surface(Editor *editor, const Viewport *viewport, AshSightLine ray) {
+static AshVec3 point_on_surface(Editor *editor, const Viewport *viewport, AshRay ray) {
     const Document *document = editor->document;
     double reach = editor->settings.distance, nearest = reach, distance;
     if (ash_renderer_pick(editor->renderer, document_scene(document), ray, &distance))

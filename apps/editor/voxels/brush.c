@@ -10,7 +10,7 @@
 #define ROUNDNESS 0.4 /* added to a radius, so that a ball has no single blocks at its poles */
 
 /* For a ray that has stepped into a block: the face by which the whole line enters it. */
-static AshSide entry_side(AshSightLine line, const AshRayHit *hit) {
+static AshSide entry_side(AshRay line, const AshRayHit *hit) {
     for (AshSide side = 0; side < ASH_SIDE_COUNT; side++) {
         Aim face = {hit->cell, .side = side};
         if (side_sign(side) * vector_part(line.direction, side_axis(side)) < 0 &&
@@ -20,7 +20,7 @@ static AshSide entry_side(AshSightLine line, const AshRayHit *hit) {
     return hit->side;
 }
 
-bool aim_at_block(AshWorld *world, AshSightLine line, bool hits_plants, Aim *aim) {
+bool aim_at_block(AshWorld *world, AshRay line, bool hits_plants, Aim *aim) {
     AshRayHit hit;
     double gone = 0;
     for (;;) {
@@ -36,7 +36,7 @@ bool aim_at_block(AshWorld *world, AshSightLine line, bool hits_plants, Aim *aim
     return true;
 }
 
-bool aim_along_face(AshSightLine line, Aim *aim) {
+bool aim_along_face(AshRay line, Aim *aim) {
     int axis = side_axis(aim->side), layer = *cell_axis(&aim->cell, axis);
     double plane = layer + (side_sign(aim->side) > 0);
     double distance = (plane - vector_part(line.origin, axis)) / vector_part(line.direction, axis);

@@ -16,10 +16,10 @@ typedef struct Aim {
 } Aim;
 
 /* The first block that a line meets. Unless `hits_plants`, only solid ones count. */
-bool aim_at_block(AshWorld *world, AshSightLine line, bool hits_plants, Aim *aim);
+bool aim_at_block(AshWorld *world, AshRay line, bool hits_plants, Aim *aim);
 
 /* Slides `aim` to where the line crosses the plane of its face. */
-bool aim_along_face(AshSightLine line, Aim *aim);
+bool aim_along_face(AshRay line, Aim *aim);
 
 typedef enum BrushAction { BRUSH_PLACE, BRUSH_ERASE, BRUSH_PAINT } BrushAction;
 

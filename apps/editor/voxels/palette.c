@@ -48,7 +48,7 @@ static void draw_block(Palette *palette, AshBlock block, AshRect area) {
     int place = place_in_atlas(palette, block), row = place / ATLAS_ICONS;
     float size = 1.0F / ATLAS_ICONS, half_pixel = size / ICON_PIXELS / 2;
     AshRect part = {(float)(place % ATLAS_ICONS) * size, (float)row * size, size, size};
-    gui_draw_image(ash_texture_name(palette->atlas), area,
+    gui_draw_image(ash_texture_gl_name(palette->atlas), area,
                    ash_rect_inset(part, half_pixel, half_pixel));
 }
 

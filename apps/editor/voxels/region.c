@@ -38,7 +38,7 @@ bool region_turn(Document *document, AshBox *box, Turn turn, AshError *error) {
                   ash_build_place(build, world, corner, NULL, error) >= 0;
         if (is_done) *box = box_at(corner, after);
     }
-    ash_build_free(build);
+    ash_build_destroy(build);
     return finish(document, is_done);
 }
 
@@ -46,7 +46,7 @@ static bool save_on_disk(Document *document, AshBox box, const char *path, AshEr
     AshBuild *build = ash_build_copy(document->world, box, NULL, error);
     bool saved = build && ash_folder_make(FOLDER_OF(path), error) &&
                  ash_build_save(build, path, NULL, error);
-    ash_build_free(build);
+    ash_build_destroy(build);
     return saved;
 }
 

@@ -5,7 +5,7 @@
 enum { QUARTERS = 4 };
 
 void stamp_free(Stamp *stamp) {
-    ash_build_free(stamp->build);
+    ash_build_destroy(stamp->build);
     free(stamp->ghost.faces.items);
     free(stamp->path);
     *stamp = (Stamp){.options = stamp->options};
@@ -22,7 +22,7 @@ static void log_stand_ins(const Stamp *stamp, Log *log) {
 }
 
 static bool read_build(Stamp *stamp, Document *document, AshError *error) {
-    ash_build_free(stamp->build);
+    ash_build_destroy(stamp->build);
     stamp->build = ash_build_load(document->world, stamp->path, &stamp->options, error);
     stamp->content_revision = document->content_revision;
     if (!stamp->build ||

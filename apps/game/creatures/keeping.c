@@ -111,7 +111,7 @@ static void forget_creature(void *herd, int index) {
 
 void keeping_store(const Herd *herd) {
     if (herd->last_id == 0 && herd->spawn_steps == 0) return;
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     ash_json_put_int(writer, "last_id", herd->last_id);
     ash_json_put_int(writer, "spawn_steps", herd->spawn_steps);

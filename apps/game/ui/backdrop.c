@@ -37,7 +37,7 @@ bool backdrop_open(Backdrop *backdrop, AshWorldDesc desc, AshError *error) {
 }
 
 void backdrop_close(Backdrop *backdrop) {
-    ash_camera_path_free(backdrop->path);
+    ash_camera_path_destroy(backdrop->path);
     ash_world_close(backdrop->world);
     *backdrop = (Backdrop){0};
 }

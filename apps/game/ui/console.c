@@ -26,7 +26,7 @@ static void print_help(App *app, AshJson *entry) {
 
 /* Shows {"pos": [1, 2, 3]} as pos: [1, 2, 3]. */
 static void print_member(App *app, const AshJson *member) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_ONE_LINE);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_value(writer, NULL, member);
     char *text = ash_json_finish(writer), *end = text;
     for (const char *from = text; *from; from++)

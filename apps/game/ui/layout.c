@@ -20,7 +20,7 @@ AshRect layout_panel(AshCanvas *canvas, const char *heading, float width, float 
     AshRect screen = ash_canvas_bounds(canvas);
     AshRect panel = ash_rect_centered(screen, width, content_height + PANEL_TRIM);
     ash_canvas_fill(canvas, screen, theme->shade);
-    ash_draw_slab(canvas, panel, theme->panel);
+    ash_canvas_slab(canvas, panel, theme->panel);
     AshRect inside = ash_rect_inset(panel, MARGIN, MARGIN);
     AshRect top = ash_rect_cut_top(&inside, HEADING_HEIGHT, GAP);
     top.y -= 2;

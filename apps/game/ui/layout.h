@@ -2,7 +2,7 @@
 #ifndef GAME_UI_LAYOUT_H
 #define GAME_UI_LAYOUT_H
 
-#include "ashlar/widgets.h"
+#include "ashlar/ui.h"
 
 enum { GAP = 6, MARGIN = 14, ROW_HEIGHT = 24, LINE_HEIGHT = 15, HEADING_HEIGHT = 20 };
 

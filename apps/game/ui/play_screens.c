@@ -35,7 +35,7 @@ static void draw_loading(App *app, float progress) {
     ash_canvas_text(canvas, ash_rect_cut_top(&area, LINE_HEIGHT, GAP), app->save.name,
                     (AshTextStyle){.color = theme->text, .align = ASH_ALIGN_CENTER});
     AshRect bar = ash_rect_cut_top(&area, BAR_HEIGHT, 0);
-    ash_draw_well(canvas, bar);
+    ash_canvas_well(canvas, bar);
     bar = ash_rect_inset(bar, 2, 2);
     bar.width *= progress;
     ash_canvas_fill(canvas, bar, theme->accent);

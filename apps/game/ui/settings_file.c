@@ -97,7 +97,7 @@ static void copy_unknown(AshJsonWriter *writer, AshJson *object, bool (*is_known
 }
 
 static char *settings_text(const Settings *settings, AshJson *old) {
-    AshJsonWriter *writer = ash_json_writer(ASH_JSON_INDENTED);
+    AshJsonWriter *writer = ash_json_start(ASH_JSON_INDENTED);
     ash_json_begin_object(writer, NULL);
     ash_format_put_version(&settings_format, writer);
     for (const Setting *setting = setting_table; setting < setting_table + setting_count;

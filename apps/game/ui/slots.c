@@ -17,7 +17,7 @@ AshTouch slot_run(SlotPass *pass, AshRect area, const Stack *stack, float opacit
     if (touch.lit) pass->lit = *stack;
     if (!ash_canvas_shows(studio->canvas, area)) return touch;
     area = ash_rect_inset(area, 1, 1);
-    ash_draw_well(studio->canvas, area);
+    ash_canvas_well(studio->canvas, area);
     if (touch.lit) {
         ash_canvas_fill(studio->canvas, area, ash_theme()->face);
         ash_canvas_frame(studio->canvas, area, 0.8F, ash_theme()->text);

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ashlar/widgets.h"
+#include "ashlar/ui.h"
 #include "game/ui/hud.h"
 #include "game/vitals.h"
 
@@ -85,8 +85,7 @@ AshView studio_view(Studio *studio, Game *game, AshGraphics graphics, bool with_
 }
 
 bool studio_save_picture(Studio *studio, const char *file, AshError *error) {
-    AshImage image;
-    image.pixels = ash_renderer_read_pixels(studio->renderer, &image.width, &image.height);
+    AshImage image = ash_renderer_read(studio->renderer);
     bool saved = ash_image_save_png(file, &image, error);
     ash_free(image.pixels);
     return saved;

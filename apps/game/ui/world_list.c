@@ -62,7 +62,7 @@ static void draw_entry(AshCanvas *canvas, AshRect area, const Save *save, bool s
 static bool run_entries(App *app, AshRect area) {
     WorldMenus *menus = &app->world_menus;
     bool chosen = false;
-    ash_draw_well(app->studio->canvas, area);
+    ash_canvas_well(app->studio->canvas, area);
     AshRect rows = ash_ui_begin_list(app->ui, ash_rect_inset(area, 3, 3),
                                      (float)(menus->saves.count * ENTRY_HEIGHT), &menus->scroll);
     for (int i = 0; i < menus->saves.count; i++) {

@@ -2,8 +2,8 @@
  *
  * The device is opened when it is first needed. Without one, every call works and nothing is heard.
  * A faulty sound is silent too, and gives a notice. Every function accepts NULL for the audio. */
-#ifndef ASHLAR_SOUND_H
-#define ASHLAR_SOUND_H
+#ifndef ASHLAR_AUDIO_H
+#define ASHLAR_AUDIO_H
 
 #include "ashlar/updates.h"
 
@@ -40,8 +40,8 @@ ASH_API void ash_audio_set_paused(AshAudio *audio, bool paused);
 ASH_API void ash_audio_listen(AshAudio *audio, AshCamera camera);
 
 typedef struct AshSoundDesc {
-    const char
-        *name; /* from a pack's sounds folder, or the path of a .wav or .ogg file in a pack */
+    /* From a pack's sounds folder, or the path of a .wav or .ogg file in a pack. */
+    const char *name;
     AshVec3 position;
     bool everywhere; /* like music: it has no position, and keeps its stereo */
     bool loops;

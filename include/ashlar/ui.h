@@ -11,8 +11,8 @@
  *
  * A widget is known by its place in that list, counted from 0. The arrows, Tab and the gamepad's
  * directions move the focus; Enter, Space and A press. Use it on the window's thread. */
-#ifndef ASHLAR_WIDGETS_H
-#define ASHLAR_WIDGETS_H
+#ifndef ASHLAR_UI_H
+#define ASHLAR_UI_H
 
 #include "ashlar/canvas.h"
 
@@ -36,8 +36,8 @@ enum { ASH_UI_WIDTH = 640, ASH_UI_HEIGHT = 360 };
 ASH_API float ash_ui_scale(AshSize window, float preference);
 
 /* A raised slab and a sunken one. */
-ASH_API void ash_draw_slab(AshCanvas *canvas, AshRect area, AshColor color);
-ASH_API void ash_draw_well(AshCanvas *canvas, AshRect area);
+ASH_API void ash_canvas_slab(AshCanvas *canvas, AshRect area, AshColor color);
+ASH_API void ash_canvas_well(AshCanvas *canvas, AshRect area);
 
 /* Passes */
 
