@@ -34,6 +34,7 @@
 #include "ashlar/ui.h"
 #include "ashlar/updates.h"
 #include "ashlar/usage.h"
+#include "ashlar/vector.h"
 #include "ashlar/window.h"
 #include "ashlar/world.h"
 
