@@ -1,4 +1,4 @@
-// A scene's point and directional lights; src/render/lamps.h says how they are sorted into slices.
+// A scene's point and directional lights; src/render/scene/lamps.h says how they are sorted into slices.
 #include "lighting.glsl"
 
 const int MAX_LAMPS = 128;

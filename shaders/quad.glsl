@@ -1,5 +1,5 @@
 // Turns a vertex number into a corner of a packed quad (src/mesh/quad.h) and its face
-// (src/render/block_art.c). An instance is a run of quads of one section.
+// (src/render/blocks/block_art.c). An instance is a run of quads of one section.
 #include "frame.glsl"
 
 layout(location = 0) in int run_first_texel;

@@ -2,7 +2,7 @@
 
 #include "base/numbers.h"
 #include "content/content.h"
-#include "render/environment.h"
+#include "render/scene/environment.h"
 
 enum { DEFAULT_FOV = 72 };
 enum { FULL_LIGHT = 15, LIGHT_REACH = 16 };

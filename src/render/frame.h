@@ -4,8 +4,8 @@
 
 #include "ashlar/render.h"
 #include "content/sky.h"
+#include "render/blocks/mesh_store.h"
 #include "render/frustum.h"
-#include "render/mesh_store.h"
 
 /* The uniform block of frame.glsl, which explains the fields. */
 typedef struct FrameUniforms {

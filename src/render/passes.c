@@ -4,7 +4,7 @@
  * translucent blocks. */
 #include "render/renderer.h"
 
-#include "render/translucent.h"
+#include "render/blocks/translucent.h"
 
 enum { CLOSE_FOG_DISTANCE = 96 }; /* blocks */
 enum { BATCH_QUADS = 4096 };

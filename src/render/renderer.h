@@ -3,13 +3,13 @@
 #ifndef RENDER_RENDERER_H
 #define RENDER_RENDERER_H
 
-#include "render/block_art.h"
-#include "render/far_pass.h"
-#include "render/overlay.h"
-#include "render/scene_pass.h"
-#include "render/sieve.h"
-#include "render/sky_pass.h"
-#include "render/target.h"
+#include "render/blocks/block_art.h"
+#include "render/culling/sieve.h"
+#include "render/far/far_pass.h"
+#include "render/gpu/target.h"
+#include "render/overlay/overlay.h"
+#include "render/scene/scene_pass.h"
+#include "render/sky/sky_pass.h"
 
 struct AshRenderer {
     AshWindow *window;

@@ -1,8 +1,8 @@
 #include "render/sprite.h"
 
 #include "base/memory.h"
-#include "render/gl.h"
-#include "render/target.h"
+#include "render/gpu/gl.h"
+#include "render/gpu/target.h"
 
 enum { VERTICES_PER_QUAD = 6 };
 

@@ -5,7 +5,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "render/frustum.h"
-#include "render/gl.h"
+#include "render/gpu/gl.h"
 
 enum { PATCH_REACH = 2, STUDIO_DISTANCE = 32, STUDIO_FOV = 72 };
 

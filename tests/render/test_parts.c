@@ -1,7 +1,7 @@
 /* The renderer's parts on their own: mipmaps, the sieve, the quad pool, icons and devices. */
 #include "content/content.h"
 
-#include "render/mipmaps.h"
+#include "render/blocks/mipmaps.h"
 #include "render/renderer.h"
 #include "render/studio.h"
 

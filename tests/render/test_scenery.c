@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "formats/model_files.h"
-#include "render/gl.h"
-#include "render/lamps.h"
+#include "render/gpu/gl.h"
+#include "render/scene/lamps.h"
 #include "render/stage_set.h"
 #include "scene/smooth.h"
 
