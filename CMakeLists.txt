@@ -1,5 +1,9 @@
 cmake_minimum_required(VERSION 3.20)
-project(ashlar VERSION 0.1.0 DESCRIPTION "A voxel game engine" LANGUAGES C CXX)
+
+# The version is written once, in the public header.
+file(STRINGS include/ashlar/base.h version REGEX "define ASH_VERSION ")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(ashlar VERSION ${version} DESCRIPTION "A voxel game engine" LANGUAGES C CXX)
 
 if(NOT DEFINED CMAKE_INSTALL_LIBDIR)
   set(CMAKE_INSTALL_LIBDIR lib)
@@ -23,8 +27,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 # Fused multiply-adds would make terrain differ from one processor to the next.
-add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion -Wshadow
-                    "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>" -Wvla)
+add_compile_options(-ffp-contract=off -fno-math-errno -Wall -Wextra -Wconversion -Wshadow -Wvla
+                    -Wformat=2 "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>")
 add_compile_definitions(_GNU_SOURCE)
 if(ASHLAR_WERROR)
   add_compile_options(-Werror)

@@ -13,7 +13,7 @@ install(DIRECTORY docs TYPE DOC)
 install(FILES LICENSE README.md TYPE DOC)
 
 install(EXPORT ashlar NAMESPACE ashlar:: FILE ashlar-config.cmake DESTINATION ${package_folder})
-write_basic_package_version_file(ashlar-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(ashlar-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/ashlar-config-version.cmake DESTINATION ${package_folder})
 
 file(RELATIVE_PATH pc_to_prefix /${CMAKE_INSTALL_LIBDIR}/pkgconfig /)

@@ -1,11 +1,14 @@
 # The libraries that users link, ashlar::ashlar (shared) and ashlar::static. Both show only the
 # names that start with ash_.
+#
+# A program built against one release runs with every later one, so the soname is libashlar.so.1
+# whatever the version, and the CMake package satisfies a request for any earlier version.
 
 add_library(ashlar_shared SHARED $<TARGET_OBJECTS:ashlar_objects>)
 set_target_properties(ashlar_shared PROPERTIES
                       EXPORT_NAME ashlar
                       VERSION ${PROJECT_VERSION}
-                      SOVERSION ${PROJECT_VERSION_MAJOR}
+                      SOVERSION 1
                       LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/exports.map)
 target_link_options(ashlar_shared PRIVATE
                     "LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map")
@@ -27,7 +30,7 @@ foreach(library ashlar_shared ashlar_static)
   target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
   # Plain flags, so that the installed package needs no other package's targets.
-  target_link_libraries(${library} PRIVATE ${ASHLAR_DEPS_LDFLAGS} pthread m)
+  target_link_libraries(${library} PUBLIC m PRIVATE ${ASHLAR_DEPS_LDFLAGS} pthread)
 endforeach()
 add_library(ashlar::ashlar ALIAS ashlar_shared)
 add_library(ashlar::static ALIAS ashlar_static)

@@ -21,7 +21,7 @@
  * here, so the size never changes, and a program compiled earlier passes zero: the default. */
 #define ASH_RESERVED(words) uint64_t reserved[words]
 
-#define ASH_VERSION "0.1.0"
+#define ASH_VERSION "1.0.0"
 
 /* The world's bounds, in blocks, inclusive. */
 enum { ASH_MAX_XZ = 1000000000, ASH_MIN_Y = -1024, ASH_MAX_Y = 1023 };

@@ -52,7 +52,7 @@ expect "pkg-config" "$(LD_LIBRARY_PATH=$prefix/lib ./from_cpp)" 63
 cat >CMakeLists.txt <<'END'
 cmake_minimum_required(VERSION 3.20)
 project(user C)
-find_package(ashlar 0.1 REQUIRED)
+find_package(ashlar 1.0 REQUIRED)
 add_executable(shared user.c)
 target_link_libraries(shared ashlar::ashlar)
 add_executable(static user.c)
