@@ -60,7 +60,7 @@ static void aims_through_plants_and_along_a_face(void **state) {
     assert_int_equal(aim.cell.y, 63);
     assert_int_equal(aim.side, ASH_UP);
     assert_true(aim_along_face((AshRay){{0.5, 68, -0.5}, {0.6, -0.8, 0}}, &aim));
-    assert_true(cells_equal(aim.cell, (AshCell){3, 63, -1}));
+    assert_true(ash_cell_equal(aim.cell, (AshCell){3, 63, -1}));
     assert_false(aim_along_face((AshRay){{0, 68, 0}, {1, 0, 0}}, &aim));
 }
 

@@ -1,7 +1,7 @@
 /* A curve whose points are dragged. */
+#include "ashlar/vector.h"
 #include "editor/design/form_view.h"
 #include "editor/gui/widgets.h"
-#include "game/vector.h"
 
 #define MARGIN 0.12 /* of an axis, beyond the outermost points */
 
@@ -83,8 +83,8 @@ static void write_points(FormView *view, const Plot *plot) {
 /* Inputs must rise, so a point stays between its neighbours. */
 static void move_point(FormView *view, Plot *plot, int index, const double to[2]) {
     double *point = plot->points[index];
-    double x = clamp_real(to[0], index > 0 ? plot->points[index - 1][0] : -INFINITY,
-                          index < plot->count - 1 ? plot->points[index + 1][0] : INFINITY);
+    double x = ash_clamp(to[0], index > 0 ? plot->points[index - 1][0] : -INFINITY,
+                         index < plot->count - 1 ? plot->points[index + 1][0] : INFINITY);
     if (x == point[0] && to[1] == point[1]) return;
     point[0] = x;
     point[1] = to[1];

@@ -79,9 +79,9 @@ static bool steer(Preview *preview, FormKind kind, GuiTouch touch) {
     GuiPoint moved = touch.held && !touch.pressed ? input->moved : (GuiPoint){0};
     float wheel = touch.hovered ? input->state.wheel : 0;
     preview->yaw += moved.x * DEGREES_A_PIXEL;
-    preview->pitch = clamp_real(preview->pitch - moved.y * DEGREES_A_PIXEL, -89, -2);
-    preview->distance = clamp_real(preview->distance * pow(ZOOM_A_NOTCH, wheel),
-                                   RANGES[kind].nearest, RANGES[kind].farthest);
+    preview->pitch = ash_clamp(preview->pitch - moved.y * DEGREES_A_PIXEL, -89, -2);
+    preview->distance = ash_clamp(preview->distance * pow(ZOOM_A_NOTCH, wheel),
+                                  RANGES[kind].nearest, RANGES[kind].farthest);
     return moved.x != 0 || moved.y != 0 || wheel != 0;
 }
 
@@ -104,8 +104,8 @@ static AshView view_of(const Preview *preview, FormKind kind) {
                     .graphics = ash_graphics_preset(ASH_QUALITY_LOW),
                     .hour = preview->hour};
     AshVec3 *eye = &view.camera.position;
-    *eye = vector_along(preview->sample.focus, ash_direction(preview->yaw, preview->pitch),
-                        -preview->distance);
+    *eye = ash_vec3_along(preview->sample.focus, ash_direction(preview->yaw, preview->pitch),
+                          -preview->distance);
     if (kind == FORM_PRESET) {
         AshCell under = ash_cell_at(*eye);
         eye->y =
@@ -180,7 +180,7 @@ static void move_map(Preview *preview, GuiTouch touch, AshRect area) {
     float wheel = touch.hovered ? input->state.wheel : 0;
     if (wheel != 0)
         desc->map_scale =
-            (int)clamp_real(desc->map_scale * (wheel > 0 ? 0.5 : 2), MIN_MAP_SCALE, MAX_MAP_SCALE);
+            (int)ash_clamp(desc->map_scale * (wheel > 0 ? 0.5 : 2), MIN_MAP_SCALE, MAX_MAP_SCALE);
     if (touch.clicked) {
         if (hypotf(dragged->x, dragged->y) < gui_px(CLICK_SLACK))
             *dragged = (GuiPoint){area.x + area.width / 2 - input->pointer.x,
@@ -206,7 +206,7 @@ void preview_show_map(Preview *preview, AshRect area) {
     gui_draw_image(ash_texture_gl_name(preview->map), whole, WHOLE_TEXTURE);
     gui_pop_clip();
     GuiPoint middle = {area.x + area.width / 2, area.y + area.height / 2};
-    AshVec3 ahead = vector_scale(ash_direction(preview->yaw, 0), gui_px(16));
+    AshVec3 ahead = ash_vec3_scale(ash_direction(preview->yaw, 0), gui_px(16));
     draw_line(middle, (GuiPoint){middle.x + (float)ahead.x, middle.y + (float)ahead.z},
               (AshColor){255, 255, 255, 255}, gui_px(2));
     gui_draw_circle(middle, gui_px(5), (AshColor){255, 255, 255, 255}, 0);

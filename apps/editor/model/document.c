@@ -1,7 +1,7 @@
 /* Opening, saving and closing a document. */
 #include "ashlar/files.h"
+#include "ashlar/vector.h"
 #include "editor/model/document_parts.h"
-#include "game/vector.h"
 
 #define WATCH_SECONDS 0.3
 #define DEFAULT_WORLD_FILE "world.ashlar"
@@ -63,7 +63,7 @@ bool document_new_scene(Document *document, AshError *error) {
     AshVec3 ground = document->world ? ash_world_spawn(document->world) : (AshVec3){0};
     for (AshEntity entity = 0; (entity = ash_scene_next(scene, entity));) {
         AshTransform *transform = ash_entity_transform(scene, entity);
-        transform->position = vector_add(transform->position, ground);
+        transform->position = ash_vec3_add(transform->position, ground);
     }
     document_adopt_scene(document, scene, NULL);
     return true;

@@ -1,6 +1,6 @@
 #include "editor/panels/fields.h"
 
-#include "editor/viewport/space.h"
+#include "ashlar/vector.h"
 
 #define NARROW_SPAN 25.0 /* a range up to this shows as a bar */
 
@@ -15,7 +15,7 @@ static int decimals_of(double number) {
 static void draw_share(double share) {
     AshRect area = ash_rect_inset(gui_last_area(), gui_px(2), 1);
     area = ash_rect_cut_bottom(&area, gui_px(2), 0);
-    area.width *= (float)clamp_real(share, 0, 1);
+    area.width *= (float)ash_clamp(share, 0, 1);
     gui_draw_fill(area, gui_color(COLOR_ACCENT), 0);
 }
 
@@ -34,18 +34,18 @@ static bool edit_number(const char *name, const AshField *field, double *number)
     if (gui_input()->state.down[ASH_MOUSE_LEFT] && !gui_is_typing())
         *number = round(*number * 100) / 100;
     if (is_whole) *number = *number > before ? ceil(*number) : floor(*number);
-    if (span > 0) *number = clamp_real(*number, field->min, field->max);
+    if (span > 0) *number = ash_clamp(*number, field->min, field->max);
     return *number != before;
 }
 
 static bool edit_vector(const char *name, const AshField *field, AshVec3 *vector) {
-    double *parts[] = {&vector->x, &vector->y, &vector->z};
+
     float gap = gui_px(3), width = floorf((gui_free_area().width - 2 * gap) / 3);
     bool changed = false;
     for (int i = 0; i < 3; i++) {
         if (i > 0) gui_same_line(gap);
         gui_next_width(width);
-        changed |= edit_number(FORMAT("%s %c", name, 'X' + i), field, parts[i]);
+        changed |= edit_number(FORMAT("%s %c", name, 'X' + i), field, ash_vec3_part(vector, i));
         AshRect area = gui_last_area();
         gui_draw_fill((AshRect){area.x, area.y + gui_px(2), gui_px(2), area.height - gui_px(4)},
                       gui_color((ThemeColor)(COLOR_X + i)), 0);

@@ -13,8 +13,8 @@ enum { COMPASS_SIZE = 76, COMPASS_BALL = 8 };
 
 AshCamera orbit_view(const OrbitCamera *orbit, double fov) {
     AshVec3 forward = ash_direction(orbit->yaw, orbit->pitch);
-    double height = 2 * orbit->distance * tan(to_radians(fov / 2));
-    return (AshCamera){.position = vector_along(orbit->pivot, forward, -orbit->distance),
+    double height = 2 * orbit->distance * tan(ash_radians(fov / 2));
+    return (AshCamera){.position = ash_vec3_along(orbit->pivot, forward, -orbit->distance),
                        .yaw = orbit->yaw,
                        .pitch = orbit->pitch,
                        .fov = fov,
@@ -26,7 +26,7 @@ static AshVec3 right_of(const OrbitCamera *orbit) {
 }
 
 static AshVec3 up_of(const OrbitCamera *orbit) {
-    return vector_cross(right_of(orbit), ash_direction(orbit->yaw, orbit->pitch));
+    return ash_vec3_cross(right_of(orbit), ash_direction(orbit->yaw, orbit->pitch));
 }
 
 static double ground_at(AshWorld *world, AshVec3 point) {
@@ -38,9 +38,7 @@ static double ground_at(AshWorld *world, AshVec3 point) {
 static void climb_out(OrbitCamera *orbit, AshWorld *world) {
     const AshVec3 margin = {0.3, 0.3, 0.3};
     AshVec3 eye = orbit_view(orbit, 0).position;
-    if (!ash_world_overlaps(world,
-                            (AshBounds){vector_between(margin, eye), vector_add(eye, margin)}))
-        return;
+    if (!ash_world_overlaps(world, ash_bounds_grown(ash_bounds(eye, eye), margin))) return;
     orbit->pivot.y = fmax(ground_at(world, orbit->pivot), ground_at(world, eye));
 }
 
@@ -48,8 +46,8 @@ void camera_start(Editor *editor, Viewport *viewport) {
     const double ahead = 6.3, away = 14, aside = -32, down = -24;
     const AshScene *scene = editor->document->scene;
     AshCamera game = ash_entity_view(scene, ash_scene_camera(scene), 0);
-    AshVec3 pivot = vector_along(game.position, ash_direction(game.yaw, game.pitch), ahead);
-    if (!editor->document->world && vector_length(pivot) < 1) pivot = (AshVec3){0};
+    AshVec3 pivot = ash_vec3_along(game.position, ash_direction(game.yaw, game.pitch), ahead);
+    if (!editor->document->world && ash_vec3_length(pivot) < 1) pivot = (AshVec3){0};
     viewport->camera = (OrbitCamera){pivot, game.yaw + aside, down, away, false};
     if (editor->document->world) climb_out(&viewport->camera, editor->document->world);
 }
@@ -57,33 +55,33 @@ void camera_start(Editor *editor, Viewport *viewport) {
 static void turn(OrbitCamera *orbit, GuiPoint moved) {
     double degrees = DEGREES_A_PIXEL * 100 / gui_px(100);
     orbit->yaw = remainder(orbit->yaw + moved.x * degrees, 360);
-    orbit->pitch = clamp_real(orbit->pitch - moved.y * degrees, -90, 90);
+    orbit->pitch = ash_clamp(orbit->pitch - moved.y * degrees, -90, 90);
 }
 
 static void fly(Editor *editor, OrbitCamera *orbit) {
     const GuiInput *input = gui_input();
     const bool *down = input->state.down;
     double *speed = &editor->settings.fly_speed;
-    *speed = tidy_number(clamp_real(*speed * pow(NOTCH, input->state.wheel), 0.5, 500));
+    *speed = tidy_number(ash_clamp(*speed * pow(NOTCH, input->state.wheel), 0.5, 500));
     AshVec3 before = ash_direction(orbit->yaw, orbit->pitch);
     turn(orbit, input->moved);
     AshVec3 forward = ash_direction(orbit->yaw, orbit->pitch);
-    AshVec3 way = vector_scale(forward, down[ASH_KEY_W] - down[ASH_KEY_S]);
-    way = vector_along(way, right_of(orbit), down[ASH_KEY_D] - down[ASH_KEY_A]);
+    AshVec3 way = ash_vec3_scale(forward, down[ASH_KEY_W] - down[ASH_KEY_S]);
+    way = ash_vec3_along(way, right_of(orbit), down[ASH_KEY_D] - down[ASH_KEY_A]);
     way.y += down[ASH_KEY_E] - down[ASH_KEY_Q];
     double blocks = *speed * (input->shift ? FAST : 1) * fmin(input->seconds, LONGEST_FRAME);
-    orbit->pivot = vector_along(orbit->pivot, vector_between(before, forward), orbit->distance);
-    orbit->pivot = vector_along(orbit->pivot, vector_unit(way), blocks);
-    if (vector_length(way) > 0) editor_wake(editor);
+    orbit->pivot = ash_vec3_along(orbit->pivot, ash_vec3_sub(forward, before), orbit->distance);
+    orbit->pivot = ash_vec3_along(orbit->pivot, ash_vec3_unit(way), blocks);
+    if (ash_vec3_length(way) > 0) editor_wake(editor);
     editor->hint = "W A S D: fly  ·  E, Q: up and down  ·  Shift: faster  ·  Wheel: speed";
 }
 
 static void pan(const Editor *editor, Viewport *viewport, GuiPoint moved) {
     OrbitCamera *orbit = &viewport->camera;
     double blocks =
-        2 * orbit->distance * tan(to_radians(editor->settings.fov / 2)) / viewport->area.height;
-    orbit->pivot = vector_along(orbit->pivot, right_of(orbit), -moved.x * blocks);
-    orbit->pivot = vector_along(orbit->pivot, up_of(orbit), moved.y * blocks);
+        2 * orbit->distance * tan(ash_radians(editor->settings.fov / 2)) / viewport->area.height;
+    orbit->pivot = ash_vec3_along(orbit->pivot, right_of(orbit), -moved.x * blocks);
+    orbit->pivot = ash_vec3_along(orbit->pivot, up_of(orbit), moved.y * blocks);
 }
 
 bool camera_steer(Editor *editor, Viewport *viewport, GuiTouch touch) {
@@ -100,18 +98,13 @@ bool camera_steer(Editor *editor, Viewport *viewport, GuiTouch touch) {
     } else if (orbits) {
         turn(orbit, input->moved);
     } else if (touch.hovered && !input->ctrl) {
-        orbit->distance = clamp_real(orbit->distance / pow(NOTCH, input->state.wheel),
-                                     NEAREST_PIVOT, FARTHEST_PIVOT);
+        orbit->distance = ash_clamp(orbit->distance / pow(NOTCH, input->state.wheel), NEAREST_PIVOT,
+                                    FARTHEST_PIVOT);
     }
     return flies || orbits;
 }
 
 /* The selection */
-
-static AshBounds bounds_joined(AshBounds a, AshBounds b) {
-    return (AshBounds){{fmin(a.min.x, b.min.x), fmin(a.min.y, b.min.y), fmin(a.min.z, b.min.z)},
-                       {fmax(a.max.x, b.max.x), fmax(a.max.y, b.max.y), fmax(a.max.z, b.max.z)}};
-}
 
 static AshBounds subtree_bounds(Editor *editor, AshScene *scene, AshEntity top) {
     AshVec3 position = ash_entity_pose(scene, top).position;
@@ -119,7 +112,7 @@ static AshBounds subtree_bounds(Editor *editor, AshScene *scene, AshEntity top) 
     AshEntity end = entity_after_subtree(scene, top);
     for (AshEntity entity = top; entity != end; entity = ash_scene_next(scene, entity)) {
         if (ash_renderer_bounds(editor->renderer, scene, entity, &own))
-            all = bounds_joined(all, own);
+            all = ash_bounds_joined(all, own);
     }
     return all;
 }
@@ -131,14 +124,14 @@ void camera_focus_selection(Editor *editor) {
     if (tops.count == 0) return;
     AshBounds all = subtree_bounds(editor, scene, tops.items[0]);
     for (int i = 1; i < tops.count; i++)
-        all = bounds_joined(all, subtree_bounds(editor, scene, tops.items[i]));
+        all = ash_bounds_joined(all, subtree_bounds(editor, scene, tops.items[i]));
     free(tops.items);
     Viewport *viewport = viewport_of(editor);
-    AshVec3 diagonal = vector_between(all.min, all.max);
-    double radius = fmax(vector_length(diagonal) / 2, least_radius);
-    viewport->camera.pivot = vector_along(all.min, diagonal, 0.5);
+
+    double radius = fmax(ash_vec3_distance(all.min, all.max) / 2, least_radius);
+    viewport->camera.pivot = ash_bounds_center(all);
     viewport->camera.distance =
-        fmin(margin * radius / sin(to_radians(editor->settings.fov / 2)), FARTHEST_PIVOT);
+        fmin(margin * radius / sin(ash_radians(editor->settings.fov / 2)), FARTHEST_PIVOT);
     viewport->uses_game_camera = false;
     panel_show(editor, &viewport_panel);
 }
@@ -159,19 +152,19 @@ void camera_align_selection(Editor *editor) {
 /* The compass: a ball for each end of each axis. A click looks from there. */
 
 static AshVec3 side_direction(AshSide side) {
-    return vector_scale(world_axis((int)side / 2), side % 2 ? -1 : 1);
+    return ash_vec3_on_axis((int)side / 2, side % 2 ? -1 : 1);
 }
 
 static AshRect ball_area(const OrbitCamera *orbit, AshRect compass, AshSide side) {
     float radius = gui_px(COMPASS_BALL), arm = compass.width / 2 - radius;
     AshRect ball = ash_rect_centered(compass, 2 * radius, 2 * radius);
-    ball.x += arm * (float)vector_dot(side_direction(side), right_of(orbit));
-    ball.y -= arm * (float)vector_dot(side_direction(side), up_of(orbit));
+    ball.x += arm * (float)ash_vec3_dot(side_direction(side), right_of(orbit));
+    ball.y -= arm * (float)ash_vec3_dot(side_direction(side), up_of(orbit));
     return ball;
 }
 
 static bool faces_viewer(const OrbitCamera *orbit, AshSide side) {
-    return vector_dot(side_direction(side), ash_direction(orbit->yaw, orbit->pitch)) < 0;
+    return ash_vec3_dot(side_direction(side), ash_direction(orbit->yaw, orbit->pitch)) < 0;
 }
 
 AshRect camera_touch_compass(Viewport *viewport) {

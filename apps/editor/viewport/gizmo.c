@@ -15,14 +15,15 @@ static bool find_place(Editor *editor, const ToolFrame *frame, GizmoMode mode, G
     place->origin = pose.position;
     place->size = tool_pixel_size(frame, pose.position) * gui_px(ARM_PIXELS);
     for (int axis = 0; axis < 3; axis++) {
-        AshVec3 own = vector_unit(pose_axis(&pose, axis));
-        place->axes[axis] = is_local && vector_length(own) > 0 ? own : world_axis(axis);
+        AshVec3 own = ash_vec3_unit(pose_axis(&pose, axis));
+        place->axes[axis] = is_local && ash_vec3_length(own) > 0 ? own : world_axis(axis);
     }
     return true;
 }
 
 static AshVec3 handle_axis(const Gizmo *gizmo, const ToolFrame *frame) {
-    if (gizmo->handle == HANDLE_CENTER) return vector_scale(gizmo_sight(frame, &gizmo->start), -1);
+    if (gizmo->handle == HANDLE_CENTER)
+        return ash_vec3_scale(gizmo_sight(frame, &gizmo->start), -1);
     return gizmo->start.axes[(gizmo->handle - HANDLE_AXIS) % 3];
 }
 
@@ -32,13 +33,13 @@ static bool find_pointer(const Gizmo *gizmo, GizmoMode mode, const ToolFrame *fr
     const double farthest = 1000; /* arms */
     AshVec3 normal = handle_axis(gizmo, frame);
     if (mode != GIZMO_ROTATE && gizmo->handle < HANDLE_PLANE) {
-        AshVec3 across = vector_cross(gizmo_sight(frame, &gizmo->start), normal);
-        normal = vector_unit(vector_cross(normal, across));
+        AshVec3 across = ash_vec3_cross(gizmo_sight(frame, &gizmo->start), normal);
+        normal = ash_vec3_unit(ash_vec3_cross(normal, across));
     }
     double distance = ray_to_plane(frame->ray, gizmo->start.origin, normal);
-    *offset = vector_between(gizmo->start.origin,
-                             vector_along(frame->ray.origin, frame->ray.direction, distance));
-    return distance > 0 && vector_length(*offset) < farthest * gizmo->start.size;
+    *offset = ash_vec3_sub(ash_vec3_along(frame->ray.origin, frame->ray.direction, distance),
+                           gizmo->start.origin);
+    return distance > 0 && ash_vec3_length(*offset) < farthest * gizmo->start.size;
 }
 
 static void begin_drag(Editor *editor, Gizmo *gizmo, GizmoMode mode, const ToolFrame *frame) {
@@ -72,9 +73,9 @@ static AshVec3 measure_move(const Gizmo *gizmo, const ToolFrame *frame, double s
                                                     : gizmo->handle != HANDLE_PLANE + i;
         AshVec3 axis = gizmo->start.axes[i];
         double from =
-            vector_dot(axis, world_axis(i)) == 1 ? vector_dot(gizmo->start.origin, axis) : 0;
-        double distance = vector_dot(vector_between(gizmo->grabbed, offset), axis);
-        if (is_free) moved = vector_along(moved, axis, snapped(from + distance, step) - from);
+            ash_vec3_dot(axis, world_axis(i)) == 1 ? ash_vec3_dot(gizmo->start.origin, axis) : 0;
+        double distance = ash_vec3_dot(ash_vec3_sub(offset, gizmo->grabbed), axis);
+        if (is_free) moved = ash_vec3_along(moved, axis, snapped(from + distance, step) - from);
     }
     return moved;
 }
@@ -82,20 +83,20 @@ static AshVec3 measure_move(const Gizmo *gizmo, const ToolFrame *frame, double s
 /* The axis, as long as the angle in degrees. */
 static AshVec3 measure_turn(Gizmo *gizmo, const ToolFrame *frame, double step) {
     AshVec3 axis = handle_axis(gizmo, frame), sight = gizmo_sight(frame, &gizmo->start), offset;
-    if (fabs(vector_dot(axis, sight)) < EDGE_ON) {
-        AshVec3 tangent = vector_unit(vector_cross(sight, axis));
+    if (fabs(ash_vec3_dot(axis, sight)) < EDGE_ON) {
+        AshVec3 tangent = ash_vec3_unit(ash_vec3_cross(sight, axis));
         GuiPoint from, to, pointer = gui_input()->pointer;
         tool_project(frame, gizmo->start.origin, &from);
-        tool_project(frame, vector_along(gizmo->start.origin, tangent, gizmo->start.size), &to);
+        tool_project(frame, ash_vec3_along(gizmo->start.origin, tangent, gizmo->start.size), &to);
         float x = to.x - from.x, y = to.y - from.y;
         gizmo->angle = ((pointer.x - gizmo->press.x) * x + (pointer.y - gizmo->press.y) * y) /
                        fmaxf(x * x + y * y, 1);
     } else if (find_pointer(gizmo, GIZMO_ROTATE, frame, &offset)) {
-        double angle = atan2(vector_dot(vector_cross(gizmo->grabbed, offset), axis),
-                             vector_dot(gizmo->grabbed, offset));
+        double angle = atan2(ash_vec3_dot(ash_vec3_cross(gizmo->grabbed, offset), axis),
+                             ash_vec3_dot(gizmo->grabbed, offset));
         gizmo->angle += remainder(angle - gizmo->angle, 2 * M_PI);
     }
-    return vector_scale(axis, snapped(gizmo->angle / to_radians(1), step > 0 ? step : 0.1));
+    return ash_vec3_scale(axis, snapped(ash_degrees(gizmo->angle), step > 0 ? step : 0.1));
 }
 
 static AshVec3 measure_scale(const Gizmo *gizmo, const ToolFrame *frame, double step) {
@@ -104,11 +105,11 @@ static AshVec3 measure_scale(const Gizmo *gizmo, const ToolFrame *frame, double 
     AshVec3 offset, axis = handle_axis(gizmo, frame), ones = {1, 1, 1};
     if (gizmo->handle != HANDLE_CENTER) {
         if (!find_pointer(gizmo, GIZMO_SCALE, frame, &offset)) return gizmo->amount;
-        factor = 1 + vector_dot(vector_between(gizmo->grabbed, offset), axis) / gizmo->start.size;
+        factor = 1 + ash_vec3_dot(ash_vec3_sub(offset, gizmo->grabbed), axis) / gizmo->start.size;
     }
     factor = fmax(snapped(factor, step), step > 0 ? step : 0.01);
-    if (gizmo->handle == HANDLE_CENTER) return vector_scale(ones, factor);
-    return vector_along(ones, world_axis(gizmo->handle - HANDLE_AXIS), factor - 1);
+    if (gizmo->handle == HANDLE_CENTER) return ash_vec3_scale(ones, factor);
+    return ash_vec3_along(ones, world_axis(gizmo->handle - HANDLE_AXIS), factor - 1);
 }
 
 /* Applying it. A part that the drag leaves alone keeps its exact value. */
@@ -123,14 +124,14 @@ static AshVec3 tidy_changes(AshVec3 before, AshVec3 after) {
 }
 
 static void turn_entity(AshScene *scene, AshEntity entity, AshVec3 centre, AshVec3 turn) {
-    AshVec3 axis = vector_unit(turn);
-    double angle = to_radians(vector_length(turn));
+    AshVec3 axis = ash_vec3_unit(turn);
+    double angle = ash_radians(ash_vec3_length(turn));
     AshTransform *transform = ash_entity_transform(scene, entity);
     AshVec3 scale = transform->scale;
     transform->scale = (AshVec3){1, 1, 1};
     AshPose pose = ash_entity_pose(scene, entity);
     pose.position =
-        vector_add(centre, vector_turned(vector_between(centre, pose.position), axis, angle));
+        ash_vec3_add(centre, vector_turned(ash_vec3_sub(pose.position, centre), axis, angle));
     for (int i = 0; i < 3; i++) {
         AshVec3 turned = vector_turned(pose_axis(&pose, i), axis, angle);
         pose.axes[i][0] = (float)turned.x;
@@ -143,7 +144,7 @@ static void turn_entity(AshScene *scene, AshEntity entity, AshVec3 centre, AshVe
 
 static double scaled(double size, double factor) {
     return factor == 1 ? size
-                       : clamp_real(tidy_number(size * factor), -LARGEST_SCALE, LARGEST_SCALE);
+                       : ash_clamp(tidy_number(size * factor), -LARGEST_SCALE, LARGEST_SCALE);
 }
 
 static void apply(const Gizmo *gizmo, GizmoMode mode, AshScene *scene, const Dragged *dragged) {
@@ -153,7 +154,7 @@ static void apply(const Gizmo *gizmo, GizmoMode mode, AshScene *scene, const Dra
     AshVec3 amount = gizmo->amount;
     *transform = *before;
     if (mode == GIZMO_MOVE) {
-        ash_entity_set_position(scene, dragged->entity, vector_add(dragged->position, amount));
+        ash_entity_set_position(scene, dragged->entity, ash_vec3_add(dragged->position, amount));
     } else if (mode == GIZMO_ROTATE) {
         turn_entity(scene, dragged->entity, gizmo->start.origin, amount);
     } else {
@@ -169,7 +170,7 @@ static void apply(const Gizmo *gizmo, GizmoMode mode, AshScene *scene, const Dra
 static void draw_amount(const Gizmo *gizmo, GizmoMode mode) {
     AshVec3 amount = tidy_vector(gizmo->amount);
     const char *text = mode == GIZMO_ROTATE
-                           ? FORMAT("%g°", tidy_number(vector_length(gizmo->amount)))
+                           ? FORMAT("%g°", tidy_number(ash_vec3_length(gizmo->amount)))
                            : FORMAT("%g,  %g,  %g", amount.x, amount.y, amount.z);
     GuiPoint pointer = gui_input()->pointer;
     AshRect area = {pointer.x + gui_px(16), pointer.y + gui_px(14),
@@ -187,7 +188,7 @@ static void drag(Editor *editor, Gizmo *gizmo, GizmoMode mode, const ToolFrame *
                      : mode == GIZMO_ROTATE
                          ? measure_turn(gizmo, frame, snaps * settings->rotate_snap)
                          : measure_scale(gizmo, frame, snaps * settings->scale_snap);
-    if (vector_length(vector_between(gizmo->amount, amount)) == 0) return;
+    if (ash_vec3_equal(amount, gizmo->amount)) return;
     gizmo->amount = amount;
     AshScene *scene = document_edit_scene(editor->document, viewport_tool(editor)->name);
     for (int i = 0; i < gizmo->dragged.count; i++)

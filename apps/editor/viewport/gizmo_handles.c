@@ -16,7 +16,7 @@ static const AshColor EDGE = {10, 12, 16, 150};
 AshVec3 gizmo_sight(const ToolFrame *frame, const GizmoFrame *place) {
     const AshCamera *camera = &frame->camera;
     return camera->ortho_height > 0 ? ash_direction(camera->yaw, camera->pitch)
-                                    : vector_unit(vector_between(camera->position, place->origin));
+                                    : ash_vec3_unit(ash_vec3_sub(place->origin, camera->position));
 }
 
 static float distance_to_segment(GuiPoint point, GuiPoint a, GuiPoint b) {
@@ -30,20 +30,20 @@ static float distance_to_segment(GuiPoint point, GuiPoint a, GuiPoint b) {
 
 static bool arm_of(const ToolFrame *frame, const GizmoFrame *place, int axis, GuiPoint ends[2]) {
     return tool_project(frame, place->origin, &ends[0]) &&
-           tool_project(frame, vector_along(place->origin, place->axes[axis], place->size),
+           tool_project(frame, ash_vec3_along(place->origin, place->axes[axis], place->size),
                         &ends[1]) &&
            hypotf(ends[1].x - ends[0].x, ends[1].y - ends[0].y) > gui_px(SHORTEST_ARM_PIXELS);
 }
 
 static bool square_of(const ToolFrame *frame, const GizmoFrame *place, int normal,
                       GuiPoint corners[4]) {
-    if (fabs(vector_dot(place->axes[normal], gizmo_sight(frame, place))) < EDGE_ON) return false;
+    if (fabs(ash_vec3_dot(place->axes[normal], gizmo_sight(frame, place))) < EDGE_ON) return false;
     for (int i = 0; i < 4; i++) {
         double first = i == 1 || i == 2 ? PLANE_FAR : PLANE_NEAR,
                second = i < 2 ? PLANE_NEAR : PLANE_FAR;
         AshVec3 corner =
-            vector_along(place->origin, place->axes[(normal + 1) % 3], first * place->size);
-        corner = vector_along(corner, place->axes[(normal + 2) % 3], second * place->size);
+            ash_vec3_along(place->origin, place->axes[(normal + 1) % 3], first * place->size);
+        corner = ash_vec3_along(corner, place->axes[(normal + 2) % 3], second * place->size);
         if (!tool_project(frame, corner, &corners[i])) return false;
     }
     return true;
@@ -53,14 +53,14 @@ static bool square_of(const ToolFrame *frame, const GizmoFrame *place, int norma
 static bool ring_of(const ToolFrame *frame, const GizmoFrame *place, int handle, GuiPoint *points) {
     AshVec3 sight = gizmo_sight(frame, place);
     AshVec3 axis = handle == HANDLE_CENTER ? sight : place->axes[handle - HANDLE_AXIS];
-    AshVec3 start = vector_cross(axis, sight);
-    bool is_whole = vector_length(start) < EDGE_ON;
-    if (is_whole) start = vector_cross(axis, ash_direction(frame->camera.yaw + 90, 0));
-    start =
-        vector_scale(vector_unit(start), place->size * (handle == HANDLE_CENTER ? VIEW_RING : 1));
+    AshVec3 start = ash_vec3_cross(axis, sight);
+    bool is_whole = ash_vec3_length(start) < EDGE_ON;
+    if (is_whole) start = ash_vec3_cross(axis, ash_direction(frame->camera.yaw + 90, 0));
+    start = ash_vec3_scale(ash_vec3_unit(start),
+                           place->size * (handle == HANDLE_CENTER ? VIEW_RING : 1));
     for (int i = 0; i <= RING_PIECES; i++) {
         AshVec3 spoke = vector_turned(start, axis, (is_whole ? 2 : 1) * M_PI * i / RING_PIECES);
-        if (!tool_project(frame, vector_add(place->origin, spoke), &points[i])) return false;
+        if (!tool_project(frame, ash_vec3_add(place->origin, spoke), &points[i])) return false;
     }
     return true;
 }

@@ -33,14 +33,14 @@ Icon entity_icon(const AshScene *scene, AshEntity entity) {
 /* In pieces that fade towards the edge. It runs along `axis`, `across` blocks from the middle. */
 static void add_grid_line(ToolFrame *frame, AshVec3 middle, int axis, double across, double reach,
                           AshColor color) {
-    AshVec3 start = vector_along(middle, world_axis(2 - axis), across);
+    AshVec3 start = ash_vec3_along(middle, world_axis(2 - axis), across);
     for (int piece = -GRID_PIECES; piece < GRID_PIECES; piece++) {
         double from = reach * piece / GRID_PIECES, to = reach * (piece + 1) / GRID_PIECES;
         double strength = fmin(1.6 * (1 - hypot(across, (from + to) / 2) / reach), 1);
         if (strength <= 0) continue;
         *LIST_ADD(*frame->lines) =
-            (AshLine){.from = vector_along(start, world_axis(axis), from),
-                      .to = vector_along(start, world_axis(axis), to),
+            (AshLine){.from = ash_vec3_along(start, world_axis(axis), from),
+                      .to = ash_vec3_along(start, world_axis(axis), to),
                       .color = color_with_alpha(color, (uint8_t)(color.a * strength))};
     }
 }
@@ -139,7 +139,7 @@ static void draw_frustum(const ToolFrame *frame, const AshScene *scene, AshEntit
     for (int i = 0; i < 4; i++) {
         AshRay ray = ash_camera_ray(&camera, aspect, i == 1 || i == 2 ? 1 : -1, i < 2 ? -1 : 1);
         corners[i] =
-            vector_along(ray.origin, ray.direction, depth / vector_dot(ray.direction, forward));
+            ash_vec3_along(ray.origin, ray.direction, depth / ash_vec3_dot(ray.direction, forward));
         tool_draw_line(frame, ray.origin, corners[i], OUTLINE, 1);
     }
     for (int i = 0; i < 4; i++) tool_draw_line(frame, corners[i], corners[(i + 1) % 4], OUTLINE, 1);
@@ -147,11 +147,12 @@ static void draw_frustum(const ToolFrame *frame, const AshScene *scene, AshEntit
 
 static void draw_rays(const ToolFrame *frame, const AshPose *pose) {
     enum { RAYS = 6 };
-    AshVec3 back = vector_unit(pose_axis(pose, 2));
-    AshVec3 aside = vector_scale(vector_unit(pose_axis(pose, 0)), 0.35);
+    AshVec3 back = ash_vec3_unit(pose_axis(pose, 2));
+    AshVec3 aside = ash_vec3_scale(ash_vec3_unit(pose_axis(pose, 0)), 0.35);
     for (int i = 0; i < RAYS; i++) {
-        AshVec3 from = vector_add(pose->position, vector_turned(aside, back, 2 * M_PI * i / RAYS));
-        tool_draw_line(frame, from, vector_along(from, back, -2.5), OUTLINE, 1);
+        AshVec3 from =
+            ash_vec3_add(pose->position, vector_turned(aside, back, 2 * M_PI * i / RAYS));
+        tool_draw_line(frame, from, ash_vec3_along(from, back, -2.5), OUTLINE, 1);
     }
 }
 
@@ -164,7 +165,8 @@ static void draw_outline(Editor *editor, const ToolFrame *frame, AshEntity entit
     if (renderable && renderable->mesh != ASH_MESH_MODEL) {
         AshVec3 half = {0.5, renderable->mesh == ASH_MESH_PLANE ? 0 : 0.5,
                         renderable->mesh == ASH_MESH_SPRITE ? 0 : 0.5};
-        tool_draw_posed_box(frame, &pose, (AshBounds){vector_scale(half, -1), half}, OUTLINE, 1.3F);
+        tool_draw_posed_box(frame, &pose, (AshBounds){ash_vec3_scale(half, -1), half}, OUTLINE,
+                            1.3F);
     } else if (ash_renderer_bounds(editor->renderer, scene, entity, &box)) {
         tool_draw_box(frame, box, OUTLINE, 1.3F);
     }

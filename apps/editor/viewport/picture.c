@@ -7,12 +7,8 @@
 #define LOADING_SECONDS 0.05 /* at least, between pictures while terrain arrives */
 #define RELOAD_SECONDS 0.7   /* in which the renderer notices a changed file */
 
-static bool same_point(AshVec3 a, AshVec3 b) {
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
 static bool same_camera(const AshCamera *a, const AshCamera *b) {
-    return same_point(a->position, b->position) && a->yaw == b->yaw && a->pitch == b->pitch &&
+    return ash_vec3_equal(a->position, b->position) && a->yaw == b->yaw && a->pitch == b->pitch &&
            a->roll == b->roll && a->fov == b->fov && a->ortho_height == b->ortho_height;
 }
 
@@ -20,7 +16,7 @@ static bool same_lines(const LineList *a, const LineList *b) {
     if (a->count != b->count) return false;
     for (int i = 0; i < a->count; i++) {
         const AshLine *first = &a->items[i], *second = &b->items[i];
-        if (!same_point(first->from, second->from) || !same_point(first->to, second->to) ||
+        if (!ash_vec3_equal(first->from, second->from) || !ash_vec3_equal(first->to, second->to) ||
             memcmp(&first->color, &second->color, sizeof first->color) != 0)
             return false;
     }

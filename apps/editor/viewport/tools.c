@@ -22,16 +22,16 @@ void viewport_set_tool(Editor *editor, const Tool *tool) {
 
 static double depth_of(const ToolFrame *frame, AshVec3 point) {
     const AshCamera *camera = &frame->camera;
-    return vector_dot(vector_between(camera->position, point),
-                      ash_direction(camera->yaw, camera->pitch));
+    return ash_vec3_dot(ash_vec3_sub(point, camera->position),
+                        ash_direction(camera->yaw, camera->pitch));
 }
 
 bool tool_project(const ToolFrame *frame, AshVec3 point, GuiPoint *on_screen) {
     const double farthest = 1e3; /* pictures away from this one */
     AshRect area = frame->area;
     AshVec3 place = ash_camera_project(&frame->camera, area.width / area.height, point);
-    place.x = clamp_real(place.x, -farthest, farthest);
-    place.y = clamp_real(place.y, -farthest, farthest);
+    place.x = ash_clamp(place.x, -farthest, farthest);
+    place.y = ash_clamp(place.y, -farthest, farthest);
     *on_screen = (GuiPoint){area.x + (float)(1 + place.x) * area.width / 2,
                             area.y + (float)(1 - place.y) * area.height / 2};
     return place.z > NEAREST / 2;
@@ -40,7 +40,7 @@ bool tool_project(const ToolFrame *frame, AshVec3 point, GuiPoint *on_screen) {
 double tool_pixel_size(const ToolFrame *frame, AshVec3 point) {
     const AshCamera *camera = &frame->camera;
     double height = camera->ortho_height;
-    if (height == 0) height = 2 * fabs(depth_of(frame, point)) * tan(to_radians(camera->fov / 2));
+    if (height == 0) height = 2 * fabs(depth_of(frame, point)) * tan(ash_radians(camera->fov / 2));
     return height / frame->area.height;
 }
 
@@ -49,8 +49,7 @@ void tool_draw_line(const ToolFrame *frame, AshVec3 from, AshVec3 to, AshColor c
     double from_depth = depth_of(frame, from) - NEAREST, to_depth = depth_of(frame, to) - NEAREST;
     if (from_depth <= 0 && to_depth <= 0) return;
     if (from_depth < 0 || to_depth < 0) {
-        AshVec3 cut =
-            vector_along(from, vector_between(from, to), from_depth / (from_depth - to_depth));
+        AshVec3 cut = ash_vec3_mix(from, to, from_depth / (from_depth - to_depth));
         *(from_depth < 0 ? &from : &to) = cut;
     }
     GuiPoint a, b;

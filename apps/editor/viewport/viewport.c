@@ -55,7 +55,7 @@ static AshVec3 point_on_surface(Editor *editor, const Viewport *viewport, AshRay
     distance = ray_to_plane(ray, (AshVec3){0, viewport->grid_height, 0}, world_axis(1));
     if (nearest == reach && !document->world && distance > 0) nearest = fmin(nearest, distance);
     if (nearest == reach) nearest = viewport->camera.distance;
-    AshVec3 point = vector_along(ray.origin, ray.direction, nearest);
+    AshVec3 point = ash_vec3_along(ray.origin, ray.direction, nearest);
     double step = editor->settings.move_snap;
     return tidy_vector((AshVec3){snap_to(point.x, step), point.y, snap_to(point.z, step)});
 }
@@ -72,7 +72,7 @@ static void shrink_if_huge(Editor *editor, AshScene *scene, AshEntity entity) {
     const double largest = 40; /* blocks from corner to corner */
     AshBounds bounds;
     if (!ash_renderer_bounds(editor->renderer, scene, entity, &bounds)) return;
-    double size = vector_length(vector_between(bounds.min, bounds.max));
+    double size = ash_vec3_distance(bounds.max, bounds.min);
     if (!(size > largest) || isinf(size)) return;
     double scale = pow(10, -ceil(log10(size / largest)));
     ash_entity_transform(scene, entity)->scale = (AshVec3){scale, scale, scale};

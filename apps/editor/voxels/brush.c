@@ -13,8 +13,8 @@
 static AshSide entry_side(AshRay line, const AshRayHit *hit) {
     for (AshSide side = 0; side < ASH_SIDE_COUNT; side++) {
         Aim face = {hit->cell, .side = side};
-        if (side_sign(side) * vector_part(line.direction, side_axis(side)) < 0 &&
-            aim_along_face(line, &face) && cells_equal(face.cell, hit->cell))
+        if (side_sign(side) * ash_vec3_get(line.direction, side_axis(side)) < 0 &&
+            aim_along_face(line, &face) && ash_cell_equal(face.cell, hit->cell))
             return side;
     }
     return hit->side;
@@ -24,14 +24,14 @@ bool aim_at_block(AshWorld *world, AshRay line, bool hits_plants, Aim *aim) {
     AshRayHit hit;
     double gone = 0;
     for (;;) {
-        AshVec3 origin = vector_add(line.origin, vector_scale(line.direction, gone));
+        AshVec3 origin = ash_vec3_along(line.origin, line.direction, gone);
         if (gone >= MAX_BRUSH_REACH ||
             !ash_world_ray(world, origin, line.direction, MAX_BRUSH_REACH - gone, &hit))
             return false;
         if (hits_plants || ash_block_info(ash_world_content(world), hit.block)->solid) break;
         gone += hit.distance + STEP_PAST_PLANT;
     }
-    double yaw = atan2(line.direction.x, -line.direction.z) * 180 / M_PI;
+    double yaw = ash_degrees(atan2(line.direction.x, -line.direction.z));
     *aim = (Aim){hit.cell, hit.inside ? entry_side(line, &hit) : hit.side, hit.point, yaw};
     return true;
 }
@@ -39,9 +39,10 @@ bool aim_at_block(AshWorld *world, AshRay line, bool hits_plants, Aim *aim) {
 bool aim_along_face(AshRay line, Aim *aim) {
     int axis = side_axis(aim->side), layer = *cell_axis(&aim->cell, axis);
     double plane = layer + (side_sign(aim->side) > 0);
-    double distance = (plane - vector_part(line.origin, axis)) / vector_part(line.direction, axis);
+    double distance =
+        (plane - ash_vec3_get(line.origin, axis)) / ash_vec3_get(line.direction, axis);
     if (!(distance > 0 && distance < MAX_BRUSH_REACH)) return false;
-    aim->cell = ash_cell_at(vector_add(line.origin, vector_scale(line.direction, distance)));
+    aim->cell = ash_cell_at(ash_vec3_along(line.origin, line.direction, distance));
     *cell_axis(&aim->cell, axis) = layer;
     return true;
 }
@@ -98,8 +99,7 @@ static bool fill(const Dab *dab, AshWorld *world, AshBlock block, AshError *erro
 /* Fills the shape, and then puts back all that was not solid: air, water and plants. */
 static bool paint(const Dab *dab, AshWorld *world, AshBlock block, AshError *error) {
     AshShape shape = dab_shape(dab);
-    AshBox box = box_within_heights(
-        cells_round(cell_middle(shape.from), cell_middle(shape.to), (int)shape.radius));
+    AshBox box = box_within_heights(box_grown(ash_box(shape.from, shape.to), (int)shape.radius));
     if (!ash_world_check_box(box, error)) return false;
     size_t count = (size_t)ash_box_volume(box);
     AshBlock *spared = allocate_zeroed(count * sizeof *spared);

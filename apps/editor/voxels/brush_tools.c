@@ -61,13 +61,12 @@ static void apply(Editor *editor, Dab dab) {
  * joined across a leap from one surface to another. */
 static void apply_along(Editor *editor, Dab dab, AshCell last) {
     enum { LONGEST_LEAP = 16 };
-    AshVec3 way = vector_between(cell_middle(last), cell_middle(dab.to.cell));
+    AshVec3 way = ash_vec3_sub(ash_cell_center(dab.to.cell), ash_cell_center(last));
     double longest = fmax(fabs(way.x), fmax(fabs(way.y), fabs(way.z)));
     int steps = (int)ceil(longest / fmax(dab.radius / 2.0, 1));
     if (dab.action == BRUSH_PAINT && longest > LONGEST_LEAP) steps = 1;
     for (int i = 1; i <= steps; i++) {
-        dab.to.cell =
-            ash_cell_at(vector_add(cell_middle(last), vector_scale(way, (double)i / steps)));
+        dab.to.cell = ash_cell_at(ash_vec3_along(ash_cell_center(last), way, (double)i / steps));
         apply(editor, dab);
     }
 }

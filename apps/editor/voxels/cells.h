@@ -2,18 +2,10 @@
 #ifndef EDITOR_VOXELS_CELLS_H
 #define EDITOR_VOXELS_CELLS_H
 
-#include "game/vector.h"
+#include "ashlar/vector.h"
 
 static inline int32_t *cell_axis(AshCell *cell, int axis) {
     return axis == 0 ? &cell->x : axis == 1 ? &cell->y : &cell->z;
-}
-
-static inline double *vector_axis(AshVec3 *vector, int axis) {
-    return axis == 0 ? &vector->x : axis == 1 ? &vector->y : &vector->z;
-}
-
-static inline double vector_part(AshVec3 vector, int axis) {
-    return *vector_axis(&vector, axis);
 }
 
 static inline int side_axis(AshSide side) {
@@ -29,10 +21,6 @@ static inline AshCell cell_moved(AshCell cell, AshSide side, int steps) {
     return cell;
 }
 
-static inline bool cells_equal(AshCell a, AshCell b) {
-    return a.x == b.x && a.y == b.y && a.z == b.z;
-}
-
 static inline AshCell box_size(AshBox box) {
     return (AshCell){box.max.x - box.min.x + 1, box.max.y - box.min.y + 1,
                      box.max.z - box.min.z + 1};
@@ -42,15 +30,16 @@ static inline AshBox box_at(AshCell corner, AshCell size) {
     return (AshBox){corner, {corner.x + size.x - 1, corner.y + size.y - 1, corner.z + size.z - 1}};
 }
 
-static inline AshBounds box_bounds(AshBox box) {
-    return (AshBounds){{box.min.x, box.min.y, box.min.z},
-                       {box.max.x + 1.0, box.max.y + 1.0, box.max.z + 1.0}};
+/* With `margin` more cells on every side. */
+static inline AshBox box_grown(AshBox box, int margin) {
+    return (AshBox){{box.min.x - margin, box.min.y - margin, box.min.z - margin},
+                    {box.max.x + margin, box.max.y + margin, box.max.z + margin}};
 }
 
 /* Without the part above or below the world. */
 static inline AshBox box_within_heights(AshBox box) {
-    box.min.y = (int32_t)clamp_real(box.min.y, ASH_MIN_Y, ASH_MAX_Y);
-    box.max.y = (int32_t)clamp_real(box.max.y, ASH_MIN_Y, ASH_MAX_Y);
+    box.min.y = (int32_t)ash_clamp(box.min.y, ASH_MIN_Y, ASH_MAX_Y);
+    box.max.y = (int32_t)ash_clamp(box.max.y, ASH_MIN_Y, ASH_MAX_Y);
     return box;
 }
 

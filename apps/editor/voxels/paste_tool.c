@@ -15,7 +15,7 @@ bool imports_as_blocks(const Editor *editor, const char *path) {
 static void take_up(Editor *editor) {
     Voxels *voxels = voxels_of(editor);
     voxels->lift = 0;
-    voxels->landing = ash_cell_at(vector_add(viewport_place_ahead(editor), (AshVec3){0, 0.5, 0}));
+    voxels->landing = ash_cell_at(ash_vec3_add(viewport_place_ahead(editor), (AshVec3){0, 0.5, 0}));
     viewport_set_tool(editor, &paste_tool);
     panel_show(editor, &viewport_panel);
 }
@@ -110,14 +110,14 @@ static AshPatch patch_of(const GhostFace *face, AshCell origin, int cube) {
     AshPatch patch = {.color = {(uint8_t)fmin(color.r * light, UINT8_MAX),
                                 (uint8_t)fmin(color.g * light, UINT8_MAX),
                                 (uint8_t)fmin(color.b * light, UINT8_MAX), color.a}};
-    face_corners(box_bounds(box_at(corner, (AshCell){cube, cube, cube})), face->side,
+    face_corners(ash_box_bounds(box_at(corner, (AshCell){cube, cube, cube})), face->side,
                  patch.corners);
     return patch;
 }
 
 static void add_ghost(const ToolFrame *frame, const Ghost *ghost, AshCell origin) {
     LIST(RankedFace) seen = {0};
-    AshVec3 eye = vector_between(box_bounds((AshBox){origin, origin}).min, frame->camera.position);
+    AshVec3 eye = ash_vec3_sub(frame->camera.position, ash_cell_corner(origin));
     for (int i = 0; i < ghost->faces.count; i++) {
         const GhostFace *face = &ghost->faces.items[i];
         double half = ghost->cube / 2.0;
@@ -147,7 +147,7 @@ static void update(Editor *editor, ToolFrame *frame) {
         voxels->landing = ash_cell_beside(aim.cell, aim.side);
     AshBox box = landing_box(voxels);
     add_ghost(frame, &voxels->stamp.ghost, box.min);
-    tool_draw_box(frame, box_bounds(box), gui_color(COLOR_ACCENT), 1.5F);
+    tool_draw_box(frame, ash_box_bounds(box), gui_color(COLOR_ACCENT), 1.5F);
     if (frame->released && place_one(editor) && !gui_input()->shift) put_down(editor);
 }
 

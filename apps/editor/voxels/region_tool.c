@@ -137,8 +137,8 @@ static bool take_key(Editor *editor, const AshEvent *event) {
 
 static AshVec3 face_middle(AshBox box, AshSide side) {
     AshVec3 corners[4];
-    face_corners(box_bounds(box), side, corners);
-    return vector_scale(vector_add(corners[0], corners[2]), 0.5);
+    face_corners(ash_box_bounds(box), side, corners);
+    return ash_vec3_mix(corners[0], corners[2], 0.5);
 }
 
 /* Of those under the pointer, one that faces the eye comes first. */
@@ -178,11 +178,11 @@ static void draw_handles(const ToolFrame *frame, AshBox box, AshSide lit) {
 static void drag_face(const ToolFrame *frame, const Stroke *stroke, AshBox *box) {
     int axis = side_axis(stroke->face);
     AshVec3 start = face_middle(stroke->before, stroke->face), along = world_axis(axis);
-    AshVec3 normal = vector_cross(along, vector_cross(frame->ray.direction, along));
-    double distance = ray_to_plane(frame->ray, start, vector_unit(normal));
+    AshVec3 normal = ash_vec3_cross(along, ash_vec3_cross(frame->ray.direction, along));
+    double distance = ray_to_plane(frame->ray, start, ash_vec3_unit(normal));
     if (distance < 0 || distance > MAX_BRUSH_REACH) return;
     int32_t plane = (int32_t)lround(
-        vector_part(vector_along(frame->ray.origin, frame->ray.direction, distance), axis));
+        ash_vec3_get(ash_vec3_along(frame->ray.origin, frame->ray.direction, distance), axis));
     int32_t *low = cell_axis(&box->min, axis), *high = cell_axis(&box->max, axis);
     if (side_sign(stroke->face) > 0) *high = plane > *low ? plane - 1 : *low;
     if (side_sign(stroke->face) < 0) *low = plane < *high ? plane : *high;

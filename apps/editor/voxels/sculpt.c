@@ -85,7 +85,7 @@ static double mean_top(const Site *site, int stack) {
 static int rise_of(const Sculpt *sculpt, const Site *site, int stack, double distance) {
     if (sculpt->action == SCULPT_SMOOTH) {
         double gap = mean_top(site, stack) - site->tops[stack];
-        return (int)lround(clamp_real(gap, -sculpt->strength, sculpt->strength));
+        return (int)lround(ash_clamp(gap, -sculpt->strength, sculpt->strength));
     }
     double bell = (1 + cos(distance * M_PI)) / 2;
     int rise = (int)(sculpt->strength * bell + fmod((sculpt->beat + 1) * GOLDEN_FRACTION, 1));
@@ -97,14 +97,13 @@ static void work_stack(const Sculpt *sculpt, const Site *site, int stack) {
     int x = stack % site->size.x - middle, z = stack / site->size.x - middle;
     double distance = hypot(x, z) / (sculpt->radius + 0.5);
     if (distance >= 1 || top < 1 || top > site->size.y - 2) return;
-    int goal = (int)clamp_real(top + rise_of(sculpt, site, stack, distance), 1, site->size.y - 2);
+    int goal = (int)ash_clamp(top + rise_of(sculpt, site, stack, distance), 1, site->size.y - 2);
     while (top < goal) raise_stack(site, stack, top++);
     while (top > goal) lower_stack(site, stack, top--);
 }
 
 bool sculpt_apply(const Sculpt *sculpt, AshWorld *world, AshError *error) {
-    AshVec3 centre = cell_middle(sculpt->centre);
-    AshBox box = cells_round(centre, centre, sculpt->radius + BLUR);
+    AshBox box = box_grown((AshBox){sculpt->centre, sculpt->centre}, sculpt->radius + BLUR);
     box.min.y -= HEADROOM;
     box.max.y += HEADROOM;
     box = box_within_heights(box);

@@ -57,7 +57,7 @@ static bool shapes_ground(const Tool *tool) {
 /* Keys */
 
 static void nudge(int *value, int by, int least, int most) {
-    *value = (int)clamp_real(*value + by, least, most);
+    *value = (int)ash_clamp(*value + by, least, most);
 }
 
 static void resize(Voxels *voxels, const Tool *tool, int by, bool upwards) {
