@@ -6,11 +6,11 @@
 #define GAME_APP_STATE_H
 
 #include "game/app.h"
-#include "game/desk.h"
-#include "game/memory_guard.h"
-#include "game/sounds.h"
+#include "game/effects/sounds.h"
+#include "game/items/desk.h"
 #include "game/ui/backdrop.h"
 #include "game/ui/debug_overlay.h"
+#include "game/ui/memory_guard.h"
 #include "game/ui/messages.h"
 #include "game/ui/screens.h"
 #include "game/ui/studio.h"

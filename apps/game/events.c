@@ -1,7 +1,7 @@
 #include "game/events.h"
 
+#include "game/arithmetic.h"
 #include "game/state.h"
-#include "game/vector.h"
 
 void game_listen(Game *game, GameListener *listener, void *context) {
     *LIST_ADD(game->listeners) = (Listener){listener, context};
@@ -21,7 +21,8 @@ GameEvent player_event(const Game *game, GameEventKind kind) {
 }
 
 GameEvent block_event(GameEventKind kind, AshCell cell, AshBlock block) {
-    return (GameEvent){.kind = kind, .position = cell_middle(cell), .cell = cell, .block = block};
+    return (GameEvent){
+        .kind = kind, .position = ash_cell_center(cell), .cell = cell, .block = block};
 }
 
 void announce_item(Game *game, GameEventKind kind, const char *item, int amount) {

@@ -4,13 +4,13 @@
 #include <stdlib.h>
 
 #include "ashlar/command.h"
-#include "game/body.h"
-#include "game/building.h"
+#include "game/arithmetic.h"
 #include "game/creatures/creatures.h"
-#include "game/props.h"
+#include "game/effects/body.h"
+#include "game/effects/props.h"
+#include "game/player/building.h"
 #include "game/scripting.h"
 #include "game/state.h"
-#include "game/vector.h"
 
 static const double DEFAULT_FOV = 72;
 static const double DAY_SECONDS = 20 * 60;
@@ -117,7 +117,7 @@ static double wrap(double value, double period) {
 
 static double axis(const Actions *actions, GameAction plus, GameAction minus, double stick) {
     int keys = action_is_active(actions, plus) - action_is_active(actions, minus);
-    return clamp_real(keys + stick, -1, 1);
+    return ash_clamp(keys + stick, -1, 1);
 }
 
 static Steering steering_of(const Game *game) {
@@ -171,7 +171,7 @@ void game_step(Game *game) {
 }
 
 void game_advance(Game *game, double seconds) {
-    game->spare_steps += clamp_real(seconds, 0, LONGEST_FRAME_SECONDS) * STEPS_PER_SECOND;
+    game->spare_steps += ash_clamp(seconds, 0, LONGEST_FRAME_SECONDS) * STEPS_PER_SECOND;
     while (game->spare_steps >= 1) {
         game_step(game);
         game->spare_steps--;
@@ -217,7 +217,7 @@ void game_steer(Game *game, double right, double forward) {
 
 void game_look(Game *game, double yaw, double pitch) {
     game->player.yaw = wrap(yaw, 360);
-    game->player.pitch = clamp_real(pitch, -90, 90);
+    game->player.pitch = ash_clamp(pitch, -90, 90);
 }
 
 void game_turn(Game *game, double yaw_change, double pitch_change) {

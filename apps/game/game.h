@@ -10,7 +10,7 @@
 
 #include "ashlar/physics.h"
 #include "ashlar/scene.h"
-#include "game/inventory.h"
+#include "game/items/inventory.h"
 
 enum { STEPS_PER_SECOND = 60 };
 

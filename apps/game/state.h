@@ -4,13 +4,13 @@
 
 #include "ashlar/camera_path.h"
 #include "ashlar/updates.h"
-#include "game/columns.h"
-#include "game/desk.h"
-#include "game/drops.h"
 #include "game/events.h"
+#include "game/items/desk.h"
+#include "game/items/drops.h"
 #include "game/list.h"
-#include "game/player.h"
-#include "game/vitals.h"
+#include "game/player/player.h"
+#include "game/player/vitals.h"
+#include "game/saving/columns.h"
 
 enum { HOURS_PER_DAY = 24 };
 

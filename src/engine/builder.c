@@ -2,8 +2,8 @@
 
 #include "ashlar/content.h"
 #include "ashlar/placement.h"
+#include "ashlar/vector.h"
 #include "engine/simulation.h"
-#include "scene/vectors.h"
 
 enum { REACH = 6, REPEAT_STEPS = 14, NUMBER_KEYS = 9 };
 
@@ -39,7 +39,7 @@ static void change(AshWorld *world, AshCell cell, AshBlock block) {
 
 static void play(const AshSimulation *simulation, const char *action, AshCell cell,
                  AshBlock block) {
-    AshSoundDesc desc = {action, .position = cell_middle(cell)};
+    AshSoundDesc desc = {action, .position = ash_cell_center(cell)};
     ash_audio_play_material(simulation->desc.audio, info_of(simulation->world, block)->material,
                             &desc);
 }

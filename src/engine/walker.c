@@ -1,8 +1,8 @@
 #include "engine/walker.h"
 
 #include "ashlar/physics.h"
+#include "ashlar/vector.h"
 #include "scene/bodies.h"
-#include "scene/vectors.h"
 
 static const AshVec3 SIZE = {0.6, 1.8, 0.6};
 static const double STEP_HEIGHT = 0.6, JUMP_HEIGHT = 1.3; /* blocks */
@@ -48,7 +48,7 @@ static void create_body(Walker *walker, AshScene *scene) {
     body->step_height = STEP_HEIGHT;
     ash_entity_set_parent(scene, walker->camera, walker->entity, 0, NULL);
     ash_entity_transform(scene, walker->camera)->position = (AshVec3){0, EYE_HEIGHT, 0};
-    walker_place(walker, scene, vec_sub(eye.position, (AshVec3){0, EYE_HEIGHT, 0}), eye.yaw,
+    walker_place(walker, scene, ash_vec3_sub(eye.position, (AshVec3){0, EYE_HEIGHT, 0}), eye.yaw,
                  eye.pitch);
     unbury(scene, walker->entity);
 }
@@ -111,9 +111,9 @@ static AshVec3 wanted_way(const AshInputState *input, double yaw) {
     double right =
         is_held(input, ASH_KEY_D, ASH_KEY_RIGHT) - is_held(input, ASH_KEY_A, ASH_KEY_LEFT);
     AshVec3 way =
-        vec_add(vec_scale(ash_direction(yaw, 0), ahead - input->axes[ASH_AXIS_LEFT_Y]),
-                vec_scale(ash_direction(yaw + 90, 0), right + input->axes[ASH_AXIS_LEFT_X]));
-    return vec_scale(way, 1 / fmax(1, vec_length(way)));
+        ash_vec3_along(ash_vec3_scale(ash_direction(yaw, 0), ahead - input->axes[ASH_AXIS_LEFT_Y]),
+                       ash_direction(yaw + 90, 0), right + input->axes[ASH_AXIS_LEFT_X]);
+    return ash_vec3_scale(way, 1 / fmax(1, ash_vec3_length(way)));
 }
 
 static bool is_swimming(const Walker *walker, AshScene *scene) {
@@ -131,13 +131,13 @@ static void steer(const Walker *walker, AshScene *scene, AshBody *body, const As
     double gravity = ash_scene_environment(scene)->gravity * body->gravity;
     double jump_speed = sqrt(2 * fmax(gravity, 0) * JUMP_HEIGHT);
 
-    AshVec3 wanted = vec_scale(wanted_way(input, yaw), speed);
+    AshVec3 wanted = ash_vec3_scale(wanted_way(input, yaw), speed);
     wanted.y = body->velocity.y;
     if (flies) wanted.y = (rises - is_held(input, ASH_KEY_LEFT_SHIFT, ASH_PAD_B)) * speed;
     /* Water cancels gravity, and a swimmer comes up fast enough to get on to a bank. */
     if (swims) wanted.y = (rises ? jump_speed : -SINK_SPEED) + gravity * STEP_SECONDS / FLOAT_GRIP;
     double grip = flies || swims ? FLOAT_GRIP : body->on_ground ? GROUND_GRIP : AIR_GRIP;
-    body->velocity = vec_add(body->velocity, vec_scale(vec_sub(wanted, body->velocity), grip));
+    body->velocity = ash_vec3_mix(body->velocity, wanted, grip);
     if (rises && body->on_ground && !flies && !swims) body->velocity.y = jump_speed;
 }
 

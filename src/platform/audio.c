@@ -3,11 +3,11 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "ashlar/vector.h"
 #include "base/numbers.h"
 #include "base/suggest.h"
 #include "base/text_hash.h"
 #include "content/block_type.h"
-#include "scene/vectors.h"
 
 #define FULL_VOLUME_BLOCKS 3.0
 
@@ -110,8 +110,8 @@ static ChannelMix mix_of(const AshAudio *audio, const Voice *voice) {
     ChannelMix mix = {.gain = fmin(sound->volume * desc->volume, 1),
                       .pitch = sound->pitch * desc->pitch * voice->detune};
     if (desc->everywhere) return mix;
-    mix.offset = vec_sub(desc->position, audio->ears.position);
-    double distance = vec_length(mix.offset), share = distance / desc->range;
+    mix.offset = ash_vec3_sub(desc->position, audio->ears.position);
+    double distance = ash_vec3_length(mix.offset), share = distance / desc->range;
     double near = fmax(FULL_VOLUME_BLOCKS, desc->range / 8);
     mix.gain *= near / fmax(distance, near) * fmax(1 - share * share, 0);
     return mix;

@@ -1,8 +1,8 @@
 /* The sounds that a world makes by itself. */
 #include <math.h>
 
+#include "ashlar/vector.h"
 #include "platform/audio.h"
-#include "scene/vectors.h"
 #include "voxel/box.h"
 
 enum {
@@ -21,8 +21,8 @@ static void play_events(AshAudio *audio, const AshContent *content, AshBlockEven
         [ASH_BLOCK_BROKE] = "break", [ASH_BLOCK_LANDED] = "place", [ASH_BLOCK_HARDENED] = "harden"};
     for (int i = 0, played = 0; i < events.count && played < MOST_EVENTS; i++) {
         const AshBlockEvent *event = &events.items[i];
-        AshSoundDesc desc = {actions[event->kind], .position = cell_middle(event->cell)};
-        if (!desc.name || vec_length(vec_sub(desc.position, audio->ears.position)) > EVENT_REACH) {
+        AshSoundDesc desc = {actions[event->kind], .position = ash_cell_center(event->cell)};
+        if (!desc.name || ash_vec3_distance(desc.position, audio->ears.position) > EVENT_REACH) {
             continue;
         }
         ash_audio_play_material(audio, content->infos[event->block].material, &desc);
@@ -55,9 +55,9 @@ static Murmur find_murmur(AshWorld *world, AshVec3 ears) {
         for (int z = box.min.z; z <= box.max.z; z++) {
             for (int x = box.min.x; x <= box.max.x; x++, block++) {
                 if (!is_noisy(&infos[*block], *block)) continue;
-                AshVec3 offset = vec_sub(cell_middle((AshCell){x, y, z}), ears);
-                double weight = 1 / (1 + vec_dot(offset, offset));
-                murmur.sum = vec_add(murmur.sum, vec_scale(offset, weight));
+                AshVec3 offset = ash_vec3_sub(ash_cell_center((AshCell){x, y, z}), ears);
+                double weight = 1 / (1 + ash_vec3_dot(offset, offset));
+                murmur.sum = ash_vec3_along(murmur.sum, offset, weight);
                 murmur.weight += weight;
                 if (weight > murmur.nearest_weight) murmur.nearest = infos[*block].plain;
                 murmur.nearest_weight = fmax(murmur.nearest_weight, weight);
@@ -75,7 +75,7 @@ static void follow_brook(AshAudio *audio, AshWorld *world) {
     if (murmur.nearest == ASH_AIR) return;
     AshSoundDesc desc = {
         .name = "flow",
-        .position = vec_add(audio->ears.position, vec_scale(murmur.sum, 1 / murmur.weight)),
+        .position = ash_vec3_along(audio->ears.position, murmur.sum, 1 / murmur.weight),
         .loops = true,
         .volume = sqrt(fmin(murmur.weight / FULL_BROOK, 1)),
     };

@@ -10,24 +10,25 @@ bool ash_entity_bounds(const AshScene *scene, AshEntity entity, AshBounds *bound
     const AshBody *body = ash_entity_get(scene, entity, ASH_BODY);
     if (!body) return false;
     /* The scales are multiplied as they are written, since the axes of a pose are only floats. */
-    AshVec3 half = vec_scale(body->size, 0.5), offset = body->offset;
+    AshVec3 half = ash_vec3_scale(body->size, 0.5), offset = body->offset;
     for (AshEntity above = entity; above; above = ash_entity_parent(scene, above)) {
         AshVec3 scale = ash_entity_transform(scene, above)->scale;
         for (int axis = 0; axis < 3; axis++) {
-            *vec_part(&half, axis) *= fabs(vec_at(scale, axis));
-            *vec_part(&offset, axis) *= vec_at(scale, axis);
+            *ash_vec3_part(&half, axis) *= fabs(ash_vec3_get(scale, axis));
+            *ash_vec3_part(&offset, axis) *= ash_vec3_get(scale, axis);
         }
     }
-    AshVec3 centre = vec_add(ash_entity_pose(scene, entity).position, offset);
-    *bounds = bounds_grown((AshBounds){centre, centre}, half);
+    AshVec3 centre = ash_vec3_add(ash_entity_pose(scene, entity).position, offset);
+    *bounds = ash_bounds_grown((AshBounds){centre, centre}, half);
     return true;
 }
 
 bool bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry) {
     double enters = -INFINITY, leaves = INFINITY;
     for (int axis = 0; axis < 3; axis++) {
-        double low = vec_at(box.min, axis) - vec_at(start, axis), way = vec_at(motion, axis);
-        double high = vec_at(box.max, axis) - vec_at(start, axis);
+        double low = ash_vec3_get(box.min, axis) - ash_vec3_get(start, axis),
+               way = ash_vec3_get(motion, axis);
+        double high = ash_vec3_get(box.max, axis) - ash_vec3_get(start, axis);
         if (way == 0 && !(low < 0 && high > 0)) return false;
         if (way == 0) continue;
         enters = fmax(enters, fmin(low / way, high / way));
@@ -40,10 +41,10 @@ bool bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry)
 AshEntity ash_scene_ray(const AshScene *scene, AshVec3 origin, AshVec3 direction, double reach,
                         double *distance) {
     const double furthest = 4.0 * ASH_MAX_XZ;
-    double length = vec_length(direction), nearest = INFINITY;
+    double length = ash_vec3_length(direction), nearest = INFINITY;
     if (!(length > 0 && reach > 0)) return 0;
     reach = fmin(reach, furthest);
-    AshVec3 motion = vec_scale(direction, reach / length);
+    AshVec3 motion = ash_vec3_scale(direction, reach / length);
     AshEntity found = 0;
     for (AshQuery query = {.with = {ASH_BODY}}; ash_query_next(scene, &query);) {
         const AshBody *body = query.data[0];
@@ -71,25 +72,26 @@ static void accelerate(AshBody *body, double gravity) {
         body->velocity.y -= gravity * body->gravity * STEP_SECONDS;
     }
     for (int axis = 0; axis < 3; axis++) {
-        double *speed = vec_part(&body->velocity, axis);
+        double *speed = ash_vec3_part(&body->velocity, axis);
         if (!(fabs(*speed) <= MAX_SPEED)) *speed = isnan(*speed) ? 0 : copysign(MAX_SPEED, *speed);
     }
 }
 
 static AshBounds reach_of(const Collider *collider) {
     const AshBody *body = collider->body;
-    AshVec3 motion = vec_scale(body->velocity, STEP_SECONDS);
+    AshVec3 motion = ash_vec3_scale(body->velocity, STEP_SECONDS);
     double slack = body->kind == ASH_BODY_DYNAMIC ? BODY_MAX_PUSH : BODY_SKIN;
     AshVec3 margin = {fabs(motion.x) + slack, fabs(motion.y) + slack + body->step_height,
                       fabs(motion.z) + slack};
-    return bounds_grown(collider->box, margin);
+    return ash_bounds_grown(collider->box, margin);
 }
 
 /* Also false for a box with a corner that is not a number. */
 static bool is_in_range(AshBounds box) {
     const double limit = 2.0 * ASH_MAX_XZ;
     for (int axis = 0; axis < 3; axis++) {
-        if (!(fabs(vec_at(box.min, axis)) < limit && fabs(vec_at(box.max, axis)) < limit)) {
+        if (!(fabs(ash_vec3_get(box.min, axis)) < limit &&
+              fabs(ash_vec3_get(box.max, axis)) < limit)) {
             return false;
         }
     }
@@ -110,9 +112,9 @@ static void list_colliders(AshScene *scene, Bodies *bodies) {
 }
 
 static void move_entity(AshScene *scene, const Collider *collider) {
-    if (vec_dot(collider->moved, collider->moved) == 0) return;
+    if (ash_vec3_dot(collider->moved, collider->moved) == 0) return;
     AshVec3 position = ash_entity_pose(scene, collider->entity).position;
-    ash_entity_set_position(scene, collider->entity, vec_add(position, collider->moved));
+    ash_entity_set_position(scene, collider->entity, ash_vec3_add(position, collider->moved));
 }
 
 void bodies_step(AshScene *scene) {
@@ -123,8 +125,8 @@ void bodies_step(AshScene *scene) {
     for (int i = 0; i < bodies->colliders.count; i++) {
         Collider *collider = &bodies->colliders.items[i];
         if (collider->body->kind == ASH_BODY_DYNAMIC) continue;
-        collider->moved = vec_scale(collider->body->velocity, STEP_SECONDS);
-        collider->box = bounds_shifted(collider->box, collider->moved);
+        collider->moved = ash_vec3_scale(collider->body->velocity, STEP_SECONDS);
+        collider->box = ash_bounds_moved(collider->box, collider->moved);
     }
     /* From the bottom up, so that each body of a stack finds the one below already in place. */
     bodies_sort(bodies, 1);

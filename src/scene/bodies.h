@@ -4,6 +4,7 @@
 #ifndef SCENE_BODIES_H
 #define SCENE_BODIES_H
 
+#include "ashlar/vector.h"
 #include "scene/scene.h"
 
 #define STEP_SECONDS (1.0 / ASH_STEPS_PER_SECOND)
@@ -62,6 +63,13 @@ void contacts_add(Bodies *bodies, AshEntity entity, AshEntity other, AshVec3 nor
 
 /* Adds the pairs that touch after moving, then fills `events`. */
 void contacts_finish(Bodies *bodies);
+
+/* The space between two boxes along an axis; negative where they overlap on it. */
+static inline double bounds_gap(const AshBounds *a, const AshBounds *b, int axis) {
+    double above = ash_vec3_get(a->min, axis) - ash_vec3_get(b->max, axis);
+    double below = ash_vec3_get(b->min, axis) - ash_vec3_get(a->max, axis);
+    return above > below ? above : below;
+}
 
 /* The axis along which two boxes are furthest apart or overlap least, and the gap along it. */
 int bounds_parting_axis(const AshBounds *a, const AshBounds *b, double *gap);

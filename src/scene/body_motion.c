@@ -1,7 +1,7 @@
 /* Moving one dynamic body against blocks, smooth terrain and its neighbours. */
 #include "ashlar/physics.h"
+#include "ashlar/vector.h"
 #include "scene/bodies.h"
-#include "scene/vectors.h"
 
 #define MAX_BLOCK_BODY 64.0  /* blocks along a side; a larger body passes through blocks */
 #define MIN_BOUNCE_SPEED 1.0 /* blocks a second; below it a body comes to rest */
@@ -23,22 +23,22 @@ static Collider *neighbour(const Bodies *bodies, const Collider *collider, int i
 }
 
 static void shift(Path *path, int axis, double distance) {
-    path->box = bounds_shifted(path->box, vec_along(axis, distance));
-    *vec_part(&path->moved, axis) += distance;
+    path->box = ash_bounds_moved(path->box, ash_vec3_on_axis(axis, distance));
+    *ash_vec3_part(&path->moved, axis) += distance;
 }
 
 static double clip_to_blocks(AshWorld *world, AshBounds box, int axis, double distance) {
-    AshVec3 size = vec_sub(box.max, box.min);
+    AshVec3 size = ash_vec3_sub(box.max, box.min);
     if (!world || fmax(size.x, fmax(size.y, size.z)) > MAX_BLOCK_BODY) return distance;
-    return vec_at(ash_world_sweep(world, box, vec_along(axis, distance)), axis);
+    return ash_vec3_get(ash_world_sweep(world, box, ash_vec3_on_axis(axis, distance)), axis);
 }
 
 /* How far `box` can go towards `other`; infinite if that is not in its way. */
 static double room_before(const AshBounds *box, const AshBounds *other, int axis, double way) {
     if (bounds_gap(box, other, (axis + 1) % 3) > -BODY_SKIN) return INFINITY;
     if (bounds_gap(box, other, (axis + 2) % 3) > -BODY_SKIN) return INFINITY;
-    double room = way > 0 ? vec_at(other->min, axis) - vec_at(box->max, axis)
-                          : vec_at(box->min, axis) - vec_at(other->max, axis);
+    double room = way > 0 ? ash_vec3_get(other->min, axis) - ash_vec3_get(box->max, axis)
+                          : ash_vec3_get(box->min, axis) - ash_vec3_get(other->max, axis);
     if (room < -BODY_SKIN) return INFINITY;
     return room < BODY_SKIN ? 0 : room;
 }
@@ -67,8 +67,9 @@ static void ease_out(const AshScene *scene, const Collider *collider, Path *path
         double gap;
         int axis = bounds_parting_axis(&path->box, &other->box, &gap);
         if (gap >= -BODY_SKIN) continue;
-        double apart = vec_at(vec_sub(bounds_centre(path->box), bounds_centre(other->box)), axis);
-        double push = fmin(-gap, BODY_MAX_PUSH - fabs(vec_at(path->moved, axis)));
+        double apart = ash_vec3_get(
+            ash_vec3_sub(ash_bounds_center(path->box), ash_bounds_center(other->box)), axis);
+        double push = fmin(-gap, BODY_MAX_PUSH - fabs(ash_vec3_get(path->moved, axis)));
         Path eased = *path;
         sweep(scene, collider, &eased, axis, copysign(fmax(push, 0), apart));
         path->box = eased.box;
@@ -89,14 +90,14 @@ static void walk(const AshScene *scene, const Collider *collider, Path *path, As
     sweep(scene, collider, &over, X, motion.x);
     sweep(scene, collider, &over, Z, motion.z);
     sweep(scene, collider, &over, Y, start.y - over.moved.y - BODY_SKIN);
-    AshVec3 low = vec_sub(path->moved, start), high = vec_sub(over.moved, start);
+    AshVec3 low = ash_vec3_sub(path->moved, start), high = ash_vec3_sub(over.moved, start);
     bool is_clear = over.normals[X] == 0 && over.normals[Z] == 0;
     if (is_clear || hypot(high.x, high.z) > hypot(low.x, low.z) + BODY_SKIN) *path = over;
 }
 
 /* The middle of the body's underside stands on the terrain. */
 static void stand_on_terrain(AshScene *scene, const AshBody *body, Path *path) {
-    AshVec3 centre = bounds_centre(path->box);
+    AshVec3 centre = ash_bounds_center(path->box);
     double ground;
     if (!smooth_height(scene, centre.x, centre.z, &ground)) return;
     bool follows_slope = body->on_ground && body->velocity.y <= 0 && path->normals[Y] == 0;
@@ -109,14 +110,14 @@ static void stand_on_terrain(AshScene *scene, const AshBody *body, Path *path) {
 
 /* Bodies weigh the same, and share a blow; but one does not press down what it stands on. */
 static void rebound(AshBody *body, AshBody *other, int axis, double normal) {
-    double *speed = vec_part(&body->velocity, axis);
-    double closing = ((other ? vec_at(other->velocity, axis) : 0) - *speed) * normal;
+    double *speed = ash_vec3_part(&body->velocity, axis);
+    double closing = ((other ? ash_vec3_get(other->velocity, axis) : 0) - *speed) * normal;
     if (closing <= 0) return;
     double parting = closing * body->bounce < MIN_BOUNCE_SPEED ? 0 : closing * body->bounce;
     double change = (closing + parting) * normal;
     if (other && other->kind == ASH_BODY_DYNAMIC && !(axis == Y && normal > 0)) {
         change /= 2;
-        *vec_part(&other->velocity, axis) -= change;
+        *ash_vec3_part(&other->velocity, axis) -= change;
     }
     *speed += change;
 }
@@ -130,14 +131,14 @@ static void rub_on_ground(AshBody *body) {
 
 void body_move(AshScene *scene, Collider *collider) {
     AshBody *body = collider->body;
-    AshVec3 motion = vec_scale(body->velocity, STEP_SECONDS);
+    AshVec3 motion = ash_vec3_scale(body->velocity, STEP_SECONDS);
     Path path = {.box = collider->box};
     ease_out(scene, collider, &path);
     /* A lift has raised its rider already, by moving into it. */
     if (path.moved.y > 0 && motion.y > 0) motion.y = fmax(motion.y - path.moved.y, -BODY_SKIN);
     sweep(scene, collider, &path, Y, motion.y);
     const Collider *floor = path.normals[Y] > 0 ? path.others[Y] : NULL;
-    if (floor) motion = vec_add(motion, floor->moved);
+    if (floor) motion = ash_vec3_add(motion, floor->moved);
     walk(scene, collider, &path, motion);
     stand_on_terrain(scene, body, &path);
 
@@ -146,7 +147,7 @@ void body_move(AshScene *scene, Collider *collider) {
         Collider *other = path.others[axis];
         rebound(body, other ? other->body : NULL, axis, path.normals[axis]);
         contacts_add(scene->bodies, collider->entity, other ? other->entity : 0,
-                     vec_along(axis, path.normals[axis]));
+                     ash_vec3_on_axis(axis, path.normals[axis]));
     }
     body->on_ground = path.normals[Y] > 0;
     if (body->on_ground) rub_on_ground(body);

@@ -1,7 +1,7 @@
 /* Sweep and prune: with the bodies sorted along one axis, each is compared only with those that
  * start before it ends. Unlike a grid, it does not mind how much their sizes differ. */
+#include "ashlar/vector.h"
 #include "scene/bodies.h"
-#include "scene/vectors.h"
 
 static int compare_keys(const void *first, const void *second) {
     const SortKey *a = first, *b = second;
@@ -13,7 +13,7 @@ void bodies_sort(Bodies *bodies, int axis) {
     int count = bodies->order.count = bodies->colliders.count;
     SortKey *keys = ARRAY_RESERVE(bodies->order, count);
     for (int i = 0; i < count; i++) {
-        keys[i] = (SortKey){vec_at(bodies->colliders.items[i].reach.min, axis), i};
+        keys[i] = (SortKey){ash_vec3_get(bodies->colliders.items[i].reach.min, axis), i};
     }
     qsort(keys, (size_t)count, sizeof *keys, compare_keys);
 }
@@ -24,11 +24,11 @@ static int widest_axis(const Bodies *bodies) {
     int count = bodies->colliders.count;
     AshVec3 mean = {0}, spread = {0};
     for (int i = 0; i < count; i++) {
-        mean = vec_add(mean, vec_scale(colliders[i].reach.min, 1.0 / count));
+        mean = ash_vec3_along(mean, colliders[i].reach.min, 1.0 / count);
     }
     for (int i = 0; i < count; i++) {
-        AshVec3 away = vec_sub(colliders[i].reach.min, mean);
-        spread = vec_add(spread, (AshVec3){fabs(away.x), fabs(away.y), fabs(away.z)});
+        AshVec3 away = ash_vec3_sub(colliders[i].reach.min, mean);
+        spread = ash_vec3_add(spread, (AshVec3){fabs(away.x), fabs(away.y), fabs(away.z)});
     }
     if (spread.x >= spread.y && spread.x >= spread.z) return 0;
     return spread.y > spread.z ? 1 : 2;
@@ -81,7 +81,7 @@ void bodies_find_pairs(Bodies *bodies) {
     for (int i = 0; i < count; i++) reaches[i] = colliders[keys[i].collider].reach;
     bodies->pairs.count = 0;
     for (int i = 0; i < count; i++) {
-        double end = vec_at(reaches[i].max, axis);
+        double end = ash_vec3_get(reaches[i].max, axis);
         for (int k = i + 1; k < count && keys[k].value <= end; k++) {
             if (!overlap(&reaches[i], &reaches[k])) continue;
             Pair pair = {keys[i].collider, keys[k].collider};

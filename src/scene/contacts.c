@@ -1,6 +1,6 @@
 /* What touches what, and the events that follow from a change in that. */
+#include "ashlar/vector.h"
 #include "scene/bodies.h"
-#include "scene/vectors.h"
 
 int bounds_parting_axis(const AshBounds *a, const AshBounds *b, double *gap) {
     int best = 1; /* of equals, up: a body in the same place as another ends on top of it */
@@ -14,19 +14,19 @@ int bounds_parting_axis(const AshBounds *a, const AshBounds *b, double *gap) {
 void contacts_add(Bodies *bodies, AshEntity entity, AshEntity other, AshVec3 normal) {
     AshCollision contact = {.entity = entity, .other = other, .normal = normal};
     if (other && other < entity) {
-        contact = (AshCollision){other, entity, .normal = vec_sub((AshVec3){0}, normal)};
+        contact = (AshCollision){other, entity, .normal = ash_vec3_sub((AshVec3){0}, normal)};
     }
     ARRAY_PUSH(bodies->touching, contact);
 }
 
 /* The whole path counts, so that a fast body cannot skip a thin trigger. */
 static void test_trigger(Bodies *bodies, const Collider *visitor, const Collider *trigger) {
-    AshVec3 half = vec_scale(vec_sub(visitor->box.max, visitor->box.min), 0.5);
-    AshVec3 back = vec_sub(trigger->moved, visitor->moved);
-    AshBounds zone =
-        bounds_grown(trigger->box, vec_sub(half, (AshVec3){BODY_SKIN, BODY_SKIN, BODY_SKIN}));
+    AshVec3 half = ash_vec3_scale(ash_vec3_sub(visitor->box.max, visitor->box.min), 0.5);
+    AshVec3 back = ash_vec3_sub(trigger->moved, visitor->moved);
+    AshBounds zone = ash_bounds_grown(
+        trigger->box, ash_vec3_sub(half, (AshVec3){BODY_SKIN, BODY_SKIN, BODY_SKIN}));
     double entry;
-    if (!bounds_crossed(zone, bounds_centre(visitor->box), back, &entry)) return;
+    if (!bounds_crossed(zone, ash_bounds_center(visitor->box), back, &entry)) return;
     ARRAY_PUSH(bodies->touching, (AshCollision){visitor->entity, trigger->entity, .trigger = true});
 }
 
@@ -38,13 +38,14 @@ static void test_solids(Bodies *bodies, const Collider *a, const Collider *b) {
     for (int other = 0; other < 3; other++) {
         if (other != axis && bounds_gap(&a->box, &b->box, other) > -BODY_SKIN) return;
     }
-    double apart = vec_at(vec_sub(bounds_centre(a->box), bounds_centre(b->box)), axis);
-    contacts_add(bodies, a->entity, b->entity, vec_along(axis, copysign(1, apart)));
+    double apart =
+        ash_vec3_get(ash_vec3_sub(ash_bounds_center(a->box), ash_bounds_center(b->box)), axis);
+    contacts_add(bodies, a->entity, b->entity, ash_vec3_on_axis(axis, copysign(1, apart)));
 }
 
 /* The ground and each wall are separate contacts, so that walking into a wall is an event. */
 static double side_of(const AshCollision *contact) {
-    return contact->other ? 0 : vec_dot(contact->normal, (AshVec3){1, 2, 3});
+    return contact->other ? 0 : ash_vec3_dot(contact->normal, (AshVec3){1, 2, 3});
 }
 
 static int compare_contacts(const void *first, const void *second) {

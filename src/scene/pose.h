@@ -8,11 +8,15 @@
 #include <string.h>
 
 #include "ashlar/scene.h"
+#include "ashlar/vector.h"
 #include "base/numbers.h"
-#include "scene/vectors.h"
 
 typedef float Floats __attribute__((vector_size(16)));
 typedef int32_t Ints __attribute__((vector_size(16)));
+
+static inline AshVec3 vec_of_floats(const float parts[3]) {
+    return (AshVec3){parts[0], parts[1], parts[2]};
+}
 
 /* Splits an angle into whole quarter turns, of which only the low bits count, and the degrees left
  * over. Adding the constant pushes the fraction out of the double, which rounds it. */
@@ -58,9 +62,9 @@ static inline void pose_fill(AshPose *pose, const AshTransform *transform, Float
 
 /* Takes a direction or an offset from the pose's own space to the space above. */
 static inline AshVec3 pose_offset(const AshPose *pose, AshVec3 offset) {
-    return vec_add(vec_add(vec_scale(vec_of_floats(pose->axes[0]), offset.x),
-                           vec_scale(vec_of_floats(pose->axes[1]), offset.y)),
-                   vec_scale(vec_of_floats(pose->axes[2]), offset.z));
+    return ash_vec3_along(ash_vec3_along(ash_vec3_scale(vec_of_floats(pose->axes[0]), offset.x),
+                                         vec_of_floats(pose->axes[1]), offset.y),
+                          vec_of_floats(pose->axes[2]), offset.z);
 }
 
 static inline Floats pose_axis(const AshPose *pose, int axis) {
@@ -70,7 +74,7 @@ static inline Floats pose_axis(const AshPose *pose, int axis) {
 /* Takes `pose` from the space of `parent` to the space above. */
 static inline void pose_apply_parent(AshPose *pose, const AshPose *parent) {
     Floats x = pose_axis(parent, 0), y = pose_axis(parent, 1), z = pose_axis(parent, 2);
-    pose->position = vec_add(parent->position, pose_offset(parent, pose->position));
+    pose->position = ash_vec3_add(parent->position, pose_offset(parent, pose->position));
     for (int i = 0; i < 3; i++) {
         Floats axis = x * pose->axes[i][0] + y * pose->axes[i][1] + z * pose->axes[i][2];
         memcpy(pose->axes[i], &axis, sizeof pose->axes[i]);

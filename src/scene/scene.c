@@ -1,10 +1,10 @@
 /* Making and destroying scenes, and what a scene holds besides its entities. */
 #include "scene/scene.h"
 
+#include "ashlar/vector.h"
 #include "content/content.h"
 #include "scene/bodies.h"
 #include "scene/fields.h"
-#include "scene/vectors.h"
 
 /* Takes over the packs. */
 static AshScene *create_bare(PackStack *packs) {
@@ -33,11 +33,11 @@ static void add_camera_and_light(AshScene *scene) {
 
 void scene_move_to_spawn(AshScene *scene, AshVec3 feet) {
     AshVec3 eye = {feet.x, feet.y + EYE_HEIGHT, feet.z};
-    AshVec3 way = vec_sub(eye, ash_entity_pose(scene, ash_scene_camera(scene)).position);
+    AshVec3 way = ash_vec3_sub(eye, ash_entity_pose(scene, ash_scene_camera(scene)).position);
     AshEntity entity = ash_entity_first_child(scene, 0);
     for (; entity; entity = ash_entity_next_sibling(scene, entity)) {
         AshTransform *transform = ash_entity_transform(scene, entity);
-        transform->position = vec_add(transform->position, way);
+        transform->position = ash_vec3_add(transform->position, way);
     }
 }
 

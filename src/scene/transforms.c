@@ -26,16 +26,16 @@ void ash_entity_set_position(AshScene *scene, AshEntity entity, AshVec3 position
     AshEntity parent = ash_entity_parent(scene, entity);
     if (parent) {
         AshPose above = ash_entity_pose(scene, parent);
-        position = pose_own_offset(&above, vec_sub(position, above.position));
+        position = pose_own_offset(&above, ash_vec3_sub(position, above.position));
     }
     if (transform) transform->position = position;
 }
 
 static AshTransform transform_within(const AshPose *above, AshPose pose) {
-    pose.position = pose_own_offset(above, vec_sub(pose.position, above->position));
+    pose.position = pose_own_offset(above, ash_vec3_sub(pose.position, above->position));
     for (int i = 0; i < 3; i++) {
         AshVec3 axis = pose_own_offset(above, vec_of_floats(pose.axes[i]));
-        for (int k = 0; k < 3; k++) pose.axes[i][k] = (float)vec_at(axis, k);
+        for (int k = 0; k < 3; k++) pose.axes[i][k] = (float)ash_vec3_get(axis, k);
     }
     return ash_pose_transform(&pose);
 }
@@ -49,10 +49,11 @@ void ash_entity_set_pose(AshScene *scene, AshEntity entity, const AshPose *pose)
 void ash_entity_look_at(AshScene *scene, AshEntity entity, AshVec3 target) {
     AshTransform *transform = ash_entity_transform(scene, entity);
     AshPose above = ash_entity_pose(scene, ash_entity_parent(scene, entity));
-    AshVec3 way = pose_own_offset(&above, vec_sub(target, ash_entity_pose(scene, entity).position));
-    if (!transform || vec_length(way) == 0) return;
+    AshVec3 way =
+        pose_own_offset(&above, ash_vec3_sub(target, ash_entity_pose(scene, entity).position));
+    if (!transform || ash_vec3_length(way) == 0) return;
     AshVec3 radians = {atan2(way.y, hypot(way.x, way.z)), atan2(way.x, 0.0 - way.z), 0};
-    transform->rotation = vec_scale(radians, 1 / RADIANS_PER_DEGREE);
+    transform->rotation = ash_vec3_scale(radians, 1 / RADIANS_PER_DEGREE);
 }
 
 /* All poses at once */
@@ -111,8 +112,7 @@ static void fall_behind(const Poses *poses, uint32_t index, AshPose *pose, doubl
     if (index >= (uint32_t)poses->earlier.count) return;
     const AshPose *earlier = &poses->earlier.items[index];
     if (isnan(earlier->position.x)) return;
-    pose->position =
-        vec_add(pose->position, vec_scale(vec_sub(earlier->position, pose->position), lag));
+    pose->position = ash_vec3_mix(pose->position, earlier->position, lag);
     for (int i = 0; i < 3; i++) {
         for (int k = 0; k < 3; k++) {
             pose->axes[i][k] += (earlier->axes[i][k] - pose->axes[i][k]) * (float)lag;

@@ -53,7 +53,7 @@ static void they_wander_but_keep_from_cliffs_lava_and_fences(void **state) {
         for (int i = 0; i < 3; i++) {
             Creature *creature = &game->herd->creatures.items[i];
             if (step % 1000 == 999) mind_provoke(game->herd, creature);
-            AshVec3 offset = vector_between(middles[i], creature->feet);
+            AshVec3 offset = ash_vec3_sub(creature->feet, middles[i]);
             assert_near(fmax(fabs(offset.x), fabs(offset.z)), 0, 2.7);
             assert_near(offset.y, 0.5, 0.6);
             assert_int_equal(creature->health, creature->kind->health);
@@ -134,8 +134,8 @@ static void lua_makes_a_truffler_follow_an_apple_and_trade_for_it(void **state) 
     Game *game = *state;
     play(game, "mode survival; give apple 1; select apple; spawn truffler 8.5 64 0.5; tick 600");
     assert_near(distance_to_player(game->herd, first(game)), 2, 1.5);
-    AshVec3 way = vector_between(game_eye(game).position, creature_middle(first(game)));
-    game_look(game, yaw_along(way), asin(way.y / vector_length(way)) / M_PI * 180);
+    AshVec3 way = ash_vec3_sub(creature_middle(first(game)), game_eye(game).position);
+    game_look(game, yaw_along(way), asin(way.y / ash_vec3_length(way)) / M_PI * 180);
     play(game, "hold use; release use; tick 1");
     assert_null(game_held_item(game));
     assert_int_equal(game->drops.count, 2);
@@ -185,11 +185,11 @@ static void the_camera_steps_back_but_stays_out_of_walls(void **state) {
     for (int i = 0; i < 300; i++) {
         play(game, "view %s; look %d %d", i % 2 ? "behind" : "front", random_int(&random, 0, 359),
              random_int(&random, -90, 90));
-        AshVec3 eye = game_eye(game).position,
-                boom = vector_between(eye, game_camera(game).position);
+        AshVec3 eye = game_eye(game).position, boom = ash_vec3_sub(game_camera(game).position, eye);
         AshRayHit hit;
-        assert_true(vector_length(boom) > 0.1);
-        assert_false(ash_world_ray(game_world(game), eye, boom, vector_length(boom) + 0.15, &hit));
+        assert_true(ash_vec3_length(boom) > 0.1);
+        assert_false(
+            ash_world_ray(game_world(game), eye, boom, ash_vec3_length(boom) + 0.15, &hit));
     }
 }
 

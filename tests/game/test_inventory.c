@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "ashlar/command.h"
-#include "game/crafting.h"
+#include "game/items/crafting.h"
 #include "game/sandbox.h"
 #include "game/state.h"
 

@@ -1,6 +1,6 @@
 #include <sys/resource.h>
 
-#include "game/memory_guard.h"
+#include "game/ui/memory_guard.h"
 #include "support/world_fixture.h"
 
 #define MIB (INT64_C(1) << 20)

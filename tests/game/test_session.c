@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "game/desk.h"
+#include "game/items/desk.h"
 #include "game/sandbox.h"
 
 static void a_day_lasts_twenty_minutes_unless_held(void **state) {

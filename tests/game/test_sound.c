@@ -6,8 +6,8 @@
 #include "base/files.h"
 #include "base/memory.h"
 #include "formats/sound.h"
+#include "game/effects/sounds.h"
 #include "game/sandbox.h"
-#include "game/sounds.h"
 #include "support/program.h"
 #include "support/world_fixture.h"
 

@@ -5,8 +5,8 @@
 #include "ashlar/files.h"
 #include "ashlar/image.h"
 #include "game/events.h"
+#include "game/player/vitals.h"
 #include "game/sandbox.h"
-#include "game/vitals.h"
 #include "support/program.h"
 
 #define assert_health(game, expected) assert_int_equal(game_vitals(game)->health, expected)

@@ -1,7 +1,7 @@
 /* Bodies against blocks, smooth terrain and each other, and their events. */
+#include "ashlar/vector.h"
 #include "scene/bodies.h"
 #include "scene/scenes.h"
-#include "scene/vectors.h"
 #include "support/world_fixture.h"
 
 enum { GROUND = 64 }; /* the top of the flat preset */
@@ -163,7 +163,7 @@ static void a_platform_carries_its_rider(void **state) {
         run(scene, 20);
         assert_int_equal(run(scene, 100).count, 0);
         assert_true(body_of(scene, rider)->on_ground);
-        AshVec3 apart = vec_sub(position_of(scene, rider), position_of(scene, platform));
+        AshVec3 apart = ash_vec3_sub(position_of(scene, rider), position_of(scene, platform));
         assert_vec_near(apart, (AshVec3){0, 1, 0}, rise < 0 ? 0.4 : 1e-4);
         ash_scene_destroy(scene);
     }

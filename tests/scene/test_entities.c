@@ -2,10 +2,10 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "ashlar/vector.h"
 #include "scene/fields.h"
 #include "scene/scene.h"
 #include "scene/scenes.h"
-#include "scene/vectors.h"
 
 static void a_new_scene_has_a_camera_and_a_light(void **state) {
     (void)state;
@@ -206,7 +206,7 @@ static AshVec3 slowly_to_world(const AshScene *scene, AshEntity entity, AshVec3 
         turn_pair(&point.x, &point.y, t.rotation.z);
         turn_pair(&point.y, &point.z, t.rotation.x);
         turn_pair(&point.x, &point.z, t.rotation.y);
-        point = vec_add(point, t.position);
+        point = ash_vec3_add(point, t.position);
     }
     return point;
 }

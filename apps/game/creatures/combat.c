@@ -17,7 +17,7 @@ static const double PLANT_STRIDE = 0.15; /* blocks: less than the thinnest wall 
 enum { WIND_UP_STEPS = 14 };
 
 static AshVec3 knock_along(AshVec3 direction) {
-    double scale = KNOCK_SPEED / fmax(vector_level_length(direction), AIM_MARGIN);
+    double scale = KNOCK_SPEED / fmax(ash_vec3_level_length(direction), AIM_MARGIN);
     return (AshVec3){direction.x * scale, KNOCK_HOP, direction.z * scale};
 }
 
@@ -25,7 +25,7 @@ static AshVec3 knock_along(AshVec3 direction) {
 
 /* How far along a ray it enters a box, or INFINITY. */
 static double distance_to_box(AshVec3 origin, AshVec3 direction, AshBounds box) {
-    AshVec3 low = vector_between(origin, box.min), high = vector_between(origin, box.max);
+    AshVec3 low = ash_vec3_sub(box.min, origin), high = ash_vec3_sub(box.max, origin);
     const double axes[3][3] = {
         {low.x, high.x, direction.x}, {low.y, high.y, direction.y}, {low.z, high.z, direction.z}};
     double enter = 0, leave = INFINITY;
@@ -107,23 +107,23 @@ bool herd_take_strike(Herd *herd, const GameEvent *strike) {
 /* Only solid blocks hide the player: a ray that meets a plant carries on behind it. */
 bool creature_sees_player(const Herd *herd, const Creature *creature) {
     const Game *game = herd->game;
-    AshVec3 from = vector_add(creature->feet, (AshVec3){.y = creature->kind->height * EYE_SHARE});
+    AshVec3 from = ash_vec3_add(creature->feet, (AshVec3){.y = creature->kind->height * EYE_SHARE});
     AshVec3 to = player_eye(&game->player);
     if (!game_can_read(game, cells_round(from, to, 2))) return false;
     for (;;) {
-        AshVec3 way = vector_between(from, to);
-        double length = vector_length(way);
+        AshVec3 way = ash_vec3_sub(to, from);
+        double length = ash_vec3_length(way);
         AshRayHit hit;
         if (!ash_world_ray(game_world(game), from, way, length, &hit)) return true;
         if (ash_block_info(game_content(game), hit.block)->solid) return false;
         if (hit.distance + PLANT_STRIDE >= length) return true;
-        from = vector_add(from, vector_scale(way, (hit.distance + PLANT_STRIDE) / length));
+        from = ash_vec3_along(from, way, (hit.distance + PLANT_STRIDE) / length);
     }
 }
 
 bool creature_reaches_player(const Herd *herd, const Creature *creature) {
-    AshVec3 gap = vector_between(creature->feet, herd->game->player.feet);
-    return vector_level_length(gap) < creature->kind->width / 2 + ARM_LENGTH &&
+    AshVec3 gap = ash_vec3_sub(herd->game->player.feet, creature->feet);
+    return ash_vec3_level_length(gap) < creature->kind->width / 2 + ARM_LENGTH &&
            gap.y < creature->kind->height && gap.y > -PLAYER_EYE_HEIGHT &&
            creature_sees_player(herd, creature);
 }
@@ -141,6 +141,6 @@ void herd_land_blow(Herd *herd) {
     if (!creature) return;
     char cause[sizeof herd->game->vitals.cause];
     snprintf(cause, sizeof cause, "fighting the %s", creature->kind->title);
-    AshVec3 push = knock_along(vector_between(creature->feet, herd->game->player.feet));
+    AshVec3 push = knock_along(ash_vec3_sub(herd->game->player.feet, creature->feet));
     game_hurt(herd->game, creature->kind->harm, cause, push);
 }

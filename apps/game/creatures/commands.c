@@ -6,9 +6,10 @@ static const double SPAWN_DISTANCE = 3; /* blocks ahead of the player */
 /* Short of any wall. */
 static AshVec3 place_ahead(Game *game) {
     const Player *player = &game->player;
-    AshVec3 way = vector_scale(ash_direction(player->yaw, 0), SPAWN_DISTANCE);
+    AshVec3 way = ash_vec3_scale(ash_direction(player->yaw, 0), SPAWN_DISTANCE);
     way.y = 1;
-    return vector_add(player->feet, ash_world_sweep(game_world(game), player_bounds(player), way));
+    return ash_vec3_add(player->feet,
+                        ash_world_sweep(game_world(game), player_bounds(player), way));
 }
 
 static bool run_spawn(AshCall *call, AshError *error) {

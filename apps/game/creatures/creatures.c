@@ -69,7 +69,7 @@ int creatures_spawn(Game *game, const char *kind, AshVec3 feet, AshError *error)
         return ash_fail(error, "there are already %d creatures here", MAX_CREATURES);
     }
     Creature *creature = herd_add(game->herd, info, feet);
-    creature->yaw = creature->last_yaw = yaw_along(vector_between(feet, game->player.feet));
+    creature->yaw = creature->last_yaw = yaw_along(ash_vec3_sub(game->player.feet, feet));
     return creature->id;
 }
 
@@ -80,7 +80,7 @@ int creatures_count(const Game *game) {
 /* Stepping */
 
 static bool is_active(const Herd *herd, const Creature *creature) {
-    AshVec3 gap = vector_between(creature->feet, herd->game->player.feet);
+    AshVec3 gap = ash_vec3_sub(herd->game->player.feet, creature->feet);
     return gap.x * gap.x + gap.y * gap.y + gap.z * gap.z < ACTIVE_DISTANCE * ACTIVE_DISTANCE;
 }
 

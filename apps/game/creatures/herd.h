@@ -5,11 +5,11 @@
 #ifndef GAME_CREATURES_HERD_H
 #define GAME_CREATURES_HERD_H
 
-#include "game/cast.h"
+#include "game/arithmetic.h"
 #include "game/creatures/creatures.h"
 #include "game/creatures/path.h"
+#include "game/effects/cast.h"
 #include "game/state.h"
-#include "game/vector.h"
 
 /* How long each state lasts, in steps. */
 enum { HURT_STEPS = 24, ATTACK_STEPS = 54, DYING_STEPS = 48, FADING_STEPS = 48 };
@@ -95,12 +95,12 @@ static inline AshBounds creature_bounds(const Creature *creature) {
 }
 
 static inline AshVec3 creature_middle(const Creature *creature) {
-    return vector_add(creature->feet, (AshVec3){.y = creature->kind->height / 2});
+    return ash_vec3_add(creature->feet, (AshVec3){.y = creature->kind->height / 2});
 }
 
 static inline double distance_to_player(const Herd *herd, const Creature *creature) {
-    AshVec3 offset = vector_between(creature->feet, herd->game->player.feet);
-    return vector_length(offset);
+    AshVec3 offset = ash_vec3_sub(herd->game->player.feet, creature->feet);
+    return ash_vec3_length(offset);
 }
 
 /* creatures.c. Adding a creature, or moving the player, makes pointers to creatures stale. */

@@ -2,7 +2,7 @@
 #include <stdio.h>
 
 #include "game/creatures/herd.h"
-#include "game/records.h"
+#include "game/saving/records.h"
 
 static const char HERD_KEY[] = "creatures";
 static const double FURTHEST = 2.0 * ASH_MAX_XZ;

@@ -10,7 +10,7 @@ static const double EDGE = 6;
 static const double SLOWEST_WALK = 0.002;
 
 static double ease(double share) {
-    share = clamp_real(share, 0, 1);
+    share = ash_clamp(share, 0, 1);
     return share * share * (3 - 2 * share);
 }
 
@@ -23,9 +23,9 @@ static double size_of(const Herd *herd, const Creature *creature, double lag) {
 
 /* A dying creature tips onto its side. */
 static AshTransform transform_of(const Creature *creature, double lag, double size) {
-    AshVec3 back = vector_between(creature->feet, creature->last_feet);
+    AshVec3 back = ash_vec3_sub(creature->last_feet, creature->feet);
     AshTransform transform = {
-        .position = vector_add(creature->feet, vector_scale(back, lag)),
+        .position = ash_vec3_along(creature->feet, back, lag),
         .rotation.y = creature->yaw + remainder(creature->last_yaw - creature->yaw, 360) * lag,
         .scale = {size, size, size},
     };
@@ -37,7 +37,7 @@ static AshTransform transform_of(const Creature *creature, double lag, double si
 }
 
 static void animate(AshRenderable *look, const Herd *herd, const Creature *creature, double lag) {
-    double stride = vector_level_length(vector_between(creature->feet, creature->last_feet));
+    double stride = ash_vec3_level_length(ash_vec3_sub(creature->last_feet, creature->feet));
     look->animation_loops = creature->hurt_steps == 0 && creature->attack_steps == 0;
     if (creature->hurt_steps > 0) {
         look->animation = "hurt";

@@ -41,11 +41,11 @@ static void search(Herd *herd, Creature *creature, AshVec3 goal, int effort) {
 }
 
 static AshVec3 towards_player(const Herd *herd, const Creature *creature) {
-    return vector_between(creature->feet, herd->game->player.feet);
+    return ash_vec3_sub(herd->game->player.feet, creature->feet);
 }
 
 static AshVec3 random_way(const Herd *herd, Creature *creature, double length) {
-    return vector_scale(ash_direction(360 * creature_roll(herd, creature), 0), length);
+    return ash_vec3_scale(ash_direction(360 * creature_roll(herd, creature), 0), length);
 }
 
 static void set_mood(Creature *creature, Mood mood, int steps) {
@@ -110,7 +110,7 @@ static bool is_crowding(const Herd *herd, const Creature *creature) {
     for (const Creature *other = herd->creatures.items; other < creature; other++) {
         if (!other->kind) continue;
         double room = (creature->kind->width + other->kind->width) / 2;
-        AshVec3 gap = vector_between(creature->feet, other->feet);
+        AshVec3 gap = ash_vec3_sub(other->feet, creature->feet);
         if (fabs(gap.x) < room && fabs(gap.z) < room && fabs(gap.y) < 1) return true;
     }
     return false;
@@ -123,12 +123,12 @@ static void stroll(Herd *herd, Creature *creature, bool may_search) {
         return;
     }
     AshVec3 way = random_way(herd, creature, STROLL_DISTANCE);
-    way = vector_scale(way, (1 + 2 * creature_roll(herd, creature)) / 3);
+    way = ash_vec3_scale(way, (1 + 2 * creature_roll(herd, creature)) / 3);
     AshVec3 inwards = towards_player(herd, creature);
-    if (vector_length(inwards) > ROAMING_DISTANCE && way.x * inwards.x + way.z * inwards.z < 0) {
-        way = vector_scale(way, -1); /* or all would in time gather, asleep, just out of range */
+    if (ash_vec3_length(inwards) > ROAMING_DISTANCE && way.x * inwards.x + way.z * inwards.z < 0) {
+        way = ash_vec3_scale(way, -1); /* or all would in time gather, asleep, just out of range */
     }
-    search(herd, creature, vector_add(creature->feet, way), STROLL_EFFORT);
+    search(herd, creature, ash_vec3_add(creature->feet, way), STROLL_EFFORT);
     creature->wait_steps = creature_roll_between(herd, creature, SHORTEST_REST, LONGEST_REST);
 }
 
@@ -136,9 +136,9 @@ static void flee(Herd *herd, Creature *creature, bool may_search) {
     if (creature->path.count > 0 || creature->wait_steps > 0 || !may_search) return;
     AshVec3 threat = towards_player(herd, creature);
     threat.y = 0;
-    AshVec3 away = vector_scale(threat, -FLEE_DISTANCE / fmax(vector_length(threat), 1));
-    away = vector_add(away, random_way(herd, creature, FLEE_DISTANCE / 2));
-    search(herd, creature, vector_add(creature->feet, away), FLEE_EFFORT);
+    AshVec3 away = ash_vec3_scale(threat, -FLEE_DISTANCE / fmax(ash_vec3_length(threat), 1));
+    away = ash_vec3_add(away, random_way(herd, creature, FLEE_DISTANCE / 2));
+    search(herd, creature, ash_vec3_add(creature->feet, away), FLEE_EFFORT);
     if (creature->path.count == 0) creature->wait_steps = GLANCE_STEPS;
 }
 
@@ -147,7 +147,7 @@ static void fight(Herd *herd, Creature *creature, bool may_search) {
     if (!is_crowding(herd, creature)) {
         creature->wait_steps = creature->path.count = 0;
     } else if (creature->path.count == 0 && may_search) {
-        AshVec3 beside = vector_add(herd->game->player.feet, random_way(herd, creature, 1));
+        AshVec3 beside = ash_vec3_add(herd->game->player.feet, random_way(herd, creature, 1));
         search(herd, creature, beside, STROLL_EFFORT);
     }
     if (creature->path.count == 0) motion_face(creature, towards_player(herd, creature));

@@ -29,7 +29,7 @@ static double degrees_to_face(const Creature *creature, AshVec3 direction) {
 }
 
 void motion_face(Creature *creature, AshVec3 direction) {
-    double turn = clamp_real(degrees_to_face(creature, direction), -TURN_DEGREES, TURN_DEGREES);
+    double turn = ash_clamp(degrees_to_face(creature, direction), -TURN_DEGREES, TURN_DEGREES);
     creature->yaw = remainder(creature->yaw + turn, 360);
 }
 
@@ -40,7 +40,7 @@ static void pass_point(const Herd *herd, Creature *creature) {
     creature->stuck_steps = 0;
     if (path->count == 0) return;
     Walker walker = walker_of(herd, creature);
-    AshVec3 stride = vector_between(here, path->points[path->count - 1]);
+    AshVec3 stride = ash_vec3_sub(path->points[path->count - 1], here);
     bool is_next = fabs(stride.x) <= 1 && fabs(stride.z) <= 1;
     if (!is_next || !walker_stride(&walker, &here, (int)stride.x, (int)stride.z)) path->count = 0;
 }
@@ -48,7 +48,7 @@ static void pass_point(const Herd *herd, Creature *creature) {
 /* The level velocity that follows the path. A creature turns on the spot before it sets off. */
 static AshVec3 follow_path(const Herd *herd, Creature *creature, double speed) {
     if (creature->path.count == 0 || creature->hurt_steps > HURT_STEPS / 2) return (AshVec3){0};
-    AshVec3 way = vector_between(creature->feet, creature->path.points[creature->path.count - 1]);
+    AshVec3 way = ash_vec3_sub(creature->path.points[creature->path.count - 1], creature->feet);
     double length = sqrt(way.x * way.x + way.z * way.z);
     if (++creature->stuck_steps > GIVE_UP_STEPS + STEPS_PER_SECOND / fmax(speed, REST_SPEED)) {
         creature->path.count = 0;
@@ -61,7 +61,7 @@ static AshVec3 follow_path(const Herd *herd, Creature *creature, double speed) {
     }
     motion_face(creature, way);
     double eagerness = fmax(1 - fabs(degrees_to_face(creature, way)) / 120, 0);
-    return vector_scale(way, speed * eagerness / length);
+    return ash_vec3_scale(way, speed * eagerness / length);
 }
 
 static double approach(double value, double wanted, double grip) {
@@ -106,9 +106,9 @@ static void move(Herd *herd, Creature *creature) {
     AshBounds body = creature_bounds(creature);
     double immersion = ash_world_immersion(world, body);
     choose_velocity(herd, creature, immersion);
-    AshVec3 wanted = vector_scale(creature->velocity, STEP_SECONDS);
+    AshVec3 wanted = ash_vec3_scale(creature->velocity, STEP_SECONDS);
     AshVec3 motion = ash_world_sweep(world, body, wanted);
-    creature->feet = vector_add(creature->feet, motion);
+    creature->feet = ash_vec3_add(creature->feet, motion);
     creature->walked += sqrt(motion.x * motion.x + motion.z * motion.z);
     creature->on_ground = motion.y > wanted.y;
     if (motion.y != wanted.y) creature->velocity.y = 0;
@@ -116,7 +116,7 @@ static void move(Herd *herd, Creature *creature) {
     bool floats = immersion > 0 && immersion < LEAPING_IMMERSION;
     bool is_blocked = motion.x != wanted.x || motion.z != wanted.z;
     if (is_blocked && creature->path.count > 0 && (creature->on_ground || floats)) jump(creature);
-    creature->resting = (creature->on_ground || floats) && vector_length(creature->velocity) == 0;
+    creature->resting = (creature->on_ground || floats) && ash_vec3_length(creature->velocity) == 0;
     count_fall(herd, creature, -motion.y, immersion);
 }
 

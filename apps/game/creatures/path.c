@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "game/vector.h"
+#include "game/arithmetic.h"
 
 enum { WAYS = 4, MAX_PLACES = WAYS * MAX_PATH_EFFORT + 1, GRID_SIDE = 2 * PATH_RANGE + 1 };
 
@@ -56,12 +56,12 @@ static Place *pop(PathFinder *finder) {
 }
 
 static double distance_left(const PathFinder *finder, AshVec3 feet) {
-    return vector_length(vector_between(feet, finder->goal));
+    return ash_vec3_distance(finder->goal, feet);
 }
 
 /* A place keeps the first way that reached it, which is seldom much longer than the best. */
 static void reach(PathFinder *finder, Place *before, AshVec3 feet) {
-    AshVec3 offset = before ? vector_between(finder->places[0].feet, feet) : (AshVec3){0};
+    AshVec3 offset = before ? ash_vec3_sub(feet, finder->places[0].feet) : (AshVec3){0};
     if (fabs(offset.x) > PATH_RANGE || fabs(offset.z) > PATH_RANGE) return;
     Place **column = &finder->columns[(int)offset.z + PATH_RANGE][(int)offset.x + PATH_RANGE];
     for (const Place *known = *column; known; known = known->next_in_column) {
@@ -87,7 +87,7 @@ static bool can_cut_corner(const Walker *walker, const Place *place) {
     const Place *corner = place->before, *first = corner->before;
     if (!first || first->feet.y != place->feet.y || corner->feet.y != place->feet.y) return false;
     if (first->feet.x == place->feet.x || first->feet.z == place->feet.z) return false;
-    AshVec3 second = vector_between(corner->feet, place->feet), other = first->feet;
+    AshVec3 second = ash_vec3_sub(place->feet, corner->feet), other = first->feet;
     return walker_stride(walker, &other, (int)second.x, (int)second.z) && other.y == place->feet.y;
 }
 

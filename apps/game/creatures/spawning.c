@@ -38,7 +38,7 @@ static double roll(Attempt *attempt) {
 
 static int sky_dimming(const Game *game) {
     double from_noon = fabs(game_hour(game) - HOURS_PER_DAY / 2.0);
-    return (int)(NIGHT_DIMMING * clamp_real((from_noon - HALF_DAY) / TWILIGHT + 0.5, 0, 1));
+    return (int)(NIGHT_DIMMING * ash_clamp((from_noon - HALF_DAY) / TWILIGHT + 0.5, 0, 1));
 }
 
 static int light_level(const Game *game, AshCell cell) {
@@ -120,15 +120,14 @@ static const AshCreatureInfo *choose_kind(Attempt *attempt, AshCell cell) {
 static bool choose_place(Attempt *attempt, AshCell *cell) {
     const Game *game = attempt->herd->game;
     AshVec3 player = game->player.feet, way = ash_direction(360 * roll(attempt), 0);
-    AshVec3 point =
-        vector_add(player, vector_scale(way, NEAREST + (FURTHEST - NEAREST) * roll(attempt)));
+    AshVec3 point = ash_vec3_along(player, way, NEAREST + (FURTHEST - NEAREST) * roll(attempt));
     if (!game_can_read(game, cells_round(point, point, LIGHT_MARGIN))) return false;
     *cell = ash_cell_at(point);
     int surface = ash_world_height(attempt->world, cell->x, cell->z) + 1;
     bool is_below = surface > player.y + UNDERGROUND_DEPTH && roll(attempt) < 0.5;
     cell->y = is_below ? cell->y + SEARCH_DEPTH / 2 : surface;
     return find_floor(attempt->world, cell, SEARCH_DEPTH) &&
-           vector_length(vector_between(player, feet_in(*cell))) < FURTHEST;
+           ash_vec3_distance(feet_in(*cell), player) < FURTHEST;
 }
 
 /* Groups */
@@ -155,7 +154,7 @@ static void add_group(Attempt *attempt, const AshCreatureInfo *kind, AshCell fir
     double bearing = 360 * roll(attempt);
     for (int i = 1; i < size && find_room(attempt); i++) {
         AshVec3 way = ash_direction(bearing + 360.0 * i / size, 0);
-        AshCell cell = ash_cell_at(vector_add(feet_in(first), vector_scale(way, GROUP_RADIUS)));
+        AshCell cell = ash_cell_at(ash_vec3_along(feet_in(first), way, GROUP_RADIUS));
         cell.y += GROUP_RADIUS;
         if (find_floor(attempt->world, &cell, 2 * GROUP_RADIUS) && suits(attempt, kind, cell)) {
             herd_add(attempt->herd, kind, feet_in(cell))->wild = true;

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "game/vector.h"
+#include "game/arithmetic.h"
 
 enum { SEED = 7, KEYFRAMES = 12 };
 static const double LAP_SECONDS = 360;
@@ -10,7 +10,7 @@ static const double RADIUS = 40, CLEARANCE = 22; /* blocks */
 static const double PITCH = 2, FOV = 62, HOUR = 16.3;
 
 static AshVec3 point_on_lap(AshVec3 centre, int keyframe) {
-    return vector_add(centre, vector_scale(ash_direction(360.0 * keyframe / KEYFRAMES, 0), RADIUS));
+    return ash_vec3_along(centre, ash_direction(360.0 * keyframe / KEYFRAMES, 0), RADIUS);
 }
 
 /* A level circle round the spawn, looking ahead and a little outwards. */

@@ -6,8 +6,8 @@
 #include <stdio.h>
 
 #include "ashlar/usage.h"
+#include "game/arithmetic.h"
 #include "game/ui/layout.h"
-#include "game/vector.h"
 
 enum { CHUNK_SIDE = 32, LIGHT_REACH = 16, GRAPH_HEIGHT = 36 };
 static const double MEBIBYTE = 1024 * 1024, MEMORY_READ_SECONDS = 0.5;

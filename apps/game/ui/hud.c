@@ -4,10 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "game/harvest.h"
+#include "game/player/harvest.h"
+#include "game/player/vitals.h"
 #include "game/scripting.h"
 #include "game/ui/layout.h"
-#include "game/vitals.h"
 
 enum { CROSSHAIR_ARM = 5, HOTBAR_BORDER = 2, HOTBAR_MARGIN = 5 };
 enum { GAUGE_SIGNS = 10, SIGN_TEXELS = 9 };

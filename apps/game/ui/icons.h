@@ -2,7 +2,7 @@
 #ifndef GAME_UI_ICONS_H
 #define GAME_UI_ICONS_H
 
-#include "game/stack.h"
+#include "game/items/stack.h"
 #include "game/ui/pictures.h"
 
 enum { ICON_UNITS = 24, ICON_GRID = 16 };

@@ -1,7 +1,7 @@
 /* What the player carries, at the lower right. Above it is the crafting grid, or the open chest or
  * furnace; and at the left, with a search, the recipes or creative mode's list of every item. */
-#include "game/crafting.h"
-#include "game/drops.h"
+#include "game/items/crafting.h"
+#include "game/items/drops.h"
 #include "game/ui/slots.h"
 
 enum {

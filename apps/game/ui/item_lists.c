@@ -1,7 +1,7 @@
 /* The lists at the left of the inventory screen: every item, and the recipes. */
 #include <stdio.h>
 
-#include "game/crafting.h"
+#include "game/items/crafting.h"
 #include "game/ui/slots.h"
 
 static const float LACKING_OPACITY = 0.35F;

@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "game/app_state.h"
+#include "game/player/vitals.h"
 #include "game/ui/hud.h"
-#include "game/vitals.h"
 
 enum { BAR_WIDTH = 240, BAR_HEIGHT = 8, PAUSE_WIDTH = 230, FAILURE_WIDTH = 400, DEATH_WIDTH = 330 };
 

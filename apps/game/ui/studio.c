@@ -5,8 +5,8 @@
 #include <stdlib.h>
 
 #include "ashlar/ui.h"
+#include "game/player/vitals.h"
 #include "game/ui/hud.h"
-#include "game/vitals.h"
 
 enum { CRACK_STAGES = 8 };
 
