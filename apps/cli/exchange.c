@@ -1,26 +1,18 @@
 /* ashlar import and ashlar export. */
-#include <signal.h>
 #include <stdio.h>
 
 #include "ashlar/build.h"
+#include "ashlar/process.h"
 #include "cli.h"
-
-static volatile sig_atomic_t interrupted;
-
-static void note_signal(int signal_number) {
-    (void)signal_number;
-    interrupted = 1;
-}
 
 static bool show_progress(void *what, double fraction) {
     cli_progress(what, fraction);
-    return !interrupted;
+    return !ash_process_is_interrupted();
 }
 
 /* Ctrl-C cancels the work at its next report, before anything has been saved. */
 static AshBuildOptions cancellable(char *what) {
-    signal(SIGINT, note_signal);
-    signal(SIGTERM, note_signal);
+    ash_process_catch_interruptions();
     return (AshBuildOptions){.progress = show_progress, .context = what};
 }
 
@@ -53,10 +45,11 @@ static AshBuild *import_into(AshWorld *world, const Cli *cli, AshError *error) {
     options.context = "Placing";
     bool mirrored = cli->values[MIRROR].given;
     int turns = cli->values[TURN].integers[0];
-    bool done = build && (!(mirrored || turns) || ash_build_turn(build, mirrored, turns, error)) &&
-                ash_build_place(build, world, cell_of(&cli->values[AT]), &options, error) >= 0 &&
-                (!interrupted || ash_fail(error, "cancelled; nothing was changed")) &&
-                ash_world_save(world, error);
+    bool done =
+        build && (!(mirrored || turns) || ash_build_turn(build, mirrored, turns, error)) &&
+        ash_build_place(build, world, cell_of(&cli->values[AT]), &options, error) >= 0 &&
+        (!ash_process_is_interrupted() || ash_fail(error, "cancelled; nothing was changed")) &&
+        ash_world_save(world, error);
     cli_progress("Placing", 1);
     if (done) return build;
     ash_build_destroy(build);

@@ -1,37 +1,14 @@
 /* ashlar exec: runs console commands without a window, and answers each with a line of JSON. */
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "ashlar/command.h"
 #include "ashlar/files.h"
+#include "ashlar/process.h"
 #include "cli.h"
 #include "game/scripting.h"
 #include "game/ui/photographer.h"
-
-static volatile sig_atomic_t interrupted, alarm_rang;
-
-/* After an interruption the alarm keeps ringing, to break a wait for output that began too late
- * for the signal itself to do so. */
-static void note_signal(int signal_number) {
-    if (signal_number == SIGALRM) {
-        alarm_rang = 1;
-    } else {
-        interrupted = 1;
-    }
-    if (interrupted) alarm(1);
-}
-
-/* Without SA_RESTART, so that a signal ends the wait for the next line. */
-static void catch_signals(void) {
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGALRM};
-    struct sigaction action = {.sa_handler = note_signal};
-    for (size_t i = 0; i < sizeof signals / sizeof *signals; i++) {
-        sigaction(signals[i], &action, NULL);
-    }
-}
 
 /* To standard error, since standard output holds only replies. */
 static void print_script_messages(Game *game) {
@@ -42,17 +19,14 @@ static void print_script_messages(Game *game) {
 
 /* As ash_lines_next, but autosaves first, and wakes once a second to go on doing so. */
 static const char *next_line(Game *game, AshLineReader *lines, AshError *error) {
-    const char *line = NULL;
     do {
         game_autosave(game);
         cli_print_notices(game_world(game));
         print_script_messages(game);
-        alarm_rang = 0;
-        alarm(1);
-        line = ash_lines_next(lines, error);
-        alarm(0);
-    } while (!line && !error->message[0] && alarm_rang && !interrupted);
-    return line;
+        if (ash_lines_wait(lines, 1)) return ash_lines_next(lines, error);
+    } while (!ash_process_is_interrupted());
+    error->message[0] = '\0';
+    return NULL;
 }
 
 /* Unlike in `play`, --pos leaves the mode alone: a script says `mode` if it wants another. */
@@ -74,7 +48,7 @@ static bool send_reply(char *reply) {
 /* Returns the exit status. A signal that comes between two commands is a normal end. */
 static int run_lines(Game *game, AshLineReader *lines, const char *file) {
     int status = CLI_DONE;
-    for (int64_t number = 1; !interrupted; number++) {
+    for (int64_t number = 1; !ash_process_is_interrupted(); number++) {
         AshError error;
         const char *line = next_line(game, lines, &error);
         if (!line) return error.message[0] ? cli_fail("%s", error.message) : status;
@@ -96,7 +70,6 @@ static int run_game(const Cli *cli, AshWorld *world, AshLineReader *lines, const
         .world = world,
         .photographer = photographer_shoot,
         .photographer_context = &photographer,
-        .interrupted = &interrupted,
         .trust = cli->trust,
     };
     Game *game = game_open(&desc, &error);
@@ -115,7 +88,7 @@ static int run(const Cli *cli) {
     AshError error;
     AshLineReader *lines = ash_lines_open(file, &error);
     if (!lines) return cli_fail("%s", error.message);
-    catch_signals();
+    ash_process_catch_interruptions();
     AshWorld *world = cli_open_world(cli, CLI_WRITE);
     int status = world ? run_game(cli, world, lines, file) : CLI_FAILED;
     cli_close_world(world);

@@ -1,7 +1,7 @@
 /* The `ashlar` program: reads the command line and runs one subcommand. */
-#include <signal.h>
 #include <stdio.h>
 
+#include "ashlar/process.h"
 #include "frame.h"
 
 static int run(char *const *words) {
@@ -17,10 +17,7 @@ static int run(char *const *words) {
 }
 
 int main(int count, char **arguments) {
-    /* A closed pipe or a limit on file size must be an error, not an end before the last save. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
-
+    ash_process_survive_failed_writes(); /* or one could end the process before the last save */
     int status = run(arguments + (count > 0));
     bool output_lost = fflush(stdout) != 0 || ferror(stdout);
     if (output_lost && status == CLI_DONE) return cli_fail("cannot write to standard output");

@@ -2,8 +2,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "ashlar/process.h"
 #include "cli.h"
 
 enum { NO_PROGRESS = -1, MAX_MESSAGE_BYTES = 4096 };
@@ -20,7 +20,7 @@ void cli_progress(const char *what, double fraction) {
     int percent = fraction > 0 ? (int)(fraction * 100) : 0;
     if (percent >= 100) {
         wipe_progress();
-    } else if (percent != shown_percent && isatty(STDERR_FILENO)) {
+    } else if (percent != shown_percent && ash_process_reports_to_terminal()) {
         fprintf(stderr, "\r%s %d%%\033[K", what, percent);
         shown_percent = percent;
     }

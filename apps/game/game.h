@@ -6,8 +6,6 @@
 #ifndef GAME_GAME_H
 #define GAME_GAME_H
 
-#include <signal.h>
-
 #include "ashlar/physics.h"
 #include "ashlar/scene.h"
 #include "game/items/inventory.h"
@@ -52,8 +50,6 @@ typedef struct GameDesc {
     bool trust;                     /* lets Python scripts run */
     GamePhotographer *photographer; /* for `screenshot` and `path_render`; they fail without one */
     void *photographer_context;
-    /* A flag for a signal handler to set: a long `tick` or `path_render` then stops early. */
-    const volatile sig_atomic_t *interrupted;
 } GameDesc;
 
 /* Carries on from the world's last save, or starts a new player at its spawn. */

@@ -107,10 +107,6 @@ static inline bool action_is_active(const Actions *actions, GameAction action) {
     return ((actions->held | actions->pressed) >> action & 1) != 0;
 }
 
-static inline bool game_is_interrupted(const Game *game) {
-    return game->desc.interrupted && *game->desc.interrupted;
-}
-
 /* Whether a step may read these blocks: in a window it never waits for them. */
 static inline bool game_can_read(const Game *game, AshBox box) {
     return !game->desc.never_wait || ash_world_is_loaded(game->desc.world, box);

@@ -63,6 +63,10 @@ ASH_API AshLineReader *ash_lines_open(const char *path, AshError *error);
 /* The next line without its ending, valid until the next call. NULL at the end, where the error's
  * message is empty, and after a failure. A signal that interrupts the wait counts as the end. */
 ASH_API const char *ash_lines_next(AshLineReader *reader, AshError *error);
+
+/* Waits until ash_lines_next could return at once. False after a signal, or once nothing has
+ * arrived for that long. */
+ASH_API bool ash_lines_wait(AshLineReader *reader, double seconds);
 ASH_API void ash_lines_close(AshLineReader *reader); /* accepts NULL */
 
 /* The name that `word` is most likely a slip for, or NULL if none is near. */

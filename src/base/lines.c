@@ -2,6 +2,9 @@
  * so that a program on the other end can wait for the reply to each line. */
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <math.h>
+#include <poll.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -69,28 +72,36 @@ static bool read_more(AshLineReader *reader, AshError *error) {
     return true;
 }
 
-/* Waits until the buffer holds a whole line, and gives its size in bytes. */
-static bool wait_for_line(AshLineReader *reader, size_t *size, AshError *error) {
-    for (;;) {
-        const uint8_t *bytes = reader->buffer.items + reader->used;
-        size_t left = (size_t)(reader->buffer.count - reader->used);
-        size_t step = text_unit_size(reader->encoding);
-        if (reader->after_return && left >= step) {
-            reader->after_return = false;
-            if (text_unit(reader->encoding, bytes) == '\n') reader->used += (int)step;
-            continue;
-        }
-        *size = text_line_size(reader->encoding, bytes, left);
-        if (reader->at_end) return left > 0;
-        if (*size < left && reader->knows_encoding) return true;
-        if (!read_more(reader, error)) return false;
+/* Whether the buffer holds a whole line, or all that is left. Gives the line's size in bytes. */
+static bool has_line(AshLineReader *reader, size_t *size) {
+    size_t step = text_unit_size(reader->encoding);
+    if (reader->after_return && (size_t)(reader->buffer.count - reader->used) >= step) {
+        reader->after_return = false;
+        if (text_unit(reader->encoding, reader->buffer.items + reader->used) == '\n')
+            reader->used += (int)step;
     }
+    size_t left = (size_t)(reader->buffer.count - reader->used);
+    *size = text_line_size(reader->encoding, reader->buffer.items + reader->used, left);
+    return reader->at_end || (*size < left && reader->knows_encoding);
+}
+
+bool ash_lines_wait(AshLineReader *reader, double seconds) {
+    int milliseconds = (int)fmin(fmax(seconds * 1000, 0), INT_MAX);
+    for (size_t size; !has_line(reader, &size);) {
+        struct pollfd input = {.fd = reader->file, .events = POLLIN};
+        if (poll(&input, 1, milliseconds) <= 0) return false;
+        if (!read_more(reader, NULL)) break; /* ash_lines_next meets the same fault, and tells it */
+    }
+    return true;
 }
 
 const char *ash_lines_next(AshLineReader *reader, AshError *error) {
     if (error) error->message[0] = '\0';
     size_t size;
-    if (!wait_for_line(reader, &size, error)) return NULL;
+    while (!has_line(reader, &size)) {
+        if (!read_more(reader, error)) return NULL;
+    }
+    if (reader->used == reader->buffer.count) return NULL;
 
     const uint8_t *bytes = reader->buffer.items + reader->used;
     reader->used += (int)size;

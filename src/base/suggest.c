@@ -1,6 +1,7 @@
 #include "base/suggest.h"
 
 #include <ctype.h>
+#include <fnmatch.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -73,4 +74,8 @@ const char *ash_nearest_name(const char *word, const char *const *names, int cou
     Suggestion suggestion = {.word = word};
     for (int i = 0; i < count; i++) suggestion_consider(&suggestion, names[i]);
     return suggestion.best;
+}
+
+bool name_fits(const char *pattern, const char *name) {
+    return fnmatch(pattern, name, 0) == 0;
 }

@@ -6,6 +6,8 @@
 #ifndef BASE_SUGGEST_H
 #define BASE_SUGGEST_H
 
+#include <stdbool.h>
+
 typedef struct Suggestion {
     const char *word;
     const char *best; /* NULL while nothing is near; not a copy */
@@ -17,5 +19,8 @@ void suggestion_consider(Suggestion *suggestion, const char *name);
 
 /* `; did you mean "stone"?`, or "" if nothing was near. */
 const char *suggestion_hint(Suggestion *suggestion);
+
+/* As a shell matches file names, with *, ? and [a-z]. */
+bool name_fits(const char *pattern, const char *name);
 
 #endif

@@ -1,11 +1,11 @@
 #include "content/foreign.h"
 
-#include <fnmatch.h>
 #include <limits.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "ashlar/content.h"
+#include "base/suggest.h"
 #include "content/block_colors.h"
 #include "content/block_type.h"
 #include "formats/schematic.h"
@@ -51,7 +51,7 @@ static bool has_state(const Name *name, const char *key, const char *value) {
 static bool fits(const Name *name, const char *pattern_text) {
     Name pattern;
     split_name(pattern_text, &pattern);
-    bool fitting = fnmatch(pattern.type, name->type, 0) == 0;
+    bool fitting = name_fits(pattern.type, name->type);
     for (int i = 0; i < pattern.state_count && fitting; i++)
         fitting = has_state(name, pattern.keys[i], pattern.values[i]);
     return fitting;
@@ -135,7 +135,7 @@ static AshBlock nearest_where(const ForeignTable *table, AshColor color, BlockFi
 }
 
 static bool has_name_like(const ForeignTable *table, AshBlock block, const char *pattern) {
-    return fnmatch(pattern, table->content->blocks.states[block].name, 0) == 0;
+    return name_fits(pattern, table->content->blocks.states[block].name);
 }
 
 static bool is_plain_material(const ForeignTable *table, AshBlock block, const char *unused) {
@@ -207,7 +207,7 @@ static void append_foreign_state(const ForeignTable *table, const char *type, co
         Name pattern, meaning;
         split_name(table->rules[RULES_STATES].items[i].pattern, &pattern);
         split_name(table->rules[RULES_STATES].items[i].meaning, &meaning);
-        if (pattern.state_count != 1 || fnmatch(pattern.type, type, 0) != 0 ||
+        if (pattern.state_count != 1 || !name_fits(pattern.type, type) ||
             !has_state(&meaning, key, value))
             continue;
         append_state(text, pattern.keys[0], pattern.values[0]);

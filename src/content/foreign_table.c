@@ -1,14 +1,15 @@
 #include "content/foreign_table.h"
 
-#include <fnmatch.h>
 #include <string.h>
+
+#include "base/suggest.h"
 
 static const char *const SECTIONS[RULE_KIND_COUNT] = {"blocks", "states", "shapes", "materials",
                                                       "ids"};
 
 static bool matches_a_block(const BlockTable *blocks, const char *pattern) {
     for (int block = 0; block < blocks->state_count; block++) {
-        if (fnmatch(pattern, blocks->states[block].name, 0) == 0) return true;
+        if (name_fits(pattern, blocks->states[block].name)) return true;
     }
     return false;
 }

@@ -1,8 +1,7 @@
 #include "script/python_library.h"
 
-#include <pthread.h>
-
 #include "base/library.h"
+#include "base/lock.h"
 
 /* The text of python_host.py, which the build turns into an array. */
 extern const char python_host_source[];
@@ -70,12 +69,12 @@ static bool start(PyMethodDef *natives, AshError *error) {
 }
 
 bool python_start(PyMethodDef *natives, AshError *error) {
-    static pthread_mutex_t starting = PTHREAD_MUTEX_INITIALIZER;
+    static Lock starting = LOCK_OPEN;
     static bool tried, started;
     static AshError cause;
-    pthread_mutex_lock(&starting);
+    lock_take(&starting);
     if (!tried) started = start(natives, &cause);
     tried = true;
-    pthread_mutex_unlock(&starting);
+    lock_release(&starting);
     return started || ash_fail(error, "Python cannot start: %s", cause.message);
 }

@@ -93,8 +93,11 @@ static void a_line_from_a_pipe_arrives_before_the_next_is_written(void **state) 
     assert_int_equal(write(writer, "one\r", 4), 4);
     assert_string_equal(ash_lines_next(reader, NULL), "one");
     assert_int_equal(write(writer, "\ntwo\nend", 8), 8);
+    assert_true(ash_lines_wait(reader, 0));
     assert_string_equal(ash_lines_next(reader, NULL), "two");
+    assert_false(ash_lines_wait(reader, 0.01)); /* "end" may yet go on */
     close(writer);
+    assert_true(ash_lines_wait(reader, 0));
     assert_string_equal(ash_lines_next(reader, NULL), "end");
     assert_null(ash_lines_next(reader, NULL));
     ash_lines_close(reader);

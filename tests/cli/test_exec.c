@@ -107,6 +107,17 @@ static void a_signal_saves_first(void **state) {
     }
 }
 
+static void a_hangup_does_not_end_it_under_nohup(void **state) {
+    (void)state;
+    Program *program = program_start(
+        &(ProgramDesc){.program = "nohup",
+                       .arguments = WORDS(getenv("ASHLAR_PROGRAM"), "exec", new_world("nohup"))});
+    assert_string_equal(program_ask(program, "tick 1"), "{}");
+    kill(program_id(program), SIGHUP);
+    assert_string_equal(program_ask(program, "tick 1"), "{}");
+    assert_status(program_finish(program, 0), 0);
+}
+
 static void a_signal_cuts_a_long_tick_short(void **state) {
     (void)state;
     const char *world = new_world("long");
@@ -216,6 +227,7 @@ int main(void) {
         cmocka_unit_test(view_options_place_the_player),
         cmocka_unit_test(looking_at_a_world_does_not_write_to_it),
         cmocka_unit_test(a_signal_saves_first),
+        cmocka_unit_test(a_hangup_does_not_end_it_under_nohup),
         cmocka_unit_test(a_signal_cuts_a_long_tick_short),
         cmocka_unit_test(what_save_has_answered_for_outlives_a_kill),
         cmocka_unit_test(autosave_runs_while_it_waits_for_input),

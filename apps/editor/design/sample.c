@@ -1,10 +1,10 @@
 #include "editor/design/sample.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 #include "ashlar/check.h"
 #include "ashlar/content.h"
+#include "ashlar/process.h"
 
 enum { FLOOR_Y = 63 };
 
@@ -16,8 +16,7 @@ struct SampleJob {
     int threads;
     AshWorld *finished;
     Sample sample;
-    pthread_t thread;
-    bool has_thread;
+    AshThread *thread;
     atomic_bool is_ready;
 };
 
@@ -68,7 +67,7 @@ static void explain(SampleJob *job, const AshError *error) {
     job->sample.world = NULL;
 }
 
-static void *make(void *context) {
+static void make(void *context) {
     static const char *const FLOOR[] = {"grass", NULL};
     SampleJob *job = context;
     bool is_block = job->kind == FORM_BLOCK;
@@ -84,7 +83,6 @@ static void *make(void *context) {
     if (!job->sample.world || !(is_block ? set_out_blocks : survey)(job, &error))
         explain(job, &error);
     atomic_store(&job->is_ready, true);
-    return NULL;
 }
 
 SampleJob *sample_start(const Form *form, SampleDesc desc, AshWorld *finished) {
@@ -97,8 +95,7 @@ SampleJob *sample_start(const Form *form, SampleDesc desc, AshWorld *finished) {
     job->desc = desc;
     job->threads = form->document->desc.threads;
     job->finished = finished;
-    job->has_thread = pthread_create(&job->thread, NULL, make, job) == 0;
-    if (!job->has_thread) make(job);
+    job->thread = ash_thread_start(make, job);
     return job;
 }
 
@@ -107,7 +104,7 @@ bool sample_is_ready(const SampleJob *job) {
 }
 
 Sample sample_finish(SampleJob *job) {
-    if (job->has_thread) pthread_join(job->thread, NULL);
+    ash_thread_join(job->thread);
     Sample sample = job->sample;
     ash_names_free(&job->packs);
     free(job->name);

@@ -5,6 +5,7 @@
 
 #include "ashlar/command.h"
 #include "ashlar/files.h"
+#include "ashlar/process.h"
 #include "game/state.h"
 
 static const double DEFAULT_KEYFRAME_SECONDS = 3;
@@ -86,7 +87,7 @@ static bool run_path_stop(AshCall *call, AshError *error) {
 /* The picture is taken with the game moved on to that moment of the path, and then put back. */
 static bool render_frame(Game *game, const char *folder, int frame, double seconds,
                          AshError *error) {
-    if (game_is_interrupted(game)) return ash_fail(error, "interrupted");
+    if (ash_process_is_interrupted()) return ash_fail(error, "interrupted");
     char file[PATH_MAX];
     if (snprintf(file, sizeof file, "%s/frame_%05d.png", folder, frame) >= (int)sizeof file) {
         return ash_fail(error, "the folder's name is too long");

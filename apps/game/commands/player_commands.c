@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "ashlar/command.h"
+#include "ashlar/process.h"
 #include "game/state.h"
 
 enum { MAX_TICKS = 100000000 };
@@ -60,7 +61,7 @@ static bool run_slot(AshCall *call, AshError *error) {
 static bool run_tick(AshCall *call, AshError *error) {
     Game *game = call->context;
     for (int64_t i = 0; i < call->arguments[0].integer; i++) {
-        if (game_is_interrupted(game)) return ash_fail(error, "interrupted");
+        if (ash_process_is_interrupted()) return ash_fail(error, "interrupted");
         game_step(game);
     }
     return true;
