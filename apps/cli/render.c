@@ -4,7 +4,7 @@
 #include "cli.h"
 #include "project.h"
 
-enum { OUTPUT, JSON, STEPS };
+enum { OUTPUT, JSON, STEPS, WIREFRAME };
 enum { DEFAULT_WIDTH = 1280, DEFAULT_HEIGHT = 720 };
 
 static AshView with_options(const ViewOptions *options, AshView view) {
@@ -76,6 +76,7 @@ static bool shoot(const Cli *cli, AshRenderer *renderer, AshWorld *world, const 
 
 static bool render_view(const Cli *cli, AshWorld *world, AshView view, AshError *error) {
     view = with_options(&cli->view, view);
+    view.debug.wireframe = cli->values[WIREFRAME].given;
     AshWindowDesc desc = view_options_window(&cli->view);
     desc.offscreen = true;
     if (!cli->view.has_size) {
@@ -149,5 +150,7 @@ const Subcommand render_subcommand = {
                 [JSON] = {"--json", CLI_FLAG, NULL,
                           .help = "print the quads and draw calls as JSON"},
                 [STEPS] = {"--steps", CLI_INTEGERS, "N", "run a project for N steps first (1)",
-                           .max = 1e6}},
+                           .max = 1e6},
+                [WIREFRAME] = {"--wireframe", CLI_FLAG, NULL,
+                               .help = "draw only the edges of the quads and triangles"}},
     .run = run};

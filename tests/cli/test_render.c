@@ -32,6 +32,20 @@ static void it_draws_the_view_with_no_display(void **state) {
     }
 }
 
+static void a_wireframe_shows_the_sky_through_the_ground(void **state) {
+    const char *path = scratch_path("edges.png");
+    assert_status(RUN_ASHLAR("render", *state, "-o", path, SMALL, "--pos", "16,90,16", "--look",
+                             "0,-90", "--time", "12", "--wireframe"),
+                  0);
+    AshImage image;
+    AshError error;
+    assert_ok(ash_image_load(path, &image, &error), error);
+    int pixels = image.width * image.height, grass = 0;
+    for (int i = 0; i < pixels; i++) grass += image.pixels[i].g > image.pixels[i].b;
+    assert_in_range(grass, 100, pixels / 4);
+    ash_free(image.pixels);
+}
+
 static void a_faulty_shader_gives_no_picture(void **state) {
     scratch_file("pack/shaders/blocks.glsl", "\nnot a shader\n");
     const char *path = scratch_path("faulty.png");
@@ -49,6 +63,7 @@ static void a_bad_output_is_named(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_draws_the_view_with_no_display),
+        cmocka_unit_test(a_wireframe_shows_the_sky_through_the_ground),
         cmocka_unit_test(a_faulty_shader_gives_no_picture),
         cmocka_unit_test(a_bad_output_is_named),
     };

@@ -36,8 +36,10 @@ static void each_example_draws_its_picture(void **state) {
         const char *name, *output;
         int channel; /* of its grass, or of its lamp */
     } examples[] = {
-        {"game", "", GREEN}, {"generator", "", GREEN}, {"headless", "top is at y = 86", GREEN},
-        {"hud", "", GREEN},  {"models", "", RED},      {"window", "", GREEN},
+        {"culling", "", GREEN},   {"game", "", GREEN},
+        {"generator", "", GREEN}, {"headless", "top is at y = 86", GREEN},
+        {"hud", "", GREEN},       {"models", "", RED},
+        {"window", "", GREEN},
     };
     char *build = path_folder(getenv("ASHLAR_PROGRAM"));
     for (int i = 0; i < COUNT_OF(examples); i++) {
