@@ -77,7 +77,8 @@ static int run(const Cli *cli) {
     char *around = ash_project_of_scene(cli->operands[0]);
     AshCheckDesc desc = {.path = around ? around : cli->operands[0],
                          .packs = cli->packs,
-                         .pack_count = cli->pack_count};
+                         .pack_count = cli->pack_count,
+                         .trust = cli->trust};
     AshProblems problems = {0};
     AshModelInfo model = {0};
     bool is_model = ash_is_model_path(desc.path) && !ash_file_info(desc.path).is_folder;

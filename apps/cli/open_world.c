@@ -2,8 +2,11 @@
 #include "cli.h"
 
 AshWorldDesc cli_world_desc(const Cli *cli, const char *path) {
-    return (AshWorldDesc){
-        .path = path, .packs = cli->packs, .pack_count = cli->pack_count, .threads = cli->threads};
+    return (AshWorldDesc){.path = path,
+                          .packs = cli->packs,
+                          .pack_count = cli->pack_count,
+                          .threads = cli->threads,
+                          .trust = cli->trust};
 }
 
 AshWorld *cli_open_world(const Cli *cli, CliAccess access) {

@@ -11,7 +11,8 @@ const CliOption cli_global_options[CLI_MAX_OPTIONS] = {
                         .min = 1, .max = 256},
     [GLOBAL_PACK] = {"--pack", CLI_TEXT, "DIR",
                      .help = "lay a pack over the others; may be repeated"},
-    [GLOBAL_TRUST] = {"--trust", CLI_FLAG, .help = "let Python scripts run"},
+    [GLOBAL_TRUST] = {"--trust", CLI_FLAG,
+                      .help = "let Python run, and a world read the packs it asks for"},
     [GLOBAL_HELP] = {"--help", CLI_FLAG, .help = "show this help", .alias = "-h"},
     [GLOBAL_VERSION] = {"--version", CLI_FLAG, .help = "show the version"},
 };

@@ -8,6 +8,7 @@ typedef struct AshCheckDesc {
     const char *path;         /* a pack's folder or a file in it, a preset, or a world */
     const char *const *packs; /* further folders that it builds on */
     int pack_count;
+    bool trust; /* as in AshWorldDesc */
     ASH_RESERVED(8);
 } AshCheckDesc;
 

@@ -31,6 +31,12 @@ typedef struct AshFileInfo {
 
 ASH_API AshFileInfo ash_file_info(const char *path);
 
+/* Where on disk a path that a pack or a project gives is, or would be. Either slash will do, and
+ * the wrong letter case where only one file matches; "" is the folder. NULL if it leaves the
+ * folder, whether by "..", from the root or through a link, or meets a link to nothing, a pipe or a
+ * device. */
+ASH_API char *ash_path_within(const char *folder, const char *path, AshError *error);
+
 /* Makes its parents too, and succeeds if it is already there. */
 ASH_API bool ash_folder_make(const char *path, AshError *error);
 

@@ -6,6 +6,7 @@
 #define ASHLAR_WORLD_H
 
 #include "ashlar/base.h"
+#include "ashlar/files.h"
 
 typedef struct AshWorld AshWorld;
 typedef struct AshContent AshContent;
@@ -41,13 +42,14 @@ typedef struct AshGenerator {
 typedef struct AshWorldDesc {
     const char *path;         /* NULL makes a world that lasts only while it is open */
     int64_t seed;             /* new worlds only */
-    const char *preset;       /* new worlds only: a name or a file; "default" */
+    const char *preset;       /* new worlds only: a name, or a path with / or .json; "default" */
     const char *const *packs; /* folders, laid over the base pack and those the world remembers */
     int pack_count;
     bool read_only;         /* opening only: leaves the file untouched, and saving fails */
     int threads;            /* workers; one for each core */
     bool forgets_packs;     /* `packs` replace those that the world remembers */
     bool keeps_terrain;     /* does not follow edits to its preset, even while it has no builds */
+    bool trust;             /* allows, from now on, what ash_world_withheld would list */
     AshGenerator generator; /* instead of the preset's terrain; give it at every opening */
     ASH_RESERVED(8);
 } AshWorldDesc;
@@ -55,6 +57,10 @@ typedef struct AshWorldDesc {
 /* Refuses to overwrite a file. */
 ASH_API AshWorld *ash_world_create(const AshWorldDesc *desc, AshError *error);
 ASH_API AshWorld *ash_world_open(const AshWorldDesc *desc, AshError *error);
+
+/* The packs and the preset file that the world remembers but has not read, because they lie outside
+ * its folder and were not named on this computer. Free them with ash_names_free. */
+ASH_API AshNames ash_world_withheld(const AshWorld *world);
 
 /* Returns once every earlier change is safe on disk. After a failure the changes are still in
  * memory, and a later save may succeed. */

@@ -179,6 +179,23 @@ bool path_is_within(const char *path, const char *folder) {
     return within;
 }
 
+PathKind path_kind(const char *path) {
+    struct stat status;
+    if (lstat(path, &status) != 0) return PATH_ABSENT;
+    if (S_ISREG(status.st_mode)) return PATH_FILE;
+    if (S_ISDIR(status.st_mode)) return PATH_FOLDER;
+    return S_ISLNK(status.st_mode) ? PATH_LINK : PATH_SPECIAL;
+}
+
+char *path_for_backup(const char *path, int version) {
+    char *backup = string_format("%s.v%d", path, version);
+    for (int number = 2; path_kind(backup) != PATH_ABSENT; number++) {
+        free(backup);
+        backup = string_format("%s.v%d-%d", path, version, number);
+    }
+    return backup;
+}
+
 bool path_has_extension(const char *path, const char *extension) {
     size_t length = strlen(path), wanted = strlen(extension);
     return length >= wanted && strcasecmp(path + length - wanted, extension) == 0;

@@ -25,6 +25,16 @@ char *path_resolve(const char *path);
 /* Whether `path` is `folder` or lies under it, with links followed. Both must exist. */
 bool path_is_within(const char *path, const char *folder);
 
+/* Whether ash_path_within would take it, judged by its text alone. */
+bool path_stays_inside(const char *path);
+
+/* What has this very name: a link is not followed. */
+typedef enum PathKind { PATH_ABSENT, PATH_FILE, PATH_FOLDER, PATH_LINK, PATH_SPECIAL } PathKind;
+PathKind path_kind(const char *path);
+
+/* PATH.vVERSION or, since an earlier backup is never replaced, PATH.vVERSION-2 and so on. */
+char *path_for_backup(const char *path, int version);
+
 /* The last part, within `path`. */
 const char *path_name(const char *path);
 
@@ -37,6 +47,8 @@ void names_add_once(AshNames *names, const char *name);
 
 /* The index of a name, or -1. */
 int names_find(const AshNames *names, const char *name);
+void names_remove(AshNames *names, int index);
 void names_sort(AshNames *names);
+AshNames names_copy(const AshNames *names);
 
 #endif

@@ -27,6 +27,18 @@ int names_find(const AshNames *names, const char *name) {
     return -1;
 }
 
+void names_remove(AshNames *names, int index) {
+    free(names->items[index]);
+    size_t later = (size_t)(--names->count - index);
+    memmove(names->items + index, names->items + index + 1, later * sizeof(char *));
+}
+
+AshNames names_copy(const AshNames *names) {
+    AshNames copy = {0};
+    for (int i = 0; i < names->count; i++) names_add(&copy, names->items[i]);
+    return copy;
+}
+
 static int compare_names(const void *a, const void *b) {
     return strcmp(*(char *const *)a, *(char *const *)b);
 }

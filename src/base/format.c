@@ -75,13 +75,8 @@ static int version_on_disk(const AshFormat *format, const char *path) {
     return version;
 }
 
-/* An earlier backup is never replaced. */
 static bool back_up(const char *path, int version, AshError *error) {
-    char *backup = string_format("%s.v%d", path, version);
-    for (int number = 2; ash_file_info(backup).exists; number++) {
-        free(backup);
-        backup = string_format("%s.v%d-%d", path, version, number);
-    }
+    char *backup = path_for_backup(path, version);
     Bytes bytes = {0};
     bool done = file_read(path, MAX_TEXT_BYTES, &bytes, error) &&
                 file_create_whole(backup, bytes.data, bytes.size, error);

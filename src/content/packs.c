@@ -5,7 +5,6 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/suggest.h"
-#include "base/text.h"
 #include "base/text_hash.h"
 #include "formats/image.h"
 
@@ -41,9 +40,7 @@ PackStack *packs_open(const char *const *folders, int count, AshError *error) {
 
 PackStack *packs_copy(const PackStack *packs) {
     PackStack *copy = NEW(PackStack);
-    for (int i = 0; i < packs->folders.count; i++)
-        names_add(&copy->folders, packs->folders.items[i]);
-    copy->identity = packs->identity;
+    *copy = (PackStack){names_copy(&packs->folders), packs->identity};
     return copy;
 }
 
@@ -75,75 +72,16 @@ const char *pack_path_name(const char *path) {
     return name;
 }
 
-/* Splits at both kinds of slash and works out "..". False if the path leaves its folder. */
-static bool split_path(const char *path, AshNames *parts) {
-    if (path[0] == '/' || path[0] == '\\' || (path[0] && path[1] == ':')) return false;
-    char *copy = string_copy(path), *rest = NULL;
-    bool stays_inside = true;
-    for (char *part = strtok_r(copy, "/\\", &rest); part; part = strtok_r(NULL, "/\\", &rest)) {
-        if (strcmp(part, "..") == 0) {
-            stays_inside &= parts->count > 0;
-            if (parts->count > 0) free(parts->items[--parts->count]);
-        } else if (strcmp(part, ".") != 0) {
-            names_add(parts, part);
-        }
-    }
-    free(copy);
-    return stays_inside;
-}
-
-bool pack_path_stays_inside(const char *path) {
-    AshNames parts = {0};
-    bool stays_inside = split_path(path, &parts);
-    ash_names_free(&parts);
-    return stays_inside;
-}
-
-/* Moves `*path` down to its entry `name`, or to the only entry that differs in letter case. */
-static Outcome descend(char **path, const char *name, AshError *error) {
-    char *next = path_join(*path, name);
-    Outcome outcome = ash_file_info(next).exists ? FOUND : ABSENT;
-    AshNames entries = outcome == FOUND ? (AshNames){0} : ash_folder_list(*path);
-    for (int i = 0; i < entries.count && outcome != REFUSED; i++) {
-        if (!text_equal_in_any_case(entries.items[i], name)) continue;
-        if (outcome == FOUND) {
-            ash_fail(error, "%s: \"%s\" could be \"%s\" or \"%s\"; match the letter case", *path,
-                     name, path_name(next), entries.items[i]);
-        }
-        outcome = outcome == FOUND ? REFUSED : FOUND;
-        free(next);
-        next = path_join(*path, entries.items[i]);
-    }
-    ash_names_free(&entries);
-    free(*path);
-    *path = next;
-    return outcome;
-}
-
 /* Sets `*found` only for FOUND, and the error only for REFUSED. */
 static Outcome locate(const char *folder, const char *path, char **found, AshError *error) {
-    AshNames parts = {0};
-    Outcome outcome = split_path(path, &parts) ? FOUND : REFUSED;
-    if (outcome == REFUSED) ash_fail(error, "\"%s\" is outside the pack's folder", path);
-    char *at = string_copy(folder);
-    int depth = 0;
-    while (depth < parts.count && outcome == FOUND) {
-        outcome = descend(&at, parts.items[depth++], error);
+    char *place = ash_path_within(folder, path, error);
+    if (!place) return REFUSED;
+    if (ash_file_info(place).exists) {
+        *found = place;
+        return FOUND;
     }
-    /* An absent file is judged by its folder, since a caller may go on to make it there. */
-    char *there = outcome == ABSENT ? path_folder(at) : string_copy(at);
-    if (outcome != REFUSED && (outcome == FOUND || depth > 1) && !path_is_within(there, folder)) {
-        ash_fail(error, "%s: this link leads outside the pack's folder", there);
-        outcome = REFUSED;
-    }
-    free(there);
-    ash_names_free(&parts);
-    if (outcome == FOUND) {
-        *found = at;
-    } else {
-        free(at);
-    }
-    return outcome;
+    free(place);
+    return ABSENT;
 }
 
 AshNames pack_list(const char *folder, const char *path) {
@@ -287,9 +225,7 @@ static uint64_t folder_fingerprint(const char *folder, const char *pack, int dep
         } else if (is_pack_file(path) && strcmp(names.items[i], "project.json") != 0) {
             uint64_t hash =
                 mix_bits((uint64_t)info.size) ^ (uint64_t)(int64_t)(info.modified * 1e6);
-            for (const char *letter = path; *letter; letter++)
-                hash = mix_bits(hash + (uint8_t)*letter);
-            sum += hash;
+            sum += mix_bits(hash + text_hash(path));
         }
         free(path);
     }

@@ -40,9 +40,6 @@ AshJson *pack_read_json(const char *folder, const char *path, AshProblems *probl
 AshJson *pack_read_format(const char *folder, const char *path, const AshFormat *format,
                           AshProblems *problems);
 
-/* Judges by the text of the path alone. */
-bool pack_path_stays_inside(const char *path);
-
 /* What follows the last slash of either kind. */
 const char *pack_path_name(const char *path);
 

@@ -57,7 +57,7 @@ static const char *choose_file(Pictures *pictures, const char *pack, const AshNa
 /* The path within one pack of the image that `name` means, or NULL. The caller frees it. */
 static char *find_loose(Pictures *pictures, int pack, const char *name) {
     const char *folder = packs_folder(pictures->packs, pack);
-    if (!pack_path_stays_inside(name)) return string_copy(name); /* to be refused */
+    if (!path_stays_inside(name)) return string_copy(name); /* to be refused */
     if (image_has_extension(name)) {
         if (pack_has(folder, name)) return string_copy(name);
         char *path = path_join("textures", name);

@@ -94,11 +94,9 @@ static AshJson *load_with_parents(Resolver *resolver, const char *path) {
 
 static AshJson *load_source(Resolver *resolver, const char *source) {
     AshError error;
-    char *path = preset_is_path(source) ? NULL : find_by_name(resolver, source, &error);
-    if (!path && (preset_is_path(source) || ash_file_info(source).exists)) {
-        path = string_copy(source);
-        names_add(&resolver->files.loose_presets, path);
-    }
+    bool is_loose = preset_is_path(source);
+    char *path = is_loose ? string_copy(source) : find_by_name(resolver, source, &error);
+    if (is_loose) names_add(&resolver->files.loose_presets, path);
     if (!path) problems_add_error(resolver->problems, &error);
     AshJson *root = path ? load_with_parents(resolver, path) : NULL;
     free(path);

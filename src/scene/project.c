@@ -39,7 +39,7 @@ char *ash_project_of_scene(const char *path) {
 
 static const char *read_path(AshJson *object, const char *key, const char *fallback) {
     const char *path = ash_json_string(object, key, fallback);
-    if (path && (!*path || !pack_path_stays_inside(path))) {
+    if (path && (!*path || !path_stays_inside(path))) {
         ash_json_fail(ash_json_get(object, key), "\"%s\" must name a file inside the project", key);
     }
     return path;
@@ -221,7 +221,7 @@ bool ash_project_create(const AshProjectInfo *info, AshError *error) {
     const char *folder = info->folder, *scene_path = info->scene ? info->scene : DEFAULT_SCENE;
     if (!folder || !*folder) return ash_fail(error, "a project needs a folder");
     if ((unsigned)info->player > ASH_PLAYER_FLY) return ash_fail(error, "no such kind of player");
-    if (!pack_path_stays_inside(scene_path)) {
+    if (!path_stays_inside(scene_path)) {
         return ash_fail(error, "%s: a scene must be inside its project", scene_path);
     }
     if (ash_file_info(folder).is_folder &&

@@ -2,7 +2,13 @@
 
 #include <string.h>
 
+#include "base/files.h"
+#include "base/text.h"
+
 enum { APPLICATION_ID = 0x4173686C }; /* "Ashl" */
+
+/* A row of the states table that belongs to WorldInfo. */
+#define SEALS_KEY "ashlar.seals"
 
 /* In the header of every SQLite file. */
 enum { VERSION_OFFSET = 60, APPLICATION_ID_OFFSET = 68, HEADER_BYTES = 100 };
@@ -108,6 +114,26 @@ void schema_add_block_names(Database *database, const char *const *names, int co
     insert_strings(database, "INSERT OR IGNORE INTO block_names (name) VALUES (?)", names, count);
 }
 
+static void write_seals(Database *database, const AshNames *seals) {
+    Text text = {0};
+    for (int i = 0; i < seals->count; i++)
+        text_add_format(&text, "%s%s", i ? " " : "", seals->items[i]);
+    schema_write_states(database, &(StateList){&(SavedState){SEALS_KEY, text.chars}, .count = 1});
+    free(text.chars);
+}
+
+static AshNames read_seals(Database *database) {
+    AshNames seals = {0};
+    Query select = query_begin(database, "SELECT text FROM states WHERE key = '" SEALS_KEY "'");
+    char *text = string_copy(query_next(&select) ? query_text(&select, 0) : ""), *rest = NULL;
+    query_end(&select);
+    for (char *seal = strtok_r(text, " ", &rest); seal && seals.count < MAX_SEALS;
+         seal = strtok_r(NULL, " ", &rest))
+        names_add(&seals, seal);
+    free(text);
+    return seals;
+}
+
 void schema_write_info(Database *database, const WorldInfo *info) {
     Query insert = query_begin(database, "REPLACE INTO world VALUES (1, ?, ?, ?, ?)");
     query_bind_int(&insert, info->seed);
@@ -122,6 +148,7 @@ void schema_write_info(Database *database, const WorldInfo *info) {
                    (const char *const *)info->packs.items, info->packs.count);
     schema_add_block_names(database, (const char *const *)info->block_names.items,
                            info->block_names.count);
+    write_seals(database, &info->seals);
 }
 
 void schema_read_info(Database *database, WorldInfo *info) {
@@ -139,6 +166,7 @@ void schema_read_info(Database *database, WorldInfo *info) {
     query_end(&select);
     info->packs = select_strings(database, "SELECT folder FROM packs ORDER BY position");
     info->block_names = select_strings(database, "SELECT name FROM block_names ORDER BY position");
+    info->seals = read_seals(database);
 }
 
 void schema_write_states(Database *database, const StateList *states) {
@@ -159,7 +187,8 @@ void schema_write_states(Database *database, const StateList *states) {
 
 void schema_read_states(Database *database, StateList *states) {
     *states = (StateList){0};
-    Query select = query_begin(database, "SELECT key, text FROM states ORDER BY key");
+    Query select = query_begin(database, "SELECT key, text FROM states WHERE key != '" SEALS_KEY
+                                         "' ORDER BY key");
     while (query_next(&select)) {
         ARRAY_PUSH(*states, (SavedState){string_copy(query_text(&select, 0)),
                                          string_copy(query_text(&select, 1))});

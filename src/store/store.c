@@ -5,6 +5,7 @@
 #include <pthread.h>
 #include <string.h>
 
+#include "base/files.h"
 #include "base/map.h"
 #include "base/numbers.h"
 #include "store/schema.h"
@@ -180,6 +181,9 @@ bool store_copy_to(const Store *store, const char *path, AshError *error) {
 
 bool store_read_info(Store *store, WorldInfo *info, AshError *error) {
     schema_read_info(begin(store, TRANSACTION_READ), info);
+    char *file = store->file ? path_resolve(store->name) : NULL;
+    if (file) info->folder = path_folder(file);
+    free(file);
     if (end(store, "read", error)) return true;
     world_info_free(info);
     return false;

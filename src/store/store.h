@@ -21,7 +21,12 @@ typedef struct WorldInfo {
     char *preset;         /* resolved */
     AshNames packs;       /* absolute folders */
     AshNames block_names; /* every block, with states, that the preset or a saved section names */
+    AshNames seals;       /* of the places that the user has allowed, the oldest first */
+    char *folder;         /* the one that holds the file, or NULL; it is not saved */
 } WorldInfo;
+
+/* Each is a guess that a stranger's world may make. */
+enum { MAX_SEALS = 512 };
 
 WorldInfo world_info_copy(const WorldInfo *info);
 void world_info_free(WorldInfo *info);

@@ -14,6 +14,7 @@
 #include "store/salvage.h"
 #include "store/schema.h"
 #include "terrain/terrain.h"
+#include "world/places.h"
 
 static const char *const pack_entries[] = {"pack.json", "project.json", "sky.json", "import.json",
                                            "blocks",    "textures",     "presets",  "structures",
@@ -153,7 +154,9 @@ static const char *check_json_file(const char *path, AshNames *packs, AshProblem
     if (is_preset) {
         if (pack) names_add(packs, pack);
         AshContent *content = read_content(packs, &(AshNames){0}, problems);
-        if (content) preset_check(content, path, problems);
+        char *file = path_join(preset_is_path(path) ? "" : ".", path);
+        if (content) preset_check(content, file, problems);
+        free(file);
         content_free(content);
     } else {
         check_pack(pack, packs, problems);
@@ -180,20 +183,15 @@ static void check_sections(Store *store, const BlockTable *table, AshProblems *p
     free(positions);
 }
 
-/* The packs that a world remembers and that are still there, then the further ones. */
+/* The packs that a world remembers and that can be used, then the further ones. */
 static AshNames packs_of_world(const char *path, const WorldInfo *info, const AshNames *further,
                                AshProblems *problems) {
-    AshNames packs = {0};
-    for (int i = 0; i < info->packs.count; i++) {
-        const char *folder = info->packs.items[i];
-        if (ash_file_info(folder).is_folder) {
-            names_add(&packs, folder);
-        } else if (further->count == 0) {
-            ash_problems_add(problems, path, 0, 0,
-                             "the pack %s is missing; if it has moved, name it with --pack",
-                             folder);
-        }
+    for (int i = 0; i < info->packs.count && further->count == 0; i++) {
+        const char *trouble = places_pack_trouble(info, info->packs.items[i]);
+        if (trouble)
+            ash_problems_add(problems, path, 0, 0, "%s: %s", info->packs.items[i], trouble);
     }
+    AshNames packs = places_packs(info);
     for (int i = 0; i < further->count; i++) names_add(&packs, further->items[i]);
     return packs;
 }
@@ -236,13 +234,15 @@ static void check_pages(const char *path, AshProblems *problems) {
     free(bytes.data);
 }
 
-static void check_world(const char *path, const AshNames *packs, AshProblems *problems) {
+static void check_world(const AshCheckDesc *desc, const AshNames *packs, AshProblems *problems) {
+    const char *path = desc->path;
     AshError error;
     WorldInfo info = {0};
     Store *store = store_open_read_only(path, &error);
     bool sound = store && store_read_info(store, &info, &error) &&
                  (store_has_sound_pages(store) ||
                   ash_fail(&error, "%s: some of the file's pages are damaged", path));
+    if (sound && desc->trust) places_allow_all(&info);
     if (sound) check_saved(path, store, &info, packs, problems);
     world_info_free(&info);
     store_close(store);
@@ -275,7 +275,7 @@ const char *ash_check(const AshCheckDesc *desc, AshProblems *problems) {
         kind = check_json_file(desc->path, &packs, problems);
     } else {
         kind = "world";
-        check_world(desc->path, &packs, problems);
+        check_world(desc, &packs, problems);
     }
     ash_names_free(&packs);
     if (problems->count > 1) {

@@ -1,6 +1,7 @@
 #include "world/origin.h"
 
 #include "world/change.h"
+#include "world/places.h"
 #include "world/world.h"
 
 typedef struct EditedColumn {
@@ -150,7 +151,7 @@ bool ash_world_set_terrain(AshWorld *world, const char *preset, int64_t seed, bo
     char *resolved = terrain_resolve_preset(world->recipe.content, preset, error);
     if (!resolved) return false;
     Origin *origin = NEW(Origin);
-    *origin = (Origin){seed, string_copy(preset), .preset = resolved};
+    *origin = (Origin){seed, places_adopt_preset(&world->info, preset), .preset = resolved};
     ash_world_begin_edit(world);
     bool moved =
         move_to(&(Move){world, .records = true, .drops_builds = !keeps_builds}, origin, error);

@@ -1,19 +1,16 @@
 #include "world/recipe.h"
 
 #include "base/files.h"
+#include "world/places.h"
 
 bool recipe_load_content(Recipe *recipe, const WorldInfo *info, AshError *error) {
-    ARRAY(const char *) present = {0};
-    for (int i = 0; i < info->packs.count; i++) {
-        const char *folder = info->packs.items[i];
-        if (ash_file_info(folder).is_folder) ARRAY_PUSH(present, folder);
-    }
-    ContentDesc desc = {.packs = present.items,
+    AshNames present = places_packs(info);
+    ContentDesc desc = {.packs = (const char *const *)present.items,
                         .pack_count = present.count,
                         .kept_names = (const char *const *)info->block_names.items,
                         .kept_count = info->block_names.count};
     recipe->content = content_load(&desc, error);
-    free(present.items);
+    ash_names_free(&present);
     return recipe->content != NULL;
 }
 

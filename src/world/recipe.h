@@ -11,7 +11,7 @@ typedef struct Recipe {
     AshGenerator generator; /* set before the terrain is loaded */
 } Recipe;
 
-/* Leaves out packs whose folders are gone. Their blocks become placeholders. */
+/* Leaves out packs whose folders are gone or withheld. Their blocks become placeholders. */
 bool recipe_load_content(Recipe *recipe, const WorldInfo *info, AshError *error);
 
 /* Call it second. Adds the terrain's blocks to the info's names. */

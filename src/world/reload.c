@@ -3,7 +3,9 @@
 #include <string.h>
 
 #include "base/files.h"
+#include "content/preset.h"
 #include "world/change.h"
+#include "world/places.h"
 #include "world/world.h"
 
 #define POLL_SECONDS 0.3
@@ -57,7 +59,7 @@ static bool has_saved_sections(AshWorld *world) {
  * Any other keeps its terrain. */
 static bool follow_preset(AshWorld *world, const Recipe *recipe, bool is_built_in, WorldInfo *info,
                           AshError *error) {
-    if (!world->watch.preset) return true;
+    if (!world->watch.preset || !places_preset(info)) return true;
     char *preset = terrain_resolve_preset(recipe->content, info->preset_source, error);
     if (!preset) return false;
     bool edited = strcmp(preset, world->watch.preset) != 0;
@@ -157,7 +159,8 @@ bool world_reload(AshWorld *world, const AshNames *more_blocks, AshError *error)
 
 /* A preset that was given as a file may lie outside every pack. */
 uint64_t world_fingerprint(const AshWorld *world) {
-    double preset_saved_at = ash_file_info(world->info.preset_source).modified;
+    const char *source = places_preset(&world->info);
+    double preset_saved_at = source && preset_is_path(source) ? ash_file_info(source).modified : 0;
     return content_fingerprint(world->recipe.content) ^ (uint64_t)(int64_t)(preset_saved_at * 1e6);
 }
 
@@ -165,9 +168,9 @@ static void poll_packs(AshWorld *world) {
     PackWatch *watch = &world->watch;
     double now = ash_seconds();
     if (now < watch->next_poll || world->trial) return;
-    const char *source = world->info.preset_source;
-    if (watch->next_poll == 0 && !watch->keeps_terrain) {
-        watch->preset = terrain_resolve_preset(world->recipe.content, source, NULL);
+    if (watch->next_poll == 0 && !watch->keeps_terrain && places_preset(&world->info)) {
+        watch->preset =
+            terrain_resolve_preset(world->recipe.content, world->info.preset_source, NULL);
     }
     watch->next_poll = now + POLL_SECONDS;
     uint64_t fingerprint = world_fingerprint(world);

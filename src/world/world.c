@@ -7,6 +7,7 @@
 
 #include "base/files.h"
 #include "content/packs.h"
+#include "world/places.h"
 
 enum { MAX_NOTICES = 64 };
 
@@ -26,8 +27,7 @@ bool ash_world_take_notice(AshWorld *world, AshError *notice) {
     AshNames *notices = &world->notices;
     if (notices->count == 0) return false;
     ash_fail(notice, "%s", notices->items[0]);
-    free(notices->items[0]);
-    memmove(notices->items, notices->items + 1, (size_t)--notices->count * sizeof(char *));
+    names_remove(notices, 0);
     return true;
 }
 
@@ -53,7 +53,10 @@ static bool adopt_packs(AshWorld *world, const AshWorldDesc *desc, AshError *err
         const char *folder = world->info.packs.items[i];
         if (!has_same_name(&given, folder)) names_add_once(&packs, folder);
     }
-    for (int i = 0; i < given.count; i++) names_add_once(&packs, given.items[i]);
+    for (int i = 0; i < given.count; i++) {
+        names_add_once(&packs, given.items[i]);
+        places_allow(&world->info, given.items[i]);
+    }
     ash_names_free(&given);
     ash_names_free(&world->info.packs);
     world->info.packs = packs;
@@ -61,12 +64,21 @@ static bool adopt_packs(AshWorld *world, const AshWorldDesc *desc, AshError *err
     return true;
 }
 
-static void notify_of_missing(AshWorld *world) {
-    for (int i = 0; i < world->info.packs.count; i++) {
-        const char *folder = world->info.packs.items[i];
-        if (ash_file_info(folder).is_folder) continue;
-        ash_world_notify(world, "%s: this world's pack is missing; give its new place with --pack",
-                         folder);
+AshNames ash_world_withheld(const AshWorld *world) {
+    return places_withheld(&world->info);
+}
+
+static void notify_of_missing(AshWorld *world, const AshWorldDesc *desc) {
+    const WorldInfo *info = &world->info;
+    for (int i = 0; i < info->packs.count; i++) {
+        const char *trouble = places_pack_trouble(info, info->packs.items[i]);
+        if (trouble) ash_world_notify(world, "%s: %s", info->packs.items[i], trouble);
+    }
+    if (!desc->keeps_terrain && !places_preset(info) && ash_file_info(info->preset_source).exists) {
+        ash_world_notify(world,
+                         "%s: this world's preset is outside its own folder, so edits to it are "
+                         "not followed; allow it with --trust",
+                         info->preset_source);
     }
     const BlockTable *table = world_blocks(world);
     AshError names = {""};
@@ -102,12 +114,13 @@ static bool create(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
     info->seed = desc->seed;
     info->generator_version = GENERATOR_VERSION;
     const char *usual_preset = desc->generator.function ? "flat" : "default";
-    info->preset_source = string_copy(desc->preset ? desc->preset : usual_preset);
+    const char *source = desc->preset ? desc->preset : usual_preset;
+    info->preset_source = places_adopt_preset(info, source);
     world->recipe.generator = desc->generator;
     if (desc->generator.function) ash_world_set_state(world, GENERATOR_STATE, "custom");
     if (!adopt_packs(world, desc, error)) return false;
     if (!recipe_load_content(&world->recipe, info, error)) return false;
-    info->preset = terrain_resolve_preset(world->recipe.content, info->preset_source, error);
+    info->preset = terrain_resolve_preset(world->recipe.content, source, error);
     if (!info->preset || !recipe_load_terrain(&world->recipe, info, error)) return false;
     if (!start_workers(world, desc, error)) return false;
     world->store = store_create(desc->path, info, error);
@@ -132,12 +145,13 @@ static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *e
     }
     world->recipe.generator = desc->generator;
     if (!adopt_packs(world, desc, error)) return false;
+    if (desc->trust && places_allow_all(info)) world->saving.info_changed = true;
     if (!recipe_load_content(&world->recipe, info, error)) return false;
     AshError cause;
     if (!recipe_load_terrain(&world->recipe, info, &cause)) {
         return ash_fail(error, "%s: %s", desc->path, cause.message);
     }
-    notify_of_missing(world);
+    notify_of_missing(world, desc);
     return start_workers(world, desc, error);
 }
 

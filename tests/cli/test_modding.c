@@ -154,7 +154,7 @@ static void a_world_outlives_its_pack_and_a_renamed_block(void **state) {
     assert_true(ash_file_rename(scratch_path("gems"), scratch_path("moved"), NULL));
     ProgramResult result = RUN("check", "b.world");
     assert_status(result, 1);
-    assert_contains(result.errors, "gems is missing");
+    assert_contains(result.errors, "gems: this world's pack is missing");
     assert_contains(result.errors, "no pack defines the block \"ruby[axis=x]\"");
     assert_status(RUN("check", "b.world", "--pack", "moved"), 0);
     assert_status(run_in_scratch(WORDS("exec", "b.world"), "set 1 70 0 stone\n"), 0);

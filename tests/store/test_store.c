@@ -43,7 +43,10 @@ static void assert_not_opened(const char *path, const char *cause) {
 static void what_made_the_world_comes_back(void **state) {
     (void)state;
     char *packs[] = {"/z'); DROP TABLE packs; --", "/a/päck"}, *names[] = {"stone", "old"};
-    WorldInfo info = {INT64_MIN, 3, "100%s.json", "{\"a\": 1}", {packs, 2, 0}, {names, 2, 0}}, back;
+    WorldInfo info = {INT64_MIN,     3,
+                      "100%s.json",  "{\"a\": 1}",
+                      {packs, 2, 0}, .block_names = {names, 2, 0}},
+              back;
     AshError error;
     const char *path = scratch_path("info");
     Store *store = store_create(path, &info, &error);
