@@ -24,6 +24,7 @@ ASH_API bool ash_file_remove(const char *path, AshError *error);
 
 typedef struct AshFileInfo {
     bool exists, is_folder;
+    bool is_link;    /* the rest is then about what it leads to */
     int64_t size;    /* bytes */
     double modified; /* seconds since 1970 */
     ASH_RESERVED(2);

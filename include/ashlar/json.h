@@ -109,6 +109,10 @@ ASH_API AshJson *ash_json_locate(AshJson *root, const AshProblem *problem);
 ASH_API char *ash_json_edit(const char *text, const char *const *path, const char *value,
                             AshError *error);
 
+/* Likewise gives the member at `path` another key, in its place. Fails if the key is taken. */
+ASH_API char *ash_json_rename(const char *text, const char *const *path, const char *key,
+                              AshError *error);
+
 /* Writing. `key` is NULL for the outermost value and inside an array. */
 
 typedef struct AshJsonWriter AshJsonWriter;

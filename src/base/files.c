@@ -63,10 +63,13 @@ char *ash_file_read_text(const char *path, AshError *error) {
 
 AshFileInfo ash_file_info(const char *path) {
     struct stat status;
-    if (stat(path, &status) != 0) return (AshFileInfo){0};
+    if (lstat(path, &status) != 0) return (AshFileInfo){0};
+    bool is_link = S_ISLNK(status.st_mode);
+    if (is_link && stat(path, &status) != 0) return (AshFileInfo){.is_link = true};
     return (AshFileInfo){
         .exists = true,
         .is_folder = S_ISDIR(status.st_mode),
+        .is_link = is_link,
         .size = status.st_size,
         .modified = (double)status.st_mtim.tv_sec + (double)status.st_mtim.tv_nsec * 1e-9,
     };

@@ -56,12 +56,17 @@ static void add_span(Text *out, const char *text, int from, int to) {
     text_add_bytes(out, text + from, (size_t)(to - from));
 }
 
-static void add_key(Text *out, const char *key) {
+static void add_quoted(Text *out, const char *key) {
     AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_string(writer, NULL, key);
     char *quoted = ash_json_finish(writer);
-    text_add_format(out, "%s: ", quoted);
+    text_add(out, quoted);
     free(quoted);
+}
+
+static void add_key(Text *out, const char *key) {
+    add_quoted(out, key);
+    text_add(out, ": ");
 }
 
 static char *on_one_line(const AshJson *value) {
@@ -179,6 +184,40 @@ char *ash_json_edit(const char *text, const char *const *path, const char *value
     }
     ash_json_free(empty);
     ash_json_free(parsed);
+    ash_problems_finish(&problems, error);
+    return result;
+}
+
+/* Renaming */
+
+static char *renamed(const AshJson *member, const char *key) {
+    const char *text = member->source->text, *end = text + member->key_offset + 1;
+    while (*end != '"') end += *end == '\\' ? 2 : 1;
+    Text out = {0};
+    add_span(&out, text, 0, member->key_offset);
+    add_quoted(&out, key);
+    text_add(&out, end + 1);
+    return text_take(&out);
+}
+
+char *ash_json_rename(const char *text, const char *const *path, const char *key, AshError *error) {
+    AshProblems problems = {0};
+    AshJson *root = ash_json_parse("the text to change", text, &problems);
+    const AshJson *parent = NULL, *member = root;
+    for (; member && *path; path++) {
+        parent = member;
+        member =
+            json_is_object(parent->parsed) || is_index(*path) ? child_named(parent, *path) : NULL;
+    }
+    char *result = NULL;
+    if (!member || !member->key) {
+        if (root) ash_json_fail(root, "there is no such member");
+    } else if (child_named(parent, key)) {
+        ash_json_fail(member, "there is a \"%s\" already", key);
+    } else {
+        result = renamed(member, key);
+    }
+    ash_json_free(root);
     ash_problems_finish(&problems, error);
     return result;
 }

@@ -90,8 +90,20 @@ static void locates_a_problem(void **state) {
     ash_problems_finish(&problems, NULL);
 }
 
+static void a_member_is_renamed_in_its_place(void **state) {
+    (void)state;
+    const char *text = "[{\"a\\\"\" /* kept */ : 1, \"b\": 2}]";
+    char *changed = ash_json_rename(text, (const char *[]){"0", "a\"", NULL}, "c\\", NULL);
+    assert_string_equal(changed, "[{\"c\\\\\" /* kept */ : 1, \"b\": 2}]");
+    ash_free(changed);
+    assert_null(ash_json_rename(text, (const char *[]){"0", "a\"", NULL}, "b", NULL));
+    assert_null(ash_json_rename(text, (const char *[]){"0", "z", NULL}, "c", NULL));
+    assert_null(ash_json_rename(text, (const char *[]){"0", NULL}, "c", NULL));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_member_is_renamed_in_its_place),
         cmocka_unit_test(keeps_comments_and_layout),
         cmocka_unit_test(refuses_what_is_not_json),
         cmocka_unit_test(agrees_with_a_table),
