@@ -29,7 +29,7 @@ SIMD_INLINE bool can_join(const Look *a, const Look *b, bool any_shade) {
  * Returns the bits that a rectangle could have there. */
 SIMD_INLINE uint32_t survey_row(Growth *growth, int row, uint32_t within, int side) {
     const Look *first = &growth->slices->looks[growth->row][growth->bit];
-    uint32_t faces = growth->slices->rows[growth->slice][row];
+    uint32_t faces = slices_faces(growth->slices, growth->slice, row, side);
     const CellMask *hidden = growth->coarseness->hidden;
     uint64_t open = (faces | (hidden ? slice_row(hidden, growth->slice, row, side) : 0)) & within;
     int end = growth->bit + lowest_bit(~(open >> growth->bit));
@@ -106,11 +106,15 @@ SIMD_INLINE void look_at_slice(Slices *slices, const Draft *draft, const FaceSet
                                int side) {
     for (uint64_t used = slices->used_rows[slice]; used;) {
         int row = take_bit(&used);
-        for (uint64_t bits = slices->rows[slice][row]; bits;) {
-            int bit = take_bit(&bits);
-            Look *look = &slices->looks[row][bit];
-            *look = slices_paint(draft, faces, side, slice, row, bit);
-            if (draft->input.light) look->corners = slices_shade(draft, side, slice, row, bit);
+        for (uint64_t bits = slices_faces(slices, slice, row, side); bits;) {
+            int bit = take_bit(&bits), cell[3];
+            slices_locate(cell, side, slice, row, bit);
+            AshBlock block = section_get(draft->section, cell[0], cell[1], cell[2]);
+            FaceId face = face_of(draft, faces, block, side);
+            slices->looks[row][bit] =
+                (Look){draft->input.light ? slices_shade(draft, side, slice, row, bit)
+                                          : shade_flat(SHADE_SKY),
+                       face, .tint = draft_tints(draft, face)[cell[2] * SECTION_SIZE + cell[0]]};
         }
     }
 }
@@ -122,18 +126,19 @@ SIMD_INLINE void merge_side(Draft *draft, const FaceSet *faces, const Coarseness
     slices_cut(&slices, draft, faces->cells, side);
     for (uint64_t left = slices.used; left;) {
         growth.slice = take_nearest_slice(&left, side);
-        uint32_t *rows = slices.rows[growth.slice];
         look_at_slice(&slices, draft, faces, growth.slice, side);
         for (uint64_t used = slices.used_rows[growth.slice]; used;) {
             growth.row = take_bit(&used);
-            while (rows[growth.row]) {
-                growth.bit = lowest_bit(rows[growth.row]);
+            for (uint32_t bits; (bits = slices_faces(&slices, growth.slice, growth.row, side));) {
+                growth.bit = lowest_bit(bits);
                 Rectangle area = best_rectangle(&growth, side);
                 Look look = mean_look(&growth, area, side);
                 look.is_inner = coarseness->is_inner;
-                slices_add(draft, side, growth.slice, area, &look);
+                draft_add(draft, slices_quad(side, growth.slice, area), &look);
                 uint32_t run = (uint32_t)bit_range(area.bit, area.bit + area.bits - 1);
-                for (int row = area.row; row < area.row + area.rows; row++) rows[row] &= ~run;
+                for (int row = area.row; row < area.row + area.rows; row++) {
+                    slices_remove(&slices, growth.slice, row, run, side);
+                }
             }
         }
     }

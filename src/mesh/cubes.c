@@ -29,8 +29,7 @@ static void select_type(const BlockTable *table, const Section *section, int typ
     }
 }
 
-/* Adds to `mask` the cells of a liquid that have the same liquid above, in the section at `side`.
- */
+/* Adds to `mask` the cells of a liquid with the same liquid above, in the section at `side`. */
 static void select_submerged(const MeshInput *input, int side, int type, CellMask *mask) {
     AshCell at = ash_cell_beside((AshCell){0, input->level, 0}, (AshSide)side);
     const Section *section = neighbourhood_section(input->around, at.x, at.y, at.z);

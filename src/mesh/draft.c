@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+const uint16_t WHITE_TINTS[SECTION_ROWS] = {[0 ... SECTION_ROWS - 1] = WHITE_TINT};
+
 void draft_begin(Draft *draft, const MeshInput *input) {
     draft->input = *input;
     draft->column = input->around->columns[1][1];

@@ -4,8 +4,8 @@
 
 #include "base/memory.h"
 #include "mesh/mesher.h"
+#include "mesh/packing.h"
 #include "mesh/seams.h"
-#include "mesh/shade.h"
 
 /* How a face looks. */
 typedef struct Look {
@@ -17,6 +17,13 @@ typedef struct Look {
 
 typedef ARRAY(Quad) QuadList;
 
+/* What one entry of the section's palette shows on one side. */
+typedef struct Paint {
+    FaceId face;
+    const uint16_t *tints;
+    QuadList *groups[LAYER_COUNT];
+} Paint;
+
 typedef struct Draft {
     MeshInput input;
     const Column *column;
@@ -25,9 +32,13 @@ typedef struct Draft {
     ShadeGrid shades;
     uint64_t shaded_heights; /* bit y + 1: `shades` is filled at that height */
     QuadList groups[GROUP_COUNT];
-    CellMask drawn;  /* the cells that have faces; whoever adds quads marks them */
-    int plant_quads; /* see MeshLayout */
+    CellMask drawn;     /* the cells that have faces; whoever adds quads marks them */
+    int plant_quads;    /* see MeshLayout */
+    QuadList unpainted; /* this and the next are the greedy merge's scratch */
+    ARRAY(Paint) paints;
 } Draft;
+
+extern const uint16_t WHITE_TINTS[SECTION_ROWS];
 
 void draft_begin(Draft *draft, const MeshInput *input);
 
@@ -37,39 +48,23 @@ void draft_shade_heights(Draft *draft, uint32_t heights);
 /* NULL if there are no quads. */
 SectionMesh *draft_finish(Draft *draft);
 
-SIMD_INLINE uint16_t draft_tint(const Draft *draft, FaceId face, int x, int z) {
+/* The tints that a face takes, indexed by z * 32 + x. */
+SIMD_INLINE const uint16_t *draft_tints(const Draft *draft, FaceId face) {
     int tint = draft->input.table->faces[face].tint;
-    return tint == TINT_NONE ? WHITE_TINT : draft->column->tints[tint][z * SECTION_SIZE + x];
+    return tint == TINT_NONE ? WHITE_TINTS : draft->column->tints[tint];
 }
 
-/* One number to compare pairs of corners by: occlusion counts for most, then light. */
-SIMD_INLINE uint32_t brightness_of(Shade a, Shade b) {
-    return (((a & SHADE_LIGHT) + (b & SHADE_LIGHT)) * 0x01010101 >> 24) +
-           ((~a >> 30) + (~b >> 30)) * 64;
+SIMD_INLINE int draft_group(const Draft *draft, FaceId id, Layer layer) {
+    const Face *face = &draft->input.table->faces[id];
+    return group_index(face->pass == PASS_TRANSLUCENT ? LAYER_EXPOSED : (int)layer, face->pass,
+                       face->flags & FACE_TWO_SIDED ? SIDE_ANY : face->side);
 }
 
-/* Adds a quad that starts at `cell`, given as x, y, z. Returns its group. */
-SIMD_INLINE int draft_add(Draft *draft, const int cell[3], int width, int height,
-                          const Look *look) {
-    const Shade *at = look->corners.at;
-    /* Splitting along the brighter diagonal keeps a dark corner's shadow from streaking across. */
-    bool split = brightness_of(at[1], at[3]) > brightness_of(at[0], at[2]);
-    Quad quad = {.place = (uint32_t)(cell[0] | cell[1] << 5 | cell[2] << 10 |
-                                     look->tint << QUAD_TINT_SHIFT | split << QUAD_SPLIT_SHIFT),
-                 .shape = (uint32_t)((width - 1) | (height - 1) << 5) | (uint32_t)look->face
-                                                                            << QUAD_FACE_SHIFT};
-    for (int corner = 0; corner < 4; corner++) {
-        quad.shape |= ~at[corner] >> 30 << (QUAD_OPENNESS_SHIFT + 2 * corner);
-        quad.light[corner] = (uint16_t)((at[corner] & 0x0F0F) | (at[corner] >> 12 & 0xF0F0));
-    }
-
+/* Adds a quad that quad_make has placed. Returns its group. */
+SIMD_INLINE int draft_add(Draft *draft, Quad quad, const Look *look) {
+    quad = quad_painted(quad_shaded(quad, look->corners), look->face, look->tint);
     quad.place |= (uint32_t)look->is_inner << QUAD_INNER_SHIFT;
-
-    const Face *face = &draft->input.table->faces[look->face];
-    bool sunless = !(shade_any_corner(look->corners) & SHADE_SKY);
-    bool buried = face->pass != PASS_TRANSLUCENT && (sunless || look->is_inner);
-    int group = group_index(buried ? LAYER_BURIED : LAYER_EXPOSED, face->pass,
-                            face->flags & FACE_TWO_SIDED ? SIDE_ANY : face->side);
+    int group = draft_group(draft, look->face, quad_layer(quad));
     ARRAY_PUSH(draft->groups[group], quad);
     return group;
 }

@@ -2,8 +2,7 @@
 
 #include "mesh/far_draft.h"
 #include "terrain/sites.h"
-
-enum { FULL_LIGHT = 15 };
+#include "voxel/light.h"
 
 #define SOIL_DEPTH 4.0F /* blocks, as in most presets */
 #define LIQUID_HEIGHT 0.875F
@@ -109,8 +108,8 @@ static AshColor side_color(const FarSource *source, const OverviewSample *sample
 }
 
 static void cover_with_sea(FarTexel *texel, const OverviewSample *sample, const FarLook *sea) {
-    int light = max_int(FULL_LIGHT - (sample->sea_level - sample->ground), 0);
-    texel->top.a = (uint8_t)(light * UINT8_MAX / FULL_LIGHT);
+    int light = max_int(MAX_LIGHT - (sample->sea_level - sample->ground), 0);
+    texel->top.a = (uint8_t)(light * UINT8_MAX / MAX_LIGHT);
     texel->cover = far_paint_color(&sea->top, sample->tints);
     texel->flags = (uint8_t)(FAR_SEA | (sea->flags & FACE_LIQUID ? FAR_LIQUID : 0) |
                              (sea->flags & FACE_GLOWS ? FAR_GLOWS : 0));

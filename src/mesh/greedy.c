@@ -1,6 +1,6 @@
 #include "mesh/greedy.h"
 
-/* For each row of a slice, the faces that must not be merged with the next one. */
+/* For each row of a slice, the faces that are shaded otherwise than the next one. */
 typedef struct Breaks {
     uint32_t along[SECTION_SIZE];  /* the next bit */
     uint32_t across[SECTION_SIZE]; /* the same bit of the next row */
@@ -23,7 +23,9 @@ SIMD_INLINE bool can_stretch(const Corners *corners, bool along_u) {
 /* Shades the faces of one row, and breaks them from the earlier faces that are shaded otherwise. */
 SIMD_INLINE void shade_row(Slices *slices, Breaks *breaks, const Draft *draft, int slice, int row,
                            int side) {
-    uint32_t faces = slices->rows[slice][row], above = row ? slices->rows[slice][row - 1] : 0;
+    uint32_t faces = slices_faces(slices, slice, row, side);
+    uint32_t above = row ? slices_faces(slices, slice, row - 1, side) : 0;
+    breaks->along[row] = breaks->across[row] = 0;
     for (uint64_t bits = faces; bits;) {
         int bit = take_bit(&bits);
         Corners *corners = &slices->looks[row][bit].corners;
@@ -41,44 +43,59 @@ SIMD_INLINE void shade_row(Slices *slices, Breaks *breaks, const Draft *draft, i
     }
 }
 
-/* Grows the first face of `row` along the row, then across rows, and takes it from `rows`. */
-SIMD_INLINE Rectangle take_rectangle(uint32_t *rows, const Breaks *breaks, int row) {
-    int bit = lowest_bit(rows[row]), last_row = row;
-    int bits = lowest_bit(~((uint64_t)(rows[row] >> 1 & ~breaks->along[row]) >> bit)) + 1;
-    uint32_t run = (uint32_t)(((UINT64_C(1) << bits) - 1) << bit);
-    rows[row] ^= run;
-    while (last_row < SECTION_LAST && !((~rows[last_row + 1] | breaks->across[last_row]) & run)) {
-        rows[++last_row] ^= run;
+/* The faces of a row that must not be merged with the next along `axis`. */
+SIMD_INLINE uint32_t seams_of(const Seams *seams, int axis, int slice, int row, int side) {
+    const CellMask *mask = side / 2 == 0 ? &seams->transposed[axis] : &seams->after[axis];
+    return mask->rows[slice_index(slice, row, side)];
+}
+
+/* Grows a slice's first face along its row, then across rows, and takes it from the slice. `used`
+ * has a bit for each row with faces left. `breaks` is NULL if there is no light. */
+SIMD_INLINE Rectangle take_rectangle(Slices *slices, const Seams *seams, const Breaks *breaks,
+                                     int slice, uint64_t *used, int side) {
+    int row = lowest_bit(*used);
+    uint32_t faces = slices_faces(slices, slice, row, side);
+    uint32_t cuts =
+        seams_of(seams, bit_axis(side), slice, row, side) | (breaks ? breaks->along[row] : 0);
+    uint32_t run_ends = faces & (~(faces >> 1) | cuts);
+    uint32_t run = faces & (run_ends ^ (run_ends - 1)); /* up to the first end */
+    int last = row;
+    for (;; last++) {
+        slices_remove(slices, slice, last, run, side);
+        *used ^= (uint64_t)(slices_faces(slices, slice, last, side) == 0) << last;
+        if (last == SECTION_LAST) break;
+        cuts = seams_of(seams, row_axis(side), slice, last, side) |
+               (breaks ? breaks->across[last] : 0);
+        if (run & (cuts | ~slices_faces(slices, slice, last + 1, side))) break;
     }
-    return (Rectangle){row, bit, last_row - row + 1, bits};
+    return (Rectangle){row, lowest_bit(run), last - row + 1, count_bits(run)};
+}
+
+/* Adds the quads of one slice to the draft's unpainted ones. */
+SIMD_INLINE void merge_slice(Draft *draft, Slices *slices, int slice, bool lit, int side) {
+    Breaks breaks;
+    for (uint64_t used = slices->used_rows[slice]; used && lit;) {
+        shade_row(slices, &breaks, draft, slice, take_bit(&used), side);
+    }
+    QuadList *quads = &draft->unpainted;
+    ARRAY_RESERVE(*quads, quads->count + SECTION_ROWS);
+    Quad *restrict next = &quads->items[quads->count];
+    for (uint64_t used = slices->used_rows[slice]; used;) {
+        Rectangle area =
+            take_rectangle(slices, &draft->seams, lit ? &breaks : NULL, slice, &used, side);
+        *next++ =
+            quad_shaded(slices_quad(side, slice, area),
+                        lit ? slices->looks[area.row][area.bit].corners : shade_flat(SHADE_SKY));
+    }
+    quads->count = (int)(next - quads->items);
 }
 
 SIMD_INLINE void merge_slices(Draft *draft, const FaceSet *faces, bool lit, int side) {
     Slices slices;
-    slices_cut(&slices, draft, faces->cells, side);
+    uint32_t heights = slices_cut(&slices, draft, faces->cells, side);
+    if (side / 2 == 0) seams_transpose(&draft->seams, heights);
     for (uint64_t left = slices.used; left;) {
-        int slice = take_nearest_slice(&left, side);
-        Breaks breaks;
-        for (uint64_t used = slices.used_rows[slice]; used;) {
-            int row = take_bit(&used);
-            breaks.along[row] = slice_row(&draft->seams.after[bit_axis(side)], slice, row, side);
-            breaks.across[row] = slice_row(&draft->seams.after[row_axis(side)], slice, row, side);
-            if (lit) shade_row(&slices, &breaks, draft, slice, row, side);
-        }
-        /* Finding the rectangles first keeps their hard-to-predict branches out of the packing. */
-        Rectangle areas[SECTION_ROWS];
-        int count = 0;
-        for (uint64_t used = slices.used_rows[slice]; used;) {
-            int row = lowest_bit(used);
-            if (slices.rows[slice][row])
-                areas[count++] = take_rectangle(slices.rows[slice], &breaks, row);
-            used &= used - (slices.rows[slice][row] == 0);
-        }
-        for (const Rectangle *area = areas; area < areas + count; area++) {
-            Look look = slices_paint(draft, faces, side, slice, area->row, area->bit);
-            if (lit) look.corners = slices.looks[area->row][area->bit].corners;
-            slices_add(draft, side, slice, *area, &look);
-        }
+        merge_slice(draft, &slices, take_nearest_slice(&left, side), lit, side);
     }
 }
 
@@ -90,6 +107,44 @@ SIMD_KERNEL(merge, (Draft * draft, const FaceSet *faces), (draft, faces)) {
     }
 }
 
+static void find_paints(Draft *draft, const FaceSet *faces) {
+    const Section *section = draft->section;
+    ARRAY_RESERVE(draft->paints, section->palette_count);
+    for (int entry = 0; entry < section->palette_count; entry++) {
+        FaceId face = face_of(draft, faces, section->palette[entry], faces->side);
+        draft->paints.items[entry] =
+            (Paint){face,
+                    draft_tints(draft, face),
+                    {&draft->groups[draft_group(draft, face, LAYER_EXPOSED)],
+                     &draft->groups[draft_group(draft, face, LAYER_BURIED)]}};
+    }
+}
+
+/* A pass of its own, since the hard-to-predict branches of merging would hold up its look-ups. */
+SIMD_KERNEL(paint_quads,
+            (const Section *restrict section, const Paint *restrict paints, QuadList quads),
+            (section, paints, quads)) {
+    QuadList *group = NULL;
+    Quad *restrict next = NULL; /* runs of quads share a group, and so one check for room */
+    for (int i = 0; i < quads.count; i++) {
+        Quad quad = quads.items[i];
+        int x = quad_cell(quad, 0), z = quad_cell(quad, 2);
+        const Paint *paint = &paints[section_entry(section, x, quad_cell(quad, 1), z)];
+        if (group != paint->groups[quad_layer(quad)]) {
+            if (group) group->count = (int)(next - group->items);
+            group = paint->groups[quad_layer(quad)];
+            ARRAY_RESERVE(*group, group->count + quads.count - i);
+            next = &group->items[group->count];
+        }
+        *next++ = quad_painted(quad, paint->face, paint->tints[z * SECTION_SIZE + x]);
+    }
+    if (group) group->count = (int)(next - group->items);
+}
+
 void greedy_merge(Draft *draft, const FaceSet *faces) {
+    draft->unpainted.count = 0;
     merge(draft, faces);
+    if (draft->unpainted.count == 0) return;
+    find_paints(draft, faces);
+    paint_quads(draft->section, draft->paints.items, draft->unpainted);
 }

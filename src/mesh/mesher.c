@@ -12,8 +12,10 @@ Mesher *mesher_create(void) {
 }
 
 void mesher_free(Mesher *mesher) {
-    for (int group = 0; mesher && group < GROUP_COUNT; group++)
-        free(mesher->draft.groups[group].items);
+    if (!mesher) return;
+    for (int group = 0; group < GROUP_COUNT; group++) free(mesher->draft.groups[group].items);
+    free(mesher->draft.unpainted.items);
+    free(mesher->draft.paints.items);
     free(mesher);
 }
 

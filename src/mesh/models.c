@@ -49,8 +49,8 @@ static int add_face(Draft *draft, AshCell cell, FaceId face) {
     draft->drawn.rows[row_index(cell.y, cell.z)] |= UINT32_C(1) << cell.x;
     draft_shade_heights(draft, UINT32_C(1) << cell.y);
     Look look = {corners_of(draft, cell, &draft->input.table->faces[face]), face,
-                 .tint = draft_tint(draft, face, cell.x, cell.z)};
-    return draft_add(draft, (int[]){cell.x, cell.y, cell.z}, 1, 1, &look);
+                 .tint = draft_tints(draft, face)[cell.z * SECTION_SIZE + cell.x]};
+    return draft_add(draft, quad_make((int[]){cell.x, cell.y, cell.z}, 1, 1), &look);
 }
 
 void models_add_riser(Draft *draft, AshCell cell, int side, float top) {
@@ -100,8 +100,8 @@ static void add_models(Draft *draft, bool plants) {
     uint32_t heights[SECTION_ROWS] = {0}; /* for each place on the floor, a bit for each y */
     for (int row = 0; row < SECTION_ROWS; row++) {
         for (uint64_t bits = cells.rows[row]; bits;) {
-            heights[row % SECTION_SIZE * SECTION_SIZE + take_bit(&bits)] |= 1U
-                                                                            << row / SECTION_SIZE;
+            int y = row / SECTION_SIZE, z = row % SECTION_SIZE;
+            heights[z * SECTION_SIZE + take_bit(&bits)] |= 1U << y;
         }
     }
     for (int i = 0; i < SECTION_ROWS; i++) {

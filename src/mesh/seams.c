@@ -1,19 +1,30 @@
 #include "mesh/seams.h"
 
-#include <string.h>
+#include "base/numbers.h"
+#include "mesh/transpose.h"
 
-#include "base/simd.h"
+enum { BATCH = 16 }; /* rows whose three masks fit in vector registers together */
 
-/* Two cells hold different blocks if any plane differs between them. */
-SIMD_KERNEL(add_block_seams, (Seams *restrict seams, const uint32_t *restrict plane),
-            (seams, plane)) {
-    for (int row = 0; row < SECTION_ROWS; row++)
-        seams->after[0].rows[row] |= plane[row] ^ plane[row] >> 1;
-    for (int row = 0; row < SECTION_ROWS - SECTION_SIZE; row++) {
-        seams->after[1].rows[row] |= plane[row] ^ plane[row + SECTION_SIZE];
+/* Two cells hold different blocks if any plane differs between them. The top layer is compared with
+ * the start of the next mask, which is always there: a section's opaque mask follows its planes. */
+SIMD_KERNEL(find_block_seams, (Seams *restrict seams, const Section *restrict section),
+            (seams, section)) {
+    for (int first = 0; first < SECTION_ROWS; first += BATCH) {
+        uint32_t x[BATCH] = {0}, y[BATCH] = {0}, z[BATCH] = {0};
+        for (int p = 0; p < section->plane_count; p++) {
+            const uint32_t *rows = (const uint32_t *)section->planes + p * SECTION_ROWS + first;
+            for (int i = 0; i < BATCH; i++) {
+                x[i] |= rows[i] ^ rows[i] >> 1;
+                y[i] |= rows[i] ^ rows[i + SECTION_SIZE];
+                z[i] |= rows[i] ^ rows[i + 1];
+            }
+        }
+        for (int i = 0; i < BATCH; i++) {
+            seams->after[0].rows[first + i] = x[i];
+            seams->after[1].rows[first + i] = y[i];
+            seams->after[2].rows[first + i] = z[i];
+        }
     }
-    for (int row = 0; row < SECTION_ROWS - 1; row++)
-        seams->after[2].rows[row] |= plane[row] ^ plane[row + 1];
 }
 
 SIMD_KERNEL(add_tint_seams,
@@ -45,8 +56,8 @@ static bool takes_tint(const BlockTable *table, const BlockState *state, int tin
 
 void seams_find(Seams *seams, const Column *column, int level, const BlockTable *table) {
     const Section *section = column->sections[level];
-    memset(seams, 0, sizeof *seams);
-    for (int p = 0; p < section->plane_count; p++) add_block_seams(seams, section->planes[p].rows);
+    find_block_seams(seams, section);
+    seams->transposed_heights = 0;
     for (int entry = 0; entry < section->palette_count; entry++) {
         for (int tint = 0; tint < TINT_COUNT; tint++) {
             if (!takes_tint(table, &table->states[section->palette[entry]], tint)) continue;
@@ -55,4 +66,18 @@ void seams_find(Seams *seams, const Column *column, int level, const BlockTable 
             add_tint_seams(seams, &tinted, column->tints[tint]);
         }
     }
+}
+
+SIMD_KERNEL(transpose_seams, (Seams * seams, uint64_t heights), (seams, heights)) {
+    while (heights) {
+        int first = row_index(take_bit(&heights), 0);
+        for (int axis = 1; axis < 3; axis++) {
+            transpose_layer(&seams->transposed[axis].rows[first], &seams->after[axis].rows[first]);
+        }
+    }
+}
+
+void seams_transpose(Seams *seams, uint32_t heights) {
+    transpose_seams(seams, heights & ~seams->transposed_heights);
+    seams->transposed_heights |= heights;
 }

@@ -14,11 +14,11 @@ typedef uint32_t Shade;
 
 #define SHADE_LIGHT UINT32_C(0x0F0F0F0F)
 #define SHADE_OCCLUDERS UINT32_C(0xC0000000)
-enum { SHADE_SKY = 0x0F, SHADE_OPAQUE = 1 << 30 };
+enum { SHADE_SKY = 0x0F, SHADE_OCCLUDER_SHIFT = 30, SHADE_OPAQUE = 1 << SHADE_OCCLUDER_SHIFT };
 
 /* Where a shade's four channels and its count of occluders start. */
 enum { SHADE_FIELDS = 5 };
-static const int FIELD_SHIFTS[SHADE_FIELDS] = {0, 8, 16, 24, 30};
+static const int FIELD_SHIFTS[SHADE_FIELDS] = {0, 8, 16, 24, SHADE_OCCLUDER_SHIFT};
 
 /* A section's cells and one more all round. An opaque cell holds just SHADE_OPAQUE. */
 enum { SHADE_SPAN = SECTION_SIZE + 2, SHADE_ROW = 40 /* padded to whole vectors */ };
@@ -30,6 +30,8 @@ typedef struct ShadeGrid {
 typedef struct Corners {
     Shade at[4];
 } Corners;
+
+typedef Shade CornerLanes __attribute__((vector_size(sizeof(Corners))));
 
 /* Fills one height of the section at `level`; y is from -1 to 32. */
 void shade_grid_fill(ShadeGrid *grid, const LightField *light, int level, int y);
@@ -51,23 +53,23 @@ SIMD_INLINE const Shade *shade_front(const Shade *cell, int side) {
 
 /* The corners of a face towards `side` that is lit by the cell `front`, which is not opaque. */
 SIMD_INLINE Corners shade_corners(const Shade *front, int side) {
-    typedef uint32_t Lanes __attribute__((vector_size(sizeof(Corners)))); /* one for each corner */
     int u = shade_stride(side_axis_u(side)), v = shade_stride(side_axis_v(side));
-    Lanes along_u = {front[-u], front[u], front[u], front[-u]};
-    Lanes along_v = {front[-v], front[-v], front[v], front[v]};
-    Lanes across = {front[-u - v], front[u - v], front[u + v], front[v - u]};
+    CornerLanes along_u = {front[-u], front[u], front[u], front[-u]};
+    CornerLanes along_v = {front[-v], front[-v], front[v], front[v]};
+    CornerLanes across = {front[-u - v], front[u - v], front[u + v], front[v - u]};
 
     /* Two opaque sides hide the cell between them, so that no light leaks through an edge. */
-    Lanes u_opaque = (Lanes)(along_u == SHADE_OPAQUE), v_opaque = (Lanes)(along_v == SHADE_OPAQUE);
-    Lanes sealed = u_opaque & v_opaque;
+    CornerLanes u_opaque = (CornerLanes)(along_u == SHADE_OPAQUE),
+                v_opaque = (CornerLanes)(along_v == SHADE_OPAQUE);
+    CornerLanes sealed = u_opaque & v_opaque;
     across = (across & ~sealed) | (sealed & SHADE_OPAQUE);
-    Lanes across_opaque = (Lanes)(across == SHADE_OPAQUE);
+    CornerLanes across_opaque = (CornerLanes)(across == SHADE_OPAQUE);
 
     /* An opaque cell stands in with the front's light, so the mean is always of four. */
     Shade own = *front;
-    Lanes sum = own + along_u + along_v + across + (u_opaque & own) + (v_opaque & own) +
-                (across_opaque & own);
-    Lanes mean = ((sum + 0x02020202) >> 2 & SHADE_LIGHT) | (sum & SHADE_OCCLUDERS);
+    CornerLanes sum = own + along_u + along_v + across + (u_opaque & own) + (v_opaque & own) +
+                      (across_opaque & own);
+    CornerLanes mean = ((sum + 0x02020202) >> 2 & SHADE_LIGHT) | (sum & SHADE_OCCLUDERS);
     return (Corners){{mean[0], mean[1], mean[2], mean[3]}};
 }
 

@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "mesh/draft.h"
+#include "mesh/transpose.h"
 
 /* Cube faces to be merged. */
 typedef struct FaceSet {
@@ -17,10 +18,10 @@ typedef struct FaceSet {
 } FaceSet;
 
 typedef struct Slices {
-    uint32_t rows[SECTION_SIZE][SECTION_SIZE]; /* [slice][row] */
-    uint32_t used;                             /* a bit for each slice with faces */
-    uint32_t used_rows[SECTION_SIZE];          /* for each slice, a bit for each row with faces */
-    Look looks[SECTION_SIZE][SECTION_SIZE];    /* [row][bit] of one slice, where it has a face */
+    CellMask faces;                         /* by slice_index; transposed if they face along x */
+    uint32_t used;                          /* a bit for each slice with faces */
+    uint32_t used_rows[SECTION_SIZE];       /* for each slice, a bit for each row with faces */
+    Look looks[SECTION_SIZE][SECTION_SIZE]; /* [row][bit] of one slice, where it has a face */
 } Slices;
 
 typedef struct Rectangle {
@@ -47,35 +48,46 @@ SIMD_INLINE int take_nearest_slice(uint64_t *slices, int side) {
     return slice;
 }
 
-/* One row of one slice of any mask. */
-SIMD_INLINE uint32_t slice_row(const CellMask *mask, int slice, int row, int side) {
-    if (side / 2 == 1) return mask->rows[row_index(slice, row)];
-    if (side / 2 == 2) return mask->rows[row_index(row, slice)];
-    return simd_gather_bit(&mask->rows[row_index(row, 0)], slice);
+/* Where a row of a slice is in a mask whose bits run the right way. */
+SIMD_INLINE int slice_index(int slice, int row, int side) {
+    return side / 2 == 1 ? row_index(slice, row) : row_index(row, slice);
 }
 
-SIMD_INLINE void slices_cut(Slices *slices, Draft *draft, const CellMask *cells, int side) {
-    uint32_t heights = 0;
-    memset(slices->rows, 0, sizeof slices->rows);
+/* One row of one slice of a mask whose bits run along x. */
+SIMD_INLINE uint32_t slice_row(const CellMask *mask, int slice, int row, int side) {
+    return side / 2 == 0 ? simd_gather_bit(&mask->rows[row_index(row, 0)], slice)
+                         : mask->rows[slice_index(slice, row, side)];
+}
+
+/* Returns a bit for each height that has faces. */
+SIMD_INLINE uint32_t slices_cut(Slices *slices, Draft *draft, const CellMask *cells, int side) {
+    uint32_t heights = 0, used_rows[SECTION_SIZE] = {0};
     for (int y = 0; y < SECTION_SIZE; y++) {
         const uint32_t *restrict layer = &cells->rows[row_index(y, 0)];
-        uint32_t *restrict drawn = &draft->drawn.rows[row_index(y, 0)], used_x = 0;
-        for (int z = 0; z < SECTION_SIZE; z++) used_x |= layer[z];
-        if (!used_x) continue;
+        uint32_t *restrict faces = &slices->faces.rows[row_index(y, 0)];
+        uint32_t *restrict drawn = &draft->drawn.rows[row_index(y, 0)], any = 0;
+        for (int z = 0; z < SECTION_SIZE; z++) any |= faces[z] = layer[z];
+        if (!any) continue;
         heights |= UINT32_C(1) << y;
         for (int z = 0; z < SECTION_SIZE; z++) drawn[z] |= layer[z];
-        for (int z = 0; z < SECTION_SIZE && side / 2 == 1; z++) slices->rows[y][z] = layer[z];
-        for (int z = 0; z < SECTION_SIZE && side / 2 == 2; z++) slices->rows[z][y] = layer[z];
-        for (uint64_t left = side / 2 == 0 ? used_x : 0; left;) {
-            int x = take_bit(&left);
-            slices->rows[x][y] = slice_row(cells, x, y, side);
+        if (side / 2 == 0) transpose_layer(faces, layer);
+        if (side / 2 == 1) used_rows[y] = simd_nonzero_bits(layer);
+        for (int slice = 0; slice < SECTION_SIZE && side / 2 != 1; slice++) {
+            used_rows[slice] |= faces[slice] ? UINT32_C(1) << y : 0;
         }
     }
-    for (int slice = 0; slice < SECTION_SIZE; slice++) {
-        slices->used_rows[slice] = heights ? simd_nonzero_bits(slices->rows[slice]) : 0;
-    }
-    slices->used = simd_nonzero_bits(slices->used_rows);
+    memcpy(slices->used_rows, used_rows, sizeof used_rows);
+    slices->used = simd_nonzero_bits(used_rows);
     draft_shade_heights(draft, heights);
+    return heights;
+}
+
+SIMD_INLINE uint32_t slices_faces(const Slices *slices, int slice, int row, int side) {
+    return slices->faces.rows[slice_index(slice, row, side)];
+}
+
+SIMD_INLINE void slices_remove(Slices *slices, int slice, int row, uint32_t bits, int side) {
+    slices->faces.rows[slice_index(slice, row, side)] &= ~bits;
 }
 
 SIMD_INLINE void slices_locate(int cell[3], int side, int slice, int row, int bit) {
@@ -84,15 +96,9 @@ SIMD_INLINE void slices_locate(int cell[3], int side, int slice, int row, int bi
     cell[bit_axis(side)] = bit;
 }
 
-/* The look of a face under an open sky. */
-SIMD_INLINE Look slices_paint(const Draft *draft, const FaceSet *faces, int side, int slice,
-                              int row, int bit) {
-    int cell[3];
-    slices_locate(cell, side, slice, row, bit);
-    const BlockState *state =
-        &draft->input.table->states[section_get(draft->section, cell[0], cell[1], cell[2])];
-    FaceId face = faces->other_faces ? state->other_faces[side] : state->faces[side];
-    return (Look){shade_flat(SHADE_SKY), face, .tint = draft_tint(draft, face, cell[0], cell[2])};
+SIMD_INLINE FaceId face_of(const Draft *draft, const FaceSet *faces, AshBlock block, int side) {
+    const BlockState *state = &draft->input.table->states[block];
+    return faces->other_faces ? state->other_faces[side] : state->faces[side];
 }
 
 /* The corners of a face in a draft that has light. */
@@ -103,12 +109,11 @@ SIMD_INLINE Corners slices_shade(const Draft *draft, int side, int slice, int ro
                          side);
 }
 
-SIMD_INLINE void slices_add(Draft *draft, int side, int slice, Rectangle area, const Look *look) {
+SIMD_INLINE Quad slices_quad(int side, int slice, Rectangle area) {
     int cell[3];
     slices_locate(cell, side, slice, area.row, area.bit);
-    bool bits_are_u = bits_run_along_u(side);
-    draft_add(draft, cell, bits_are_u ? area.bits : area.rows, bits_are_u ? area.rows : area.bits,
-              look);
+    return bits_run_along_u(side) ? quad_make(cell, area.bits, area.rows)
+                                  : quad_make(cell, area.rows, area.bits);
 }
 
 /* Calls `function(arguments, side)` with the side as a constant, so that each side gets its own

@@ -37,8 +37,7 @@ typedef struct Emitters {
     const BlockState *state;
 } Emitters;
 
-/* The cells that have just been reached. A slice that is not `alive` is empty, whatever it holds.
- */
+/* The cells that have just been reached. A slice that is not `alive` counts as empty. */
 typedef struct Front {
     Slice slices[MAX_HEIGHT];
     bool alive[MAX_HEIGHT];
