@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "ashlar/image.h"
-#include "cli/bench/stage.h"
+#include "cli/bench/scenarios.h"
 #include "cli/cli.h"
 
 enum { SEED, OUTPUT, LIST, JSON };

@@ -1,9 +1,9 @@
-#include "cli/bench/creatures.h"
-
-#include "ashlar/content.h"
+/* Steps a whole game, with a crowd of creatures round a breached lake. */
 #include "ashlar/creatures.h"
+#include "ashlar/content.h"
 #include "ashlar/updates.h"
 #include "cli/bench/lake.h"
+#include "cli/bench/scenarios.h"
 #include "game/creatures/creatures.h"
 
 enum { CREATURES = 200, STEPS = 8 * STEPS_PER_SECOND, SETTLING_STEPS = 2 * STEPS_PER_SECOND };

@@ -1,7 +1,7 @@
 /* The scenario "crowd": 100,000 entities of three meshes, all of them in view. */
 #include <math.h>
 
-#include "cli/bench/stage.h"
+#include "cli/bench/scenarios.h"
 
 enum { COLUMNS = 400, ROWS = 250, FRAMES = 9 };
 #define SPACING 1.5

@@ -1,8 +1,7 @@
 /* The import scenario: a file of one million blocks, then one of ten million. */
 #include "ashlar/build.h"
-#include "ashlar/files.h"
 #include "ashlar/usage.h"
-#include "cli/bench/stage.h"
+#include "cli/bench/scenarios.h"
 
 /* Saves a box of rock, with its ores and caves, and times reading, placing and saving it. */
 static void time_import(Stage *stage, const char *path, int width, const char *const names[3]) {
@@ -24,21 +23,22 @@ static void time_import(Stage *stage, const char *path, int width, const char *c
     }
     ash_build_destroy(build);
     ash_world_close(world);
-    ash_file_remove(path, NULL);
+}
+
+static void time_schematics(Stage *stage, const char *folder, const char *path) {
+    (void)folder;
+    time_import(stage, path, 50,
+                (const char *[]){"small_blocks", "small_seconds", "small_peak_mb"});
+    time_import(stage, path, 500,
+                (const char *[]){"schem_blocks", "schem_seconds", "schem_peak_mb"});
+}
+
+static void time_vox(Stage *stage, const char *folder, const char *path) {
+    (void)folder;
+    time_import(stage, path, 500, (const char *[]){"vox_blocks", "vox_seconds", "vox_peak_mb"});
 }
 
 void bench_importing(Stage *stage) {
-    char *folder = ash_folder_path(ASH_FOLDER_USER_DATA, NULL, &stage->error);
-    char *schematic = ash_folder_path(ASH_FOLDER_USER_DATA, "benchmark.schem", &stage->error);
-    char *vox = ash_folder_path(ASH_FOLDER_USER_DATA, "benchmark.vox", &stage->error);
-    if (folder && ash_folder_make(folder, &stage->error)) {
-        time_import(stage, schematic, 50,
-                    (const char *[]){"small_blocks", "small_seconds", "small_peak_mb"});
-        time_import(stage, schematic, 500,
-                    (const char *[]){"schem_blocks", "schem_seconds", "schem_peak_mb"});
-        time_import(stage, vox, 500, (const char *[]){"vox_blocks", "vox_seconds", "vox_peak_mb"});
-    }
-    ash_free(folder);
-    ash_free(schematic);
-    ash_free(vox);
+    stage_with_file(stage, "rock.schem", time_schematics);
+    stage_with_file(stage, "rock.vox", time_vox);
 }

@@ -1,25 +1,17 @@
-/* The scenarios of `ashlar bench`. */
+/* The table of scenarios, and those that measure the world itself. */
 #include <math.h>
 
 #include "ashlar/content.h"
 #include "ashlar/usage.h"
-#include "cli/bench/creatures.h"
-#include "cli/bench/stage.h"
-#include "cli/bench/transforms.h"
+#include "cli/bench/scenarios.h"
 
 #define MEGABYTE 1e6
 #define FLIGHT_SPEED 30.0 /* blocks a second */
 
-static AshBlock block_named(Stage *stage, const char *name) {
-    AshBlock block = ASH_AIR;
-    ash_block_find(ash_world_content(stage->world), name, &block, &stage->error);
-    return block;
-}
-
 static void generate(Stage *stage) {
     enum { RADIUS = 768 };
     double start = ash_seconds(), cpu_start = ash_usage().cpu_seconds;
-    ash_world_survey(stage->world, RADIUS, block_named(stage, "log"));
+    ash_world_survey(stage->world, RADIUS, stage_block(stage, "log"));
     double columns = 4.0 * RADIUS * RADIUS;
     stage_report(stage, "columns_per_second", columns / (ash_seconds() - start));
     stage_report(stage, "columns_per_cpu_second", columns / (ash_usage().cpu_seconds - cpu_start));
@@ -88,7 +80,7 @@ static void edit_blocks(Stage *stage) {
     enum { EDITS = 100 };
     stage->view.camera = stage_camera_above(stage, 0.5, 0.5, 0);
     stage_settle(stage);
-    AshBlock bricks = block_named(stage, "bricks");
+    AshBlock bricks = stage_block(stage, "bricks");
     double edit_ms[EDITS] = {0};
     for (int i = 0; i < EDITS && !stage_failed(stage); i++) {
         AshCell cell = ash_cell_at((AshVec3){cos(i) * i / 4, 0, sin(i) * i / 4});
@@ -114,7 +106,7 @@ static void fill_box(Stage *stage) {
     stage_settle(stage);
     double start = ash_seconds();
     int64_t changed =
-        ash_world_fill(stage->world, box, block_named(stage, "bricks"), &stage->error);
+        ash_world_fill(stage->world, box, stage_block(stage, "bricks"), &stage->error);
     stage_report(stage, "blocks", (double)changed);
     stage_report(stage, "fill_seconds", ash_seconds() - start);
     stage_draw_complete(stage);

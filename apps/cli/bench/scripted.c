@@ -1,13 +1,11 @@
 /* Steps of a scene in which every entity runs a script. */
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "ashlar/files.h"
 #include "ashlar/simulation.h"
-#include "cli/bench/stage.h"
+#include "cli/bench/scenarios.h"
 
-enum { ENTITIES = 5000, STEPS = 240, PATH_SIZE = 4096 };
+enum { ENTITIES = 5000, STEPS = 240 };
 
 /* Each entity uses its fields, does a little arithmetic, and moves and turns. */
 static const char SCRIPT[] = "fields = {speed = 90, sway = 2}\n"
@@ -32,7 +30,8 @@ static void time_steps(Stage *stage, AshSimulation *simulation) {
     stage_report(stage, "step_p99_ms", percentile(times, STEPS, 0.99));
 }
 
-static void run_pack(Stage *stage, const char *folder) {
+static void run_pack(Stage *stage, const char *folder, const char *script_path) {
+    if (!ash_file_write(script_path, SCRIPT, strlen(SCRIPT), &stage->error)) return;
     AshSceneDesc desc = {.packs = &folder, .pack_count = 1, .empty = true};
     AshScene *scene = ash_scene_create(&desc, &stage->error);
     if (!scene) return;
@@ -48,15 +47,5 @@ static void run_pack(Stage *stage, const char *folder) {
 }
 
 void bench_scripted(Stage *stage) {
-    const char *temporary = getenv("TMPDIR");
-    char folder[PATH_SIZE], file[2 * PATH_SIZE];
-    snprintf(folder, sizeof folder, "%s/ashlar-bench-XXXXXX", temporary ? temporary : "/tmp");
-    if (!mkdtemp(folder)) {
-        ash_fail(&stage->error, "%s: cannot be made", folder);
-        return;
-    }
-    snprintf(file, sizeof file, "%s/sway.lua", folder);
-    if (ash_file_write(file, SCRIPT, strlen(SCRIPT), &stage->error)) run_pack(stage, folder);
-    ash_file_remove(file, NULL);
-    ash_file_remove(folder, NULL);
+    stage_with_file(stage, "sway.lua", run_pack);
 }

@@ -1,8 +1,11 @@
 #include "cli/bench/stage.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
+#include "ashlar/content.h"
+#include "ashlar/files.h"
 #include "ashlar/usage.h"
 
 #define WARM_UP_SECONDS 1.5
@@ -11,6 +14,26 @@ enum { CLEARANCE = 20, CANOPY_RADIUS = 8, MAX_FRAMES = 1 << 16 };
 void stage_report(Stage *stage, const char *name, double value) {
     if (stage->figure_count < MAX_FIGURES)
         stage->figures[stage->figure_count++] = (Figure){name, value};
+}
+
+AshBlock stage_block(Stage *stage, const char *name) {
+    AshBlock block = ASH_AIR;
+    ash_block_find(ash_world_content(stage->world), name, &block, &stage->error);
+    return block;
+}
+
+void stage_with_file(Stage *stage, const char *name, FileUser *use) {
+    char within[64];
+    snprintf(within, sizeof within, "benchmark/%s", name);
+    char *folder = ash_folder_path(ASH_FOLDER_USER_DATA, "benchmark", &stage->error);
+    char *path = ash_folder_path(ASH_FOLDER_USER_DATA, within, &stage->error);
+    if (folder && path && ash_folder_make(folder, &stage->error)) {
+        use(stage, folder, path);
+        ash_file_remove(path, NULL);
+        ash_file_remove(folder, NULL);
+    }
+    ash_free(folder);
+    ash_free(path);
 }
 
 AshCamera stage_camera_above(Stage *stage, double x, double z, double yaw) {

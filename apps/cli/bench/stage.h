@@ -23,25 +23,17 @@ typedef struct Stage {
     AshError error; /* its message is empty until something fails */
 } Stage;
 
-typedef struct Scenario {
-    const char *name, *summary;
-    const char *preset;    /* NULL for no world */
-    int distance, horizon; /* blocks; a distance of 0 draws nothing */
-    void (*run)(Stage *stage);
-} Scenario;
-
-/* Ends with one that has no name. */
-extern const Scenario BENCH_SCENARIOS[];
-
-void bench_crowd(Stage *stage);
-void bench_importing(Stage *stage);
-void bench_scripted(Stage *stage);
-
 void stage_report(Stage *stage, const char *name, double value);
 
 static inline bool stage_failed(const Stage *stage) {
     return stage->error.message[0] != '\0';
 }
+
+AshBlock stage_block(Stage *stage, const char *name);
+
+/* Runs `use` with a folder for its files and the path of `name` in it, then removes both. */
+typedef void FileUser(Stage *stage, const char *folder, const char *path);
+void stage_with_file(Stage *stage, const char *name, FileUser *use);
 
 /* A level camera, 20 blocks above the trees round a point. */
 AshCamera stage_camera_above(Stage *stage, double x, double z, double yaw);

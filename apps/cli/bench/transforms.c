@@ -1,7 +1,6 @@
 /* Steps of scenes that are never drawn: many moving transforms, and many bodies. */
-#include "cli/bench/transforms.h"
-
 #include "ashlar/scene.h"
+#include "cli/bench/scenarios.h"
 
 enum { STEPS = 240 };
 enum { MOVERS = 100000, FAMILY = 4, BODIES = 5000, ROW = 50 };
