@@ -1,17 +1,17 @@
 // The colour of the sky in each direction, and the fog that fades everything into it.
 #include "frame.glsl"
 
-vec3 sky_gradient(vec3 direction, vec3 zenith, vec3 horizon, vec3 glow, vec3 to_sun) {
+vec3 sky_gradient(vec3 direction, vec3 zenith, vec3 horizon, vec3 halo, vec3 to_sun) {
     float rise = max(direction.y + 0.02, 0.0);
     float low = 1.0 - rise * rise / (rise + 0.03); // levels off at the horizon, to leave no crease
     float low2 = low * low, low4 = low2 * low2;
     vec3 color = mix(zenith, horizon, 0.3 * low2 + 0.7 * low4 * low2);
 
-    // A wide glow that hugs the horizon, and a tight halo.
+    // The halo has a wide part that hugs the horizon, and a tight core.
     float near = 0.5 + 0.5 * dot(direction, to_sun);
     float near2 = near * near, near4 = near2 * near2;
-    float halo = 0.012 / (1.012 - near);
-    return color + glow * (near4 * (0.12 + 0.62 * low4) + 0.75 * halo);
+    float core = 0.012 / (1.012 - near);
+    return color + halo * (near4 * (0.12 + 0.62 * low4) + 0.75 * core);
 }
 
 #ifdef SKYBOX
@@ -27,7 +27,7 @@ vec3 sky_color(vec3 direction) {
 }
 #else
 vec3 sky_color(vec3 direction) {
-    return sky_gradient(direction, zenith_color, horizon_color, glow_color, sun_direction);
+    return sky_gradient(direction, zenith_color, horizon_color, halo_color, sun_direction);
 }
 #endif
 

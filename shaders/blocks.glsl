@@ -1,15 +1,13 @@
 // The blocks of the world, in the opaque, CUTOUT and TRANSLUCENT passes.
 //
 // With no other feature, light and fog are worked out at the corners, and a pixel costs one texel.
-// SHADOWS, HIGHLIGHTS, REFLECTIONS, POINT_LIGHT and LAMPS move the sum of the lights to the pixel.
+// SHADOWS, HIGHLIGHTS, REFLECTIONS, GLOW and LAMPS move the sum of the lights to the pixel.
 // CLOSE_FOG does the same for fog that is too near for the corners of a large quad.
 #include "atmosphere.glsl"
 #include "lighting.glsl"
 #include "varyings.glsl"
 
-#if defined(SHADOWS) || defined(HIGHLIGHTS) || defined(REFLECTIONS) || defined(POINT_LIGHT)
-#define PIXEL_LIGHT
-#elif defined(LAMPS)
+#if defined SHADOWS || defined HIGHLIGHTS || defined REFLECTIONS || defined GLOW || defined LAMPS
 #define PIXEL_LIGHT
 #endif
 
@@ -25,9 +23,9 @@ INSIDE BETWEEN vec2 sky_and_occlusion;
 flat BETWEEN vec4 normal_and_shine; // the shine is negative for a liquid
 flat BETWEEN vec4 sun_and_facing;
 #endif
-#ifdef POINT_LIGHT
-flat BETWEEN vec4 first_source;
-flat BETWEEN vec3 first_light;
+#ifdef GLOW
+flat BETWEEN vec4 first_glow;
+flat BETWEEN vec3 first_glow_light;
 #endif
 
 #ifdef VERTEX
@@ -70,21 +68,21 @@ void main() {
     depths = fog_depths(corner.position);
 
     vec3 normal = normal_for_light(corner);
-    bool glows = (corner.flags & FACE_GLOWS) != 0;
-    float open = glows ? 0.0 : occlusion(corner.openness);
+    bool emits = (corner.flags & FACE_GLOWS) != 0;
+    float open = emits ? 0.0 : occlusion(corner.openness);
     float facing = sun_facing(normal);
-    vec3 ambient = glows ? GLOWING : ambient_light(corner.levels, normal) * open;
+    vec3 ambient = emits ? GLOWING : ambient_light(corner.levels, normal) * open;
 #ifdef PIXEL_LIGHT
     light = ambient;
-    sky_and_occlusion = vec2(glows ? 0.0 : corner.levels.x, open);
+    sky_and_occlusion = vec2(emits ? 0.0 : corner.levels.x, open);
     normal_and_shine = vec4(normal, (corner.flags & FACE_LIQUID) != 0 ? -1.0 : corner.shine);
     sun_and_facing = vec4(direct_light, facing);
 #else
     light = light_to_color(ambient + direct_light * (facing * open_to_sun(corner.levels.x) * open));
 #endif
-#ifdef POINT_LIGHT
-    first_source = point_positions[0];
-    first_light = point_lights[0].rgb;
+#ifdef GLOW
+    first_glow = glow_positions[0];
+    first_glow_light = glow_lights[0].rgb;
 #endif
 }
 #endif
@@ -117,12 +115,12 @@ float sun_share(vec3 normal) {
 vec3 all_light(vec3 normal, float sun) {
     float open = sky_and_occlusion.y;
     vec3 sum = light + sun_and_facing.rgb * (sun_and_facing.a * sun * open);
-#ifdef POINT_LIGHT
-    vec3 points = first_light * point_light_share(first_source, position, normal);
-#ifdef MORE_LIGHTS
-    points += point_lights_from(1, position, normal);
+#ifdef GLOW
+    vec3 from_glows = first_glow_light * glow_share(first_glow, position, normal);
+#ifdef MORE_GLOWS
+    from_glows += glows_from(1, position, normal);
 #endif
-    sum += points * (open * max(1.0 - 1.5 * sum.g, 0.15)); // they count for less in daylight
+    sum += from_glows * (open * glow_strength(sum));
 #endif
     return sum;
 }

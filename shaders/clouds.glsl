@@ -24,16 +24,16 @@ void main() {
     gl_Position = view_projection * vec4(position, 1.0);
     uv = tile.xy + position.xz * tile.z;
 
-    // Clouds pale with distance, and take on the glow near the sun.
+    // Clouds pale with distance, and take on the halo near the sun.
     vec3 direction = normalize(position + vec3(0.0, 0.001, 0.0));
     float near = 0.5 + 0.5 * dot(direction, sun_direction);
-    vec3 glow = glow_color * (near * near * near * near);
+    vec3 halo = halo_color * (near * near * near * near);
     vec3 sky = sky_color(direction);
     float pale = 0.55 * out_share;
     float opacity = (1.0 - smoothstep(0.45, 1.0, out_share)) * smoothstep(0.0, 12.0, abs(height));
-    lit_and_opacity = vec4(mix(lit_color + 0.6 * glow, sky, 0.5 * pale),
+    lit_and_opacity = vec4(mix(lit_color + 0.6 * halo, sky, 0.5 * pale),
                            0.96 * opacity * sky_showing(direction));
-    shaded = mix(mix(shaded_color, lit_color, height < 0.0 ? 0.45 : 0.0) + 0.25 * glow, sky, pale);
+    shaded = mix(mix(shaded_color, lit_color, height < 0.0 ? 0.45 : 0.0) + 0.25 * halo, sky, pale);
 }
 #endif
 

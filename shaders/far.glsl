@@ -7,7 +7,7 @@ uniform vec4 tile_corner; // from the eye, at y = 0; w is blocks a texel
 
 const vec3 UP = vec3(0.0, 1.0, 0.0);
 
-// The light on a face, as blocks.glsl has it where no lamp shines and no shadow map reaches.
+// The light on a face, as blocks.glsl has it where no block shines and no shadow map reaches.
 vec3 daylight(vec3 normal, float sky_level) {
     return ambient_light(vec4(sky_level, 0.0, 0.0, 0.0), normal) +
            direct_light * (sun_facing(normal) * open_to_sun(sky_level));

@@ -5,7 +5,7 @@
 // A software rasteriser fetches a uniform anew for every pixel. So the shaders of quality "low"
 // read these only at vertices, and hand on what pixels need as flat values.
 
-const int MAX_POINT_LIGHTS = 8;
+const int MAX_GLOWS = 8;
 const int MAX_CASCADES = 3;
 
 layout(std140) uniform Frame {
@@ -24,16 +24,16 @@ layout(std140) uniform Frame {
     float fog_start;      // as a share of the distance at which fog is complete
     vec3 horizon_color;
     float haze;           // density of the thin fog that starts at the eye
-    vec3 glow_color;
+    vec3 halo_color;      // round the sun: the "glow" of sky.json
     float submerged;      // 1 if the eye is in a liquid, else 0
     vec3 fog_scale;       // for each axis, 1 over the square of that distance
-    float point_light_count;
+    float glow_count;
     vec4 liquid_filter;   // multiplies everything that is seen from inside a liquid
     vec4 ripple_origin;   // the eye's x and z, within the period of the ripples
     vec4 fog_paint;       // a colour that a scene gives its fog, and the share of it
     vec4 sun_glint;       // the colour of the sun's highlights on a scene's meshes
-    vec4 point_positions[MAX_POINT_LIGHTS]; // w is 1 over the squared radius
-    vec4 point_lights[MAX_POINT_LIGHTS];
+    vec4 glow_positions[MAX_GLOWS];         // w is 1 over the squared radius
+    vec4 glow_lights[MAX_GLOWS];
     mat4 shadow_turn;                       // to axes in which the light shines down -z
     vec4 cascade_scales[MAX_CASCADES];      // from there to clip space; w is blocks a texel
     vec4 cascade_offsets[MAX_CASCADES];     // w is the map's layer

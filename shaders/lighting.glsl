@@ -1,4 +1,4 @@
-// From baked light levels, the sun and point lights to the light on a surface.
+// From baked light levels, the sun and glows to the light on a surface.
 #include "frame.glsl"
 
 const vec3 UNLIT = vec3(0.0028, 0.003, 0.004);
@@ -12,7 +12,7 @@ float occlusion(float openness) {
 
 // Each channel loses one level a block, so on its own a warm light would fade to pure red. Taking
 // half of the hue from the gaps between the channels, which do not change, keeps it warm.
-vec3 lamp_light(vec3 levels) {
+vec3 block_light(vec3 levels) {
     float peak = max(max(levels.r, levels.g), max(levels.b, 0.001));
     vec3 color = mix(levels, peak * (1.0 - peak + levels), 0.5);
     return color * color * (0.6 + 1.3 * peak * peak);
@@ -27,8 +27,8 @@ float side_shade(vec3 normal) {
 vec3 ambient_light(vec4 levels, vec3 normal) {
     float side = side_shade(normal);
     vec3 sky = shade_light * (levels.x * levels.x);
-    float dusk = 1.0 - min(1.8 * sky.g, 0.85); // lamps count for less in daylight
-    return (UNLIT + sky) * side + lamp_light(levels.yzw) * (dusk * (0.4 + 0.6 * side));
+    float dusk = 1.0 - min(1.8 * sky.g, 0.85); // block light counts for less in daylight
+    return (UNLIT + sky) * side + block_light(levels.yzw) * (dusk * (0.4 + 0.6 * side));
 }
 
 // How squarely the sun meets a surface; a low sun still warms the ground.
@@ -43,8 +43,9 @@ float open_to_sun(float sky_level) {
     return mix(0.25 * sky_level * sky_level * sky_level, 1.0, open * open);
 }
 
-// The share of a point light that falls on a surface. `source` is one of `point_positions`.
-float point_light_share(vec4 source, vec3 position, vec3 normal) {
+// The share of a glow (an AshGlow, or a torch in the hand) that falls on a surface. `source` is one
+// of `glow_positions`.
+float glow_share(vec4 source, vec3 position, vec3 normal) {
     vec3 to_light = source.xyz - position;
     float squared = dot(to_light, to_light) + 0.01;
     float reach = squared * source.w;
@@ -53,11 +54,16 @@ float point_light_share(vec4 source, vec3 position, vec3 normal) {
     return 1.2 * facing * window * window / (1.0 + 8.0 * reach);
 }
 
-vec3 point_lights_from(int first, vec3 position, vec3 normal) {
+vec3 glows_from(int first, vec3 position, vec3 normal) {
     vec3 sum = vec3(0.0);
-    for (int i = first; i < int(point_light_count); i++)
-        sum += point_lights[i].rgb * point_light_share(point_positions[i], position, normal);
+    for (int i = first; i < int(glow_count); i++)
+        sum += glow_lights[i].rgb * glow_share(glow_positions[i], position, normal);
     return sum;
+}
+
+// What glows are multiplied by where there is this much other light: they fade in daylight.
+float glow_strength(vec3 light) {
+    return max(1.0 - 1.5 * light.g, 0.15);
 }
 
 // Blinn-Phong, with Schlick's quick stand-in for the power.

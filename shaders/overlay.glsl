@@ -26,7 +26,7 @@ void main() {
     color = vertex_color;
 
     vec4 levels = eye_light / 15.0;
-    vec3 sum = ambient_light(levels, normal) + 0.5 * point_lights_from(0, vec3(0.0), normal) +
+    vec3 sum = ambient_light(levels, normal) + 0.5 * glows_from(0, vec3(0.0), normal) +
                direct_light * (sun_facing(normal) * open_to_sun(levels.x));
     light = normal == vec3(0.0) ? vec3(1.0) : light_to_color(sum + 0.01);
 }

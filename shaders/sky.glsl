@@ -5,7 +5,7 @@
 uniform vec3 corner_rays[3];
 
 out vec3 ray;
-flat out vec3 zenith, horizon, glow, to_sun;
+flat out vec3 zenith, horizon, halo, to_sun;
 flat out vec2 cave;
 
 void main() {
@@ -13,7 +13,7 @@ void main() {
     ray = corner_rays[gl_VertexID];
     zenith = zenith_color;
     horizon = horizon_color;
-    glow = glow_color;
+    halo = halo_color;
     to_sun = sun_direction;
     cave = vec2(darkness, cave_slope);
 }
@@ -21,7 +21,7 @@ void main() {
 
 #ifdef FRAGMENT
 in vec3 ray;
-flat in vec3 zenith, horizon, glow, to_sun;
+flat in vec3 zenith, horizon, halo, to_sun;
 flat in vec2 cave;
 out vec4 result;
 
@@ -35,7 +35,7 @@ void main() {
 #ifdef SKYBOX
     vec3 color = skybox_color(direction, 0.0);
 #else
-    vec3 color = sky_gradient(direction, zenith, horizon, glow, to_sun) + dither();
+    vec3 color = sky_gradient(direction, zenith, horizon, halo, to_sun) + dither();
 #endif
     result = vec4(mix(color, CAVE_COLOR, cave.x * is_below(direction, cave.y)), 1.0);
 }

@@ -125,6 +125,10 @@ static bool open_offscreen(AshWindow *window, const AshWindowDesc *desc, AshErro
 }
 
 AshWindow *ash_window_open(const AshWindowDesc *desc, AshError *error) {
+    if ((unsigned)desc->gl > ASH_GL_ES) {
+        ash_fail(error, "%d is not an AshGl", (int)desc->gl);
+        return NULL;
+    }
     AshWindow *window = NEW(AshWindow);
     if ((desc->offscreen ? open_offscreen : open_visible)(window, desc, error)) return window;
     free(window);

@@ -3,9 +3,9 @@
 #include "base/numbers.h"
 #include "content/content.h"
 #include "render/scene/environment.h"
+#include "voxel/light.h"
 
 enum { DEFAULT_FOV = 72 };
-enum { FULL_LIGHT = 15, LIGHT_REACH = 16 };
 
 /* Periods, in seconds and blocks. RIPPLE_PERIOD is repeated in water.glsl. */
 enum { CLOCK_PERIOD = 3600, RIPPLE_PERIOD = 1000 };
@@ -25,14 +25,14 @@ enum { CLOCK_PERIOD = 3600, RIPPLE_PERIOD = 1000 };
 #define CLEAR_LIQUID_SIGHT 44.0F
 #define THICK_LIQUID_SIGHT 2.5F
 
-#define HELD_LIGHT_HEIGHT (-0.3)
+#define HELD_GLOW_HEIGHT (-0.3) /* blocks above the eye */
 
 static double finite_or_zero(double value) {
     return isfinite(value) ? value : 0;
 }
 
 static double limited(double value, double limit) {
-    return fmin(fmax(finite_or_zero(value), -limit), limit);
+    return ash_clamp(finite_or_zero(value), -limit, limit);
 }
 
 AshView view_settled(const AshView *view) {
@@ -69,7 +69,7 @@ static void set_camera(Frame *frame) {
     frame->aspect = (double)frame->width / frame->height;
     frame->eye = ash_cell_at(camera->position);
     camera_matrix(camera, frame->aspect, uniforms->view_projection);
-    offset_between(cell_corner(frame->eye), camera->position, uniforms->eye_in_cell);
+    offset_between(ash_cell_corner(frame->eye), camera->position, uniforms->eye_in_cell);
     uniforms->pixel_size = (float)(2 * tan(camera->fov / 2 * RADIANS_PER_DEGREE) / frame->height);
     uniforms->seconds = wrapped(frame->view.seconds, CLOCK_PERIOD);
     uniforms->ripple_origin[0] = wrapped(camera->position.x, RIPPLE_PERIOD);
@@ -93,14 +93,15 @@ static void set_sky(Frame *frame, const Sky *sky) {
     glm_vec3_mul(colors[SKY_SHADE], colors[SKY_SHADE], uniforms->shade_light);
     glm_vec3_copy(colors[SKY_ZENITH], uniforms->zenith_color);
     glm_vec3_copy(colors[SKY_HORIZON], uniforms->horizon_color);
-    glm_vec3_copy(colors[SKY_GLOW], uniforms->glow_color);
+    glm_vec3_copy(colors[SKY_GLOW], uniforms->halo_color);
     uniforms->starlight = glm_smoothstep(2, 14, (float)-sun_height);
 }
 
 static bool eye_is_loaded(const Frame *frame, AshWorld *world) {
     AshCell eye = frame->eye;
-    return ash_world_is_loaded(world, (AshBox){{eye.x - LIGHT_REACH, eye.y, eye.z - LIGHT_REACH},
-                                               {eye.x + LIGHT_REACH, eye.y, eye.z + LIGHT_REACH}});
+    return ash_world_is_loaded(world,
+                               (AshBox){{eye.x - LIGHT_MARGIN, eye.y, eye.z - LIGHT_MARGIN},
+                                        {eye.x + LIGHT_MARGIN, eye.y, eye.z + LIGHT_MARGIN}});
 }
 
 /* The top of the lowest column in sight. A line of sight that leaves the loaded area below it is
@@ -128,7 +129,7 @@ static void set_air(Frame *frame, const MeshStore *store) {
             fmaxf(AIR_HAZE, glm_pow2(horizon / (HAZE_DISTANCE + HAZE_SHARE * horizon)));
     }
     frame->sight = 1 / sqrtf(uniforms->fog_scale[0]);
-    uniforms->darkness = 1 - glm_smoothstep(0, FULL_LIGHT * 2.0F / 3, frame->eye_light.sky);
+    uniforms->darkness = 1 - glm_smoothstep(0, MAX_LIGHT * 2.0F / 3, frame->eye_light.sky);
     if (uniforms->darkness > 0) {
         float rise = (float)(lowest_surface(store) - frame->view.camera.position.y);
         uniforms->cave_slope = rise / hypotf(rise, distance);
@@ -161,7 +162,7 @@ static void set_liquid(Frame *frame, const Face *liquid) {
     color_to_vector(average, color);
     bool glows = liquid->flags & FACE_GLOWS;
     float strongest = fmaxf(glm_vec3_max(color), 0.01F);
-    float depth_light = glm_lerp(0.2F, 0.9F, (float)frame->eye_light.sky / FULL_LIGHT);
+    float depth_light = glm_lerp(0.2F, 0.9F, (float)frame->eye_light.sky / MAX_LIGHT);
     for (int c = 0; c < 3; c++) {
         float daylight = sqrtf(uniforms->shade_light[c] + uniforms->direct_light[c] / 2);
         uniforms->liquid_filter[c] = glm_lerp(1, color[c] / strongest, 0.6F);
@@ -169,22 +170,22 @@ static void set_liquid(Frame *frame, const Face *liquid) {
         float shallow = uniforms->liquid_filter[c] * daylight * depth_light;
         uniforms->horizon_color[c] = deep;
         uniforms->zenith_color[c] = glows ? deep : glm_lerp(deep, shallow, 0.6F);
-        uniforms->glow_color[c] *= glows ? 0 : depth_light * uniforms->liquid_filter[c];
+        uniforms->halo_color[c] *= glows ? 0 : depth_light * uniforms->liquid_filter[c];
     }
     uniforms->darkness = 0;
 }
 
-/* Keeps the nearest lights, as offsets from the eye. */
-static void add_point_light(Frame *frame, AshGlow light) {
+/* Keeps the nearest glows, as offsets from the eye. */
+static void add_glow(Frame *frame, AshGlow glow) {
     FrameUniforms *uniforms = &frame->uniforms;
-    if (!(light.radius > 0)) return;
-    vec4 position = {0, 0, 0, (float)(1 / (light.radius * light.radius))};
-    offset_between(frame->view.camera.position, light.position, position);
-    int slot = (int)uniforms->point_light_count;
+    vec4 position = {0, 0, 0, (float)(1 / (glow.radius * glow.radius))};
+    offset_between(frame->view.camera.position, glow.position, position);
+    if (!(glow.radius > 0) || !isfinite(glm_vec3_norm2(position) + position[3])) return;
+    int slot = (int)uniforms->glow_count;
     if (slot < ASH_MAX_GLOWS) {
-        uniforms->point_light_count++;
+        uniforms->glow_count++;
     } else {
-        vec4 *kept = uniforms->point_positions;
+        vec4 *kept = uniforms->glow_positions;
         slot = 0;
         for (int i = 1; i < ASH_MAX_GLOWS; i++) {
             if (glm_vec3_norm2(kept[i]) > glm_vec3_norm2(kept[slot])) slot = i;
@@ -192,24 +193,24 @@ static void add_point_light(Frame *frame, AshGlow light) {
         if (glm_vec3_norm2(position) >= glm_vec3_norm2(kept[slot])) return;
     }
     vec3 color;
-    color_to_vector(light.color, color);
-    glm_vec4_copy(position, uniforms->point_positions[slot]);
-    glm_vec3_mul(color, color, uniforms->point_lights[slot]);
+    color_to_vector(glow.color, color);
+    glm_vec4_copy(position, uniforms->glow_positions[slot]);
+    glm_vec3_mul(color, color, uniforms->glow_lights[slot]);
 }
 
-static void set_point_lights(Frame *frame) {
+static void set_glows(Frame *frame) {
     const AshView *view = &frame->view;
     const uint8_t *emission = frame->content->blocks.states[view->held.block].emission;
     int level = max_int(emission[0], max_int(emission[1], emission[2]));
     if (level > 0) {
         AshVec3 hand = view->camera.position;
-        hand.y += HELD_LIGHT_HEIGHT;
+        hand.y += HELD_GLOW_HEIGHT;
         AshColor color = {(uint8_t)(emission[0] * 255 / level),
                           (uint8_t)(emission[1] * 255 / level),
                           (uint8_t)(emission[2] * 255 / level), 255};
-        add_point_light(frame, (AshGlow){hand, color, level});
+        add_glow(frame, (AshGlow){hand, color, level});
     }
-    for (int i = 0; i < view->glow_count; i++) add_point_light(frame, view->glows[i]);
+    for (int i = 0; i < view->glow_count; i++) add_glow(frame, view->glows[i]);
 }
 
 void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStore *store) {
@@ -219,10 +220,10 @@ void frame_prepare(Frame *frame, AshWorld *world, const Sky *sky, const MeshStor
         frame->view.held.block = ASH_AIR;
     set_camera(frame);
     set_sky(frame, sky);
-    set_point_lights(frame);
+    set_glows(frame);
 
     bool loaded = world && eye_is_loaded(frame, world);
-    frame->eye_light = loaded ? ash_world_light(world, frame->eye) : (AshLight){.sky = FULL_LIGHT};
+    frame->eye_light = loaded ? ash_world_light(world, frame->eye) : (AshLight){.sky = MAX_LIGHT};
     if (world) set_air(frame, store);
     if (frame->view.scene) environment_apply(frame);
     const Face *liquid = loaded ? liquid_round_eye(frame, world) : NULL;

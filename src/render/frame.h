@@ -24,15 +24,15 @@ typedef struct FrameUniforms {
     float fog_start;
     vec3 horizon_color;
     float haze;
-    vec3 glow_color;
+    vec3 halo_color;
     float submerged;
     vec3 fog_scale;
-    float point_light_count;
+    float glow_count;
     vec4 liquid_filter;
     vec4 ripple_origin;
     vec4 fog_paint;
     vec4 sun_glint;
-    vec4 point_positions[ASH_MAX_GLOWS], point_lights[ASH_MAX_GLOWS];
+    vec4 glow_positions[ASH_MAX_GLOWS], glow_lights[ASH_MAX_GLOWS];
     mat4 shadow_turn;
     vec4 cascade_scales[ASH_MAX_SHADOWS], cascade_offsets[ASH_MAX_SHADOWS];
 } FrameUniforms;
@@ -66,6 +66,11 @@ static inline bool frame_is_orthographic(const Frame *frame) {
 
 static inline void color_to_vector(AshColor color, vec3 vector) {
     glm_vec3_divs((vec3){color.r, color.g, color.b}, 255, vector);
+}
+
+static inline void color_to_vector_and_alpha(AshColor color, float vector[4]) {
+    color_to_vector(color, vector);
+    vector[3] = (float)color.a / 255;
 }
 
 /* Fills in everything but the shadow uniforms, given `view`, `content`, `width` and `height`.

@@ -6,7 +6,7 @@
 
 #include <cglm/cglm.h>
 
-#include "ashlar/base.h"
+#include "ashlar/vector.h"
 
 /* Blocks. Close enough that a wall which the player touches is not cut open. There is no far
  * plane. */
@@ -46,10 +46,6 @@ static inline void offset_between(AshVec3 from, AshVec3 to, vec3 offset) {
     offset[0] = (float)(to.x - from.x);
     offset[1] = (float)(to.y - from.y);
     offset[2] = (float)(to.z - from.z);
-}
-
-static inline AshVec3 cell_corner(AshCell cell) {
-    return (AshVec3){cell.x, cell.y, cell.z};
 }
 
 #endif

@@ -26,8 +26,8 @@ static unsigned block_features(AshRenderer *renderer, const Frame *frame) {
     bool close_fog = frame->uniforms.fog_scale[0] * CLOSE_FOG_DISTANCE * CLOSE_FOG_DISTANCE > 1;
     return (close_fog ? FEATURE_CLOSE_FOG : 0U) | (graphics->shadows ? FEATURE_SHADOWS : 0U) |
            (graphics->highlights ? FEATURE_HIGHLIGHTS : 0U) |
-           (frame->uniforms.point_light_count > 0 ? FEATURE_POINT_LIGHT : 0U) |
-           (frame->uniforms.point_light_count > 1 ? FEATURE_MORE_LIGHTS : 0U) |
+           (frame->uniforms.glow_count > 0 ? FEATURE_GLOW : 0U) |
+           (frame->uniforms.glow_count > 1 ? FEATURE_MORE_GLOWS : 0U) |
            (multisample_for(renderer, frame)->framebuffer ? FEATURE_MULTISAMPLED : 0U);
 }
 

@@ -1,5 +1,14 @@
-/* The renderer's parts. renderer.c keeps them in step with a world, and passes.c draws a frame
- * with them. All of it runs on the thread that owns the GL context. */
+/* The renderer's parts. renderer.c keeps them in step with a world, frame.c works out the light and
+ * air of a view, and passes.c draws it. All of it runs on the thread that owns the GL context, and
+ * the GPU sees only offsets from the eye.
+ *
+ *   gpu/      OpenGL helpers, shaders and framebuffers
+ *   blocks/   block textures, and the quads of near terrain on the GPU
+ *   culling/  which of those quads may show
+ *   far/      distant terrain
+ *   sky/      the sky, clouds and the sun's shadows
+ *   scene/    entities, lamps and smooth terrain
+ *   overlay/  outlines, lines and the hand */
 #ifndef RENDER_RENDERER_H
 #define RENDER_RENDERER_H
 

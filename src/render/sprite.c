@@ -22,29 +22,17 @@ typedef struct QueuedQuad {
 } QueuedQuad;
 
 struct SpriteBatch {
-    GLuint program, layout, buffer;
+    GLuint program, vertex_array, buffer;
     GLint window_size;
     ARRAY(QueuedQuad) queue;
     ARRAY(SpriteVertex) vertices;
 };
 
-static AshTexture *new_texture(AshSize size, GLint filter) {
-    AshTexture *texture = NEW(AshTexture);
-    texture->size = size;
-    glGenTextures(1, &texture->name);
-    glBindTexture(GL_TEXTURE_2D, texture->name);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-    return texture;
-}
-
 AshTexture *ash_texture_create(const AshImage *image, AshFilter filter) {
-    AshTexture *texture = new_texture((AshSize){image->width, image->height},
-                                      filter == ASH_FILTER_LINEAR ? GL_LINEAR : GL_NEAREST);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, image->width, image->height, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, image->pixels);
+    AshTexture *texture = NEW(AshTexture);
+    *texture = (AshTexture){gl_image_texture(image), {image->width, image->height}};
+    if (filter == ASH_FILTER_LINEAR)
+        gl_texture_sampling(GL_TEXTURE_2D, GL_LINEAR, GL_LINEAR, GL_CLAMP_TO_EDGE);
     return texture;
 }
 
@@ -68,7 +56,8 @@ void ash_texture_destroy(AshTexture *texture) {
 }
 
 AshTexture *sprite_mask_create(int side) {
-    AshTexture *mask = new_texture((AshSize){side, side}, GL_NEAREST);
+    AshTexture *mask = NEW(AshTexture);
+    *mask = (AshTexture){gl_texture_create(GL_TEXTURE_2D), {side, side}};
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8, side, side, 0, GL_RED, GL_UNSIGNED_BYTE, NULL);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_R, GL_ONE);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_G, GL_ONE);
@@ -88,25 +77,21 @@ void sprite_mask_update(AshTexture *mask, int x, int y, AshSize size, const uint
     glPixelStorei(GL_UNPACK_ALIGNMENT, 4);
 }
 
-static void add_attribute(GLuint index, GLint count, GLenum type, size_t offset) {
-    glEnableVertexAttribArray(index);
-    glVertexAttribPointer(index, count, type, type == GL_UNSIGNED_BYTE, sizeof(SpriteVertex),
-                          (const void *)offset);
-}
-
 SpriteBatch *sprite_batch_create(AshError *error) {
+    static const GlAttribute ATTRIBUTES[] = {{2, GL_FLOAT, offsetof(SpriteVertex, x)},
+                                             {2, GL_FLOAT, offsetof(SpriteVertex, u)},
+                                             {4, GL_UNSIGNED_BYTE, offsetof(SpriteVertex, tint)}};
     GLuint program = gl_program_load(NULL, "sprite.glsl", NULL, error);
     if (!program) return NULL;
     SpriteBatch *batch = NEW(SpriteBatch);
     batch->program = program;
     batch->window_size = glGetUniformLocation(program, "window_size");
-    glGenVertexArrays(1, &batch->layout);
+    glGenVertexArrays(1, &batch->vertex_array);
     glGenBuffers(1, &batch->buffer);
-    glBindVertexArray(batch->layout);
+    glBindVertexArray(batch->vertex_array);
     glBindBuffer(GL_ARRAY_BUFFER, batch->buffer);
-    add_attribute(0, 2, GL_FLOAT, offsetof(SpriteVertex, x));
-    add_attribute(1, 2, GL_FLOAT, offsetof(SpriteVertex, u));
-    add_attribute(2, 4, GL_UNSIGNED_BYTE, offsetof(SpriteVertex, tint));
+    for (GLuint i = 0; i < COUNT_OF(ATTRIBUTES); i++)
+        gl_attribute(i, ATTRIBUTES[i], sizeof(SpriteVertex), false);
     glBindVertexArray(0);
     return batch;
 }
@@ -114,7 +99,7 @@ SpriteBatch *sprite_batch_create(AshError *error) {
 void sprite_batch_destroy(SpriteBatch *batch) {
     if (!batch) return;
     glDeleteBuffers(1, &batch->buffer);
-    glDeleteVertexArrays(1, &batch->layout);
+    glDeleteVertexArrays(1, &batch->vertex_array);
     glDeleteProgram(batch->program);
     free(batch->queue.items);
     free(batch->vertices.items);
@@ -174,10 +159,9 @@ int sprite_batch_draw(SpriteBatch *batch, AshSize window) {
     glViewport(0, 0, window.width, window.height);
     glUseProgram(batch->program);
     glUniform2f(batch->window_size, (float)window.width, (float)window.height);
-    glBindVertexArray(batch->layout);
-    glBindBuffer(GL_ARRAY_BUFFER, batch->buffer);
-    glBufferData(GL_ARRAY_BUFFER, batch->vertices.count * (GLsizeiptr)sizeof(SpriteVertex),
-                 batch->vertices.items, GL_STREAM_DRAW);
+    glBindVertexArray(batch->vertex_array);
+    gl_buffer_stream(batch->buffer, batch->vertices.items, batch->vertices.count,
+                     sizeof(SpriteVertex));
     glEnable(GL_BLEND);
     glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
     int draw_calls = draw_runs(queue, count);

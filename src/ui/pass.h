@@ -8,6 +8,10 @@
 #include "ashlar/ui.h"
 #include "base/memory.h"
 
+/* In canvas units. */
+#define PADDING 6.0F
+#define HAIRLINE 0.8F
+
 enum { NO_WIDGET = -1, LIST_BAR = -2 };
 
 typedef struct Placed {

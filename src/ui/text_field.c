@@ -6,8 +6,6 @@
 #include "base/text.h"
 #include "ui/pass.h"
 
-#define PADDING 6.0F
-
 static int length_of(const AshTextField *field) {
     return (int)strlen(field->text);
 }
@@ -25,6 +23,10 @@ static int step_from(const AshTextField *field, int at, int direction, bool by_w
     return at;
 }
 
+static bool is_control(uint32_t character) {
+    return character < ' ' || (character >= 0x7F && character < 0xA0);
+}
+
 /* Puts as much of `text` as fits in the place of the selection. */
 static void replace_selection(AshTextField *field, const char *text) {
     int start = min_int(field->cursor, field->anchor), end = max_int(field->cursor, field->anchor);
@@ -33,10 +35,10 @@ static void replace_selection(AshTextField *field, const char *text) {
     Text result = {0};
     text_add_bytes(&result, field->text, (size_t)start);
     size_t kept = result.length;
-    while (*text) {
+    while (text[strspn(text, "\r\n")]) { /* the end of a pasted line is left off */
+        if (strncmp(text, "\r\n", 2) == 0) text++;
         uint32_t character = utf8_next(&text);
-        if (character < ' ' && !*text) break; /* the line end of a pasted line */
-        text_add_character(&result, character < ' ' ? ' ' : character);
+        text_add_character(&result, is_control(character) ? ' ' : character);
         if (result.length > room) break;
         kept = result.length;
     }
@@ -145,7 +147,8 @@ static void draw_text(AshUi *ui, AshRect inside, AshTextField *field, bool focus
         AshRect span = {line.x + fminf(cursor, anchor), line.y, fabsf(cursor - anchor),
                         line.height};
         ash_canvas_fill(ui->canvas, span, selection);
-        AshRect caret = {line.x + cursor, line.y, ash_canvas_snap(ui->canvas, 0.8F), line.height};
+        AshRect caret = {line.x + cursor, line.y, ash_canvas_snap(ui->canvas, HAIRLINE),
+                         line.height};
         ash_canvas_fill(ui->canvas, caret, theme->accent);
     }
     ash_canvas_text(ui->canvas, line, field->text, (AshTextStyle){.color = theme->text});
@@ -165,7 +168,7 @@ bool ash_ui_text_field(AshUi *ui, AshRect area, AshTextField *field, const char 
     const AshTheme *theme = ash_theme();
     ash_canvas_well(ui->canvas, area);
     if (touch.focused || touch.lit)
-        ash_canvas_frame(ui->canvas, area, 0.8F, touch.focused ? theme->accent : theme->face);
+        ash_canvas_frame(ui->canvas, area, HAIRLINE, touch.focused ? theme->accent : theme->face);
     if (!field->text[0])
         ash_canvas_text(ui->canvas, ash_rect_inset(inside, 2, 0), hint,
                         (AshTextStyle){.color = {124, 115, 102, 255}});

@@ -5,7 +5,6 @@
 #include "ui/pass.h"
 
 /* In canvas units. */
-#define PADDING 6.0F
 #define ARROW_WIDTH 16.0F
 #define KNOB_WIDTH 8.0F
 #define READING_WIDTH 80.0F
@@ -51,7 +50,7 @@ static AshColor mix(AshColor from, AshColor to, float amount) {
 }
 
 void ash_canvas_slab(AshCanvas *canvas, AshRect area, AshColor color) {
-    float line = ash_canvas_snap(canvas, 0.8F);
+    float line = ash_canvas_snap(canvas, HAIRLINE);
     ash_canvas_frame(canvas, area, line, THEME.edge);
     area = ash_rect_inset(area, line, line);
     ash_canvas_fill(canvas, ash_rect_cut_top(&area, line, 0), mix(color, THEME.text, 0.2F));
@@ -60,7 +59,7 @@ void ash_canvas_slab(AshCanvas *canvas, AshRect area, AshColor color) {
 }
 
 void ash_canvas_well(AshCanvas *canvas, AshRect area) {
-    float line = ash_canvas_snap(canvas, 0.8F);
+    float line = ash_canvas_snap(canvas, HAIRLINE);
     ash_canvas_fill(canvas, ash_rect_cut_top(&area, line, 0), THEME.edge);
     ash_canvas_fill(canvas, ash_rect_cut_bottom(&area, line, 0),
                     mix(THEME.panel, THEME.face, 0.5F));
@@ -69,7 +68,7 @@ void ash_canvas_well(AshCanvas *canvas, AshRect area) {
 
 static void draw_face(AshUi *ui, AshRect area, AshColor color, bool lit) {
     ash_canvas_slab(ui->canvas, area, lit ? mix(color, THEME.text, 0.14F) : color);
-    if (lit) ash_canvas_frame(ui->canvas, area, 0.8F, THEME.text);
+    if (lit) ash_canvas_frame(ui->canvas, area, HAIRLINE, THEME.text);
 }
 
 static void draw_label(AshUi *ui, AshRect area, const char *label, AshColor color) {
@@ -155,7 +154,7 @@ bool ash_ui_slider(AshUi *ui, AshRect area, const char *label, int *index, int c
         float along = (pass_pointer_x(ui) - track.x - KNOB_WIDTH / 2) / travel;
         *index = (int)lroundf(along * (float)last);
     }
-    *index = clamp_int(*index + take_sideways_step(ui, touch), 0, count - 1);
+    *index = clamp_int(*index + take_sideways_step(ui, touch), 0, max_int(count - 1, 0));
 
     float filled = travel * (float)*index / (float)last;
     AshRect groove = ash_rect_centered(track, track.width, ash_canvas_snap(ui->canvas, 3));
@@ -197,6 +196,7 @@ AshRect ash_ui_begin_list(AshUi *ui, AshRect area, float content_height, float *
     ui->list_area = area;
     ui->list_offset = offset;
     ui->clip_outside_list = ash_canvas_clip(ui->canvas, area);
+    ash_canvas_clip(ui->canvas, ash_rect_overlap(area, ui->clip_outside_list));
     return (AshRect){area.x, area.y - *offset, area.width, content_height};
 }
 
@@ -218,7 +218,7 @@ void ash_ui_tooltip(AshUi *ui, const char *title, const char *detail) {
     if (box.x + box.width > bounds.width) box.x = fmaxf(0, cursor.x - TOOLTIP_OFFSET - box.width);
     box.y = fmaxf(0, cursor.y - TOOLTIP_OFFSET / 2 - box.height);
     ash_canvas_fill(canvas, box, THEME.edge);
-    ash_canvas_frame(canvas, box, 0.8F, THEME.face);
+    ash_canvas_frame(canvas, box, HAIRLINE, THEME.face);
     AshRect inside = ash_rect_inset(box, PADDING, PADDING / 2);
     ash_canvas_text(canvas, ash_rect_cut_top(&inside, title_height, 0), title, large);
     if (detail) ash_canvas_text(canvas, inside, detail, small);

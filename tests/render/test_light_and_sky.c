@@ -96,7 +96,7 @@ static void a_tunnel_ends_in_darkness_not_in_sky(void **state) {
     assert_below(brightness(photo_middle(&photo)), 10);
 }
 
-static void point_lights_fall_off_with_distance(void **state) {
+static void glows_fall_off_with_distance(void **state) {
     Studio *studio = *state;
     enter_cave(studio);
     studio->view.held.block = fixture_block(studio->world, "torch");
@@ -116,6 +116,10 @@ static void point_lights_fall_off_with_distance(void **state) {
     studio->view.glow_count = ASH_MAX_GLOWS + 2;
     Photo green = studio_shoot(studio);
     assert_below(photo_middle(&green).r + 40, photo_middle(&green).g);
+
+    lights[0].position.x = NAN;
+    Photo with_bad_glow = studio_shoot(studio);
+    assert_int_equal(photos_differ(&green, &with_bad_glow, 0), 0);
 }
 
 static void corners_are_darker_and_sides_differ(void **state) {
@@ -228,7 +232,7 @@ int main(void) {
         STUDIO_TEST(shadows_do_not_shimmer),
         STUDIO_TEST(a_cave_is_dark_until_a_lamp_tints_it),
         STUDIO_TEST(a_tunnel_ends_in_darkness_not_in_sky),
-        STUDIO_TEST(point_lights_fall_off_with_distance),
+        STUDIO_TEST(glows_fall_off_with_distance),
         STUDIO_TEST(corners_are_darker_and_sides_differ),
         STUDIO_TEST(the_day_turns),
         STUDIO_TEST(clouds_drift),

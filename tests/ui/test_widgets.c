@@ -151,6 +151,16 @@ static void no_editing_leaves_broken_text(void **state) {
     assert_int_equal(longest, sizeof form.field.text - 1);
 }
 
+static void a_field_reads_every_line_ending_alike(void **state) {
+    (void)state;
+    static const char *const TEXTS[] = {"a b", "a\nb\n", "a\r\nb\r\n", "a\rb\r\n\r\n", "a\177b"};
+    for (size_t i = 0; i < sizeof TEXTS / sizeof *TEXTS; i++) {
+        AshTextField field;
+        ash_text_field_set(&field, TEXTS[i]);
+        assert_string_equal(field.text, "a b");
+    }
+}
+
 static void every_window_has_room_for_the_screens(void **state) {
     (void)state;
     Random random = {9};
@@ -170,6 +180,7 @@ int main(void) {
                                         tear_down),
         cmocka_unit_test_setup_teardown(a_field_edits_whole_characters, set_up, tear_down),
         cmocka_unit_test_setup_teardown(no_editing_leaves_broken_text, set_up, tear_down),
+        cmocka_unit_test(a_field_reads_every_line_ending_alike),
         cmocka_unit_test(every_window_has_room_for_the_screens),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -26,10 +26,8 @@ void quad_runs_create(QuadRuns *runs) {
     RunIndices indices = run_indices();
     glGenVertexArrays(1, &runs->vertex_array);
     glGenBuffers(1, &runs->run_buffer);
-    glGenBuffers(1, &runs->index_buffer);
     glBindVertexArray(runs->vertex_array);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, runs->index_buffer);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof indices, &indices, GL_STATIC_DRAW);
+    runs->index_buffer = gl_buffer_create(GL_ELEMENT_ARRAY_BUFFER, &indices, 1, sizeof indices);
     for (GLuint attribute = 0; attribute <= ATTRIBUTE_CORNER_AND_COUNT; attribute++) {
         glEnableVertexAttribArray(attribute);
         glVertexAttribDivisor(attribute, 1);

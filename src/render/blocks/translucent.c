@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "ashlar/vector.h"
 #include "base/numbers.h"
 
 /* Keys count in fractions of a step, so that faces within one cell are ordered too. */
@@ -70,8 +71,8 @@ void translucent_sort(StoredSection *section, AshCell eye, const Face *faces,
                       const QuadPool *pool) {
     if (!section->translucent) return;
     const MeshLayout *layout = &section->layout;
-    AshCell from = standpoint(layout, eye), last = section->sorted_for;
-    if (from.x == last.x && from.y == last.y && from.z == last.z) return;
+    AshCell from = standpoint(layout, eye);
+    if (ash_cell_equal(from, section->sorted_for)) return;
     section->sorted_for = from;
 
     /* A counting sort. */

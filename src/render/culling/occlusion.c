@@ -81,7 +81,7 @@ static unsigned flood_section(const Trace *trace, const MeshLayout *layout, Sect
 
 static bool is_in_view(const Culling *culling, ColumnPos pos, int level) {
     vec3 min, max;
-    offset_between(culling->eye, cell_corner(section_box(pos, level).min), min);
+    offset_between(culling->eye, ash_cell_corner(section_box(pos, level).min), min);
     glm_vec3_adds(min, SECTION_SIZE + BOUNDS_MARGIN, max);
     glm_vec3_subs(min, BOUNDS_MARGIN, min);
     return frustum_touches(&culling->frustum, min, max);

@@ -104,7 +104,7 @@ static MeshLayout sift(Sieve *sieve, const VisibleSection *visible) {
     const Quad *quads = visible->section->quads;
     Crowns *crowns = &sieve->crowns;
     vec3 offset;
-    offset_between(sieve->eye, cell_corner(visible->corner), offset);
+    offset_between(sieve->eye, ash_cell_corner(visible->corner), offset);
     Four corner = projected(sieve, offset);
     AshCell eye = ash_cell_at((AshVec3){-offset[0], -offset[1], -offset[2]});
 

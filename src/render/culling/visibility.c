@@ -25,7 +25,7 @@ bool column_is_beyond(ColumnPos pos, AshVec3 eye, double distance) {
 
 static uint64_t groups_to_draw(const Culling *culling, const MeshLayout *layout, AshCell corner) {
     vec3 offset, min, max;
-    offset_between(culling->eye, cell_corner(corner), offset);
+    offset_between(culling->eye, ash_cell_corner(corner), offset);
     for (int axis = 0; axis < 3; axis++) {
         min[axis] = offset[axis] + (float)layout->min[axis] - BOUNDS_MARGIN;
         max[axis] = offset[axis] + (float)layout->max[axis] + 1 + BOUNDS_MARGIN;
@@ -42,7 +42,7 @@ static int steps_between(AshCell a, AshCell b) {
 
 static uint32_t plants_to_skip(const Culling *culling, const MeshLayout *layout, AshCell corner) {
     vec3 offset, nearest;
-    offset_between(culling->eye, cell_corner(corner), offset);
+    offset_between(culling->eye, ash_cell_corner(corner), offset);
     for (int axis = 0; axis < 3; axis++) {
         nearest[axis] = glm_clamp(0, offset[axis], offset[axis] + SECTION_SIZE);
     }

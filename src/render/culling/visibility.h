@@ -39,9 +39,8 @@ static inline uint64_t groups_of_layer(int layer) {
 }
 
 static inline uint64_t groups_of_pass(int pass) {
-    uint64_t sides = (1 << GROUP_SIDES) - 1;
-    return sides << group_index(LAYER_EXPOSED, pass, 0) | sides
-                                                              << group_index(LAYER_BURIED, pass, 0);
+    uint64_t exposed = ((UINT64_C(1) << GROUP_SIDES) - 1) << group_index(LAYER_EXPOSED, pass, 0);
+    return exposed | exposed << group_index(LAYER_BURIED, 0, 0);
 }
 
 static inline uint64_t groups_of_side(int side) {

@@ -12,12 +12,8 @@ static const uint16_t CARD_INDICES[] = {0, 1, 2, 2, 1, 3};
 
 static GLuint upload_buffer(FarMesh *mesh, GLenum target, const void *data, int count,
                             size_t size) {
-    GLuint buffer;
-    glGenBuffers(1, &buffer);
-    glBindBuffer(target, buffer);
-    glBufferData(target, count * (GLsizeiptr)size, data, GL_STATIC_DRAW);
     mesh->bytes += (size_t)count * size;
-    return buffer;
+    return gl_buffer_create(target, data, count, size);
 }
 
 /* Leaves the part's vertex array bound. */
@@ -34,21 +30,17 @@ static FarMeshPart upload_sheet(FarMesh *mesh, const FarTile *tile) {
     FarMeshPart part = begin_part(mesh, tile->indices.items, tile->indices.count);
     part.buffer = upload_buffer(mesh, GL_ARRAY_BUFFER, tile->vertices.items, tile->vertices.count,
                                 sizeof(FarVertex));
-    glEnableVertexAttribArray(0);
-    glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, sizeof(FarVertex), NULL);
+    gl_attribute(0, (GlAttribute){3, GL_FLOAT, 0}, sizeof(FarVertex), false);
     return part;
 }
 
-static void set_box_attributes(GLuint divisor) {
-    static const size_t OFFSETS[] = {offsetof(FarBox, min), offsetof(FarBox, max),
-                                     offsetof(FarBox, top), offsetof(FarBox, side)};
-    for (GLuint i = 0; i < COUNT_OF(OFFSETS); i++) {
-        bool is_color = OFFSETS[i] >= offsetof(FarBox, top);
-        glEnableVertexAttribArray(i);
-        glVertexAttribPointer(i, is_color ? 4 : 3, is_color ? GL_UNSIGNED_BYTE : GL_FLOAT, is_color,
-                              sizeof(FarBox), (const void *)OFFSETS[i]); // NOLINT(*-int-to-ptr)
-        glVertexAttribDivisor(i, divisor);
-    }
+static void set_box_attributes(bool per_instance) {
+    static const GlAttribute ATTRIBUTES[] = {{3, GL_FLOAT, offsetof(FarBox, min)},
+                                             {3, GL_FLOAT, offsetof(FarBox, max)},
+                                             {4, GL_UNSIGNED_BYTE, offsetof(FarBox, top)},
+                                             {4, GL_UNSIGNED_BYTE, offsetof(FarBox, side)}};
+    for (GLuint i = 0; i < COUNT_OF(ATTRIBUTES); i++)
+        gl_attribute(i, ATTRIBUTES[i], sizeof(FarBox), per_instance);
 }
 
 static FarMeshPart upload_boxes(FarMesh *mesh, const FarBoxes *boxes) {
@@ -56,7 +48,7 @@ static FarMeshPart upload_boxes(FarMesh *mesh, const FarBoxes *boxes) {
     FarMeshPart part = begin_part(mesh, BOX_INDICES, COUNT_OF(BOX_INDICES));
     part.instance_count = boxes->count;
     part.buffer = upload_buffer(mesh, GL_ARRAY_BUFFER, boxes->items, boxes->count, sizeof(FarBox));
-    set_box_attributes(1);
+    set_box_attributes(true);
     return part;
 }
 
@@ -72,7 +64,7 @@ static FarMeshPart upload_cards(FarMesh *mesh, const FarBoxes *cards) {
         indices[i] = (uint16_t)(i / INDICES * CORNERS + CARD_INDICES[i % INDICES]);
     FarMeshPart part = begin_part(mesh, indices, count * INDICES);
     part.buffer = upload_buffer(mesh, GL_ARRAY_BUFFER, corners, count * CORNERS, sizeof(FarBox));
-    set_box_attributes(0);
+    set_box_attributes(false);
     free(corners);
     free(indices);
     return part;

@@ -95,15 +95,12 @@ static void create_objects(FarSeam *seam) {
     glGenVertexArrays(1, &seam->vertex_array);
     glBindVertexArray(seam->vertex_array);
     glBindBuffer(GL_ARRAY_BUFFER, seam->buffer);
-    glEnableVertexAttribArray(0);
-    glVertexAttribPointer(0, 4, GL_FLOAT, GL_FALSE, sizeof(CurtainVertex), NULL);
+    gl_attribute(0, (GlAttribute){4, GL_FLOAT, 0}, sizeof(CurtainVertex), false);
 }
 
 void far_seam_upload(FarSeam *seam) {
     if (!seam->texture) create_objects(seam);
-    glBindBuffer(GL_ARRAY_BUFFER, seam->buffer);
-    glBufferData(GL_ARRAY_BUFFER, seam->curtain.count * (GLsizeiptr)sizeof(CurtainVertex),
-                 seam->curtain.items, GL_STREAM_DRAW);
+    gl_buffer_stream(seam->buffer, seam->curtain.items, seam->curtain.count, sizeof(CurtainVertex));
     int alignment = gl_integer(GL_UNPACK_ALIGNMENT);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glBindTexture(GL_TEXTURE_2D, seam->texture);

@@ -100,6 +100,19 @@ GLuint gl_image_texture(const AshImage *image) {
     return texture;
 }
 
+GLuint gl_buffer_create(GLenum target, const void *items, int count, size_t size) {
+    GLuint buffer;
+    glGenBuffers(1, &buffer);
+    glBindBuffer(target, buffer);
+    glBufferData(target, count * (GLsizeiptr)size, items, GL_STATIC_DRAW);
+    return buffer;
+}
+
+void gl_buffer_stream(GLuint buffer, const void *items, int count, size_t size) {
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    glBufferData(GL_ARRAY_BUFFER, count * (GLsizeiptr)size, items, GL_STREAM_DRAW);
+}
+
 void gl_attribute(GLuint index, GlAttribute attribute, size_t stride, bool per_instance) {
     glEnableVertexAttribArray(index);
     glVertexAttribPointer(index, attribute.size, attribute.type, attribute.type != GL_FLOAT,

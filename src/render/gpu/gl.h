@@ -28,6 +28,12 @@ void gl_texture_sampling(GLenum target, GLint min_filter, GLint mag_filter, GLin
 /* A new texture, as from gl_texture_create, that holds a picture. Its pixels may be NULL. */
 GLuint gl_image_texture(const AshImage *image);
 
+/* A new buffer, left bound, that holds `count` items of `size` bytes and will not change. */
+GLuint gl_buffer_create(GLenum target, const void *items, int count, size_t size);
+
+/* Replaces what a vertex buffer holds, for one draw or one frame, and leaves it bound. */
+void gl_buffer_stream(GLuint buffer, const void *items, int count, size_t size);
+
 typedef struct GlAttribute {
     GLint size;
     GLenum type; /* bytes are read as 0 to 1 */

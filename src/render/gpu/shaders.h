@@ -30,12 +30,12 @@ enum ShaderFeatures {
     FEATURE_SHADOWS = 1 << 2,
     FEATURE_HIGHLIGHTS = 1 << 3,
     FEATURE_REFLECTIONS = 1 << 4,
-    FEATURE_POINT_LIGHT = 1 << 5,
+    FEATURE_GLOW = 1 << 5,
     FEATURE_MULTISAMPLED = 1 << 6,
     FEATURE_SKYBOX = 1 << 7,
     FEATURE_CLOSE_FOG = 1 << 8,
-    FEATURE_MORE_LIGHTS = 1 << 9, /* than one point light */
-    FEATURE_LAMPS = 1 << 10,      /* a scene's lights */
+    FEATURE_MORE_GLOWS = 1 << 9, /* than one */
+    FEATURE_LAMPS = 1 << 10,     /* a scene's lights */
     FEATURE_TEXTURED = 1 << 11,
     FEATURE_CASTER = 1 << 12, /* draws into a shadow map */
 };

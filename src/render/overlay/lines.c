@@ -52,8 +52,7 @@ static void add_line(Overlay *overlay, const Frame *frame, const AshLine *line) 
         glm_vec3_copy((vec3){end[0] + sign * across[0] / width, end[1] + sign * across[1] / height,
                              line->on_top ? -1 : end[2]},
                       corners[i].position);
-        color_to_vector(line->color, corners[i].color);
-        corners[i].color[3] = (float)line->color.a / 255;
+        color_to_vector_and_alpha(line->color, corners[i].color);
     }
     overlay_add_quad(overlay, corners);
 }
@@ -73,8 +72,7 @@ void overlay_add_view_patches(Overlay *overlay, const Frame *frame) {
         OverlayVertex corners[4] = {0};
         for (int j = 0; j < 4; j++) {
             lifted_offset(&frame->view.camera, patch->corners[j], corners[j].position);
-            color_to_vector(patch->color, corners[j].color);
-            corners[j].color[3] = (float)patch->color.a / 255;
+            color_to_vector_and_alpha(patch->color, corners[j].color);
         }
         overlay_add_quad(overlay, corners);
     }

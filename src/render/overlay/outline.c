@@ -75,8 +75,7 @@ static void add_cracks(Overlay *overlay, const AshImage *cracks, const vec3 orig
                 origin[across] + glm_clamp(u, box->min[across], box->max[across]);
             corners[n].position[down] = origin[down] + glm_clamp(v, box->min[down], box->max[down]);
             corners[n].normal[axis] = outwards;
-            color_to_vector(color, corners[n].color);
-            corners[n].color[3] = (float)color.a / UINT8_MAX;
+            color_to_vector_and_alpha(color, corners[n].color);
         }
         overlay_add_quad(overlay, corners);
     }
@@ -85,7 +84,7 @@ static void add_cracks(Overlay *overlay, const AshImage *cracks, const vec3 orig
 static void add_box(Overlay *overlay, const Frame *frame, const ModelBox *box) {
     const AshOutline *outline = &frame->view.outline;
     vec3 origin, corners[8];
-    offset_between(frame->view.camera.position, cell_corner(outline->cell), origin);
+    offset_between(frame->view.camera.position, ash_cell_corner(outline->cell), origin);
     for (int corner = 0; corner < 8; corner++) {
         for (int axis = 0; axis < 3; axis++)
             corners[corner][axis] = origin[axis] + (corner >> axis & 1 ? box->max : box->min)[axis];

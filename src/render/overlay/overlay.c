@@ -66,9 +66,7 @@ void overlay_draw(Overlay *overlay, const Frame *frame, mat4 matrix, ShaderSet *
                 light.blue);
     glUniformMatrix4fv(glGetUniformLocation(program, "transform"), 1, GL_FALSE, matrix[0]);
     glBindVertexArray(overlay->vertex_array);
-    glBindBuffer(GL_ARRAY_BUFFER, overlay->buffer);
-    glBufferData(GL_ARRAY_BUFFER, vertex_count * (GLsizeiptr)sizeof(OverlayVertex),
-                 overlay->vertices.items, GL_STREAM_DRAW);
+    gl_buffer_stream(overlay->buffer, overlay->vertices.items, vertex_count, sizeof(OverlayVertex));
     glEnable(GL_BLEND);
     glDrawArrays(GL_TRIANGLES, 0, vertex_count);
     glDisable(GL_BLEND);

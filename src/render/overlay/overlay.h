@@ -1,5 +1,5 @@
-/* A few triangles made on the CPU each frame: the block outline, the frozen frustum and the block
- * in the hand. */
+/* A few triangles made on the CPU each frame: the block outline, the frozen frustum, a view's lines
+ * and patches, and the block in the hand. */
 #ifndef RENDER_OVERLAY_H
 #define RENDER_OVERLAY_H
 

@@ -47,9 +47,8 @@ static void upload_instances(EntityPass *pass) {
     for (int i = 0; i < pass->order.count; i++)
         pass->instances.items[i] = pass->order.items[i]->instance;
     if (!pass->instance_buffer) glGenBuffers(1, &pass->instance_buffer);
-    glBindBuffer(GL_ARRAY_BUFFER, pass->instance_buffer);
-    glBufferData(GL_ARRAY_BUFFER, pass->order.count * (GLsizeiptr)sizeof(Instance),
-                 pass->instances.items, GL_STREAM_DRAW);
+    gl_buffer_stream(pass->instance_buffer, pass->instances.items, pass->order.count,
+                     sizeof(Instance));
 }
 
 /* OpenGL 3.3 cannot start a draw at a later instance, so the attributes are moved instead. */

@@ -23,7 +23,7 @@ static void set_plain_sky(Frame *frame, AshColor color) {
     frame->has_own_backdrop = true;
     color_to_vector(color, uniforms->zenith_color);
     color_to_vector(color, uniforms->horizon_color);
-    glm_vec3_zero(uniforms->glow_color);
+    glm_vec3_zero(uniforms->halo_color);
     uniforms->starlight = 0;
 }
 
@@ -69,8 +69,7 @@ static void set_sun(Frame *frame) {
 static void set_fog_color(Frame *frame, AshColor color) {
     FrameUniforms *uniforms = &frame->uniforms;
     float *paint = uniforms->fog_paint;
-    color_to_vector(color, paint);
-    paint[3] = (float)color.a / 255;
+    color_to_vector_and_alpha(color, paint);
     if (frame->has_own_backdrop) return;
     float daylight = sqrtf(uniforms->shade_light[1] + uniforms->direct_light[1]);
     glm_vec3_scale(paint, fminf(daylight, 1), paint);

@@ -14,18 +14,6 @@ static void measure(MeshArt *art) {
         glm_vec3_maxv(art->box[1], mesh->vertices.items[i].position, art->box[1]);
     }
     glm_aabb_center(art->box, art->centre);
-    for (int i = 0; i < mesh->vertices.count; i++) {
-        art->radius =
-            fmaxf(art->radius, glm_vec3_distance(art->centre, mesh->vertices.items[i].position));
-    }
-}
-
-static GLuint filled_buffer(GLenum target, const void *items, int count, size_t size) {
-    GLuint buffer;
-    glGenBuffers(1, &buffer);
-    glBindBuffer(target, buffer);
-    glBufferData(target, count * (GLsizeiptr)size, items, GL_STATIC_DRAW);
-    return buffer;
 }
 
 MeshArt mesh_art_create(const ModelMesh *mesh) {
@@ -38,10 +26,10 @@ MeshArt mesh_art_create(const ModelMesh *mesh) {
     measure(&art);
     glGenVertexArrays(1, &art.vertex_array);
     glBindVertexArray(art.vertex_array);
-    art.vertex_buffer = filled_buffer(GL_ARRAY_BUFFER, mesh->vertices.items, mesh->vertices.count,
-                                      sizeof(ModelVertex));
-    art.index_buffer = filled_buffer(GL_ELEMENT_ARRAY_BUFFER, mesh->indices.items,
-                                     mesh->indices.count, sizeof(uint32_t));
+    art.vertex_buffer = gl_buffer_create(GL_ARRAY_BUFFER, mesh->vertices.items,
+                                         mesh->vertices.count, sizeof(ModelVertex));
+    art.index_buffer = gl_buffer_create(GL_ELEMENT_ARRAY_BUFFER, mesh->indices.items,
+                                        mesh->indices.count, sizeof(uint32_t));
     for (GLuint i = 0; i < FIRST_INSTANCE_ATTRIBUTE; i++)
         gl_attribute(i, ATTRIBUTES[i], sizeof(ModelVertex), false);
     glBindVertexArray(0);
@@ -61,7 +49,7 @@ static GLuint edges_of(const ModelMesh *mesh) {
         ends[2 * i + 1] = mesh->indices.items[i % 3 == 2 ? i - 2 : i + 1];
     }
     GLuint buffer =
-        filled_buffer(GL_ELEMENT_ARRAY_BUFFER, ends, 2 * mesh->indices.count, sizeof *ends);
+        gl_buffer_create(GL_ELEMENT_ARRAY_BUFFER, ends, 2 * mesh->indices.count, sizeof *ends);
     free(ends);
     return buffer;
 }

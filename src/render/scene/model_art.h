@@ -11,7 +11,6 @@ enum { FIRST_INSTANCE_ATTRIBUTE = 4 };
 typedef struct MeshArt {
     const ModelMesh *mesh;
     vec3 box[2], centre;
-    float radius; /* round the centre */
     GLuint vertex_array, vertex_buffer, index_buffer;
     GLuint edge_buffer; /* made for the first wireframe */
 } MeshArt;

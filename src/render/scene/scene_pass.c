@@ -2,8 +2,8 @@
 
 /* Those of the blocks' features that mean something to a scene's shaders. */
 enum {
-    SCENE_FEATURES = FEATURE_SHADOWS | FEATURE_POINT_LIGHT | FEATURE_LAMPS | FEATURE_SKYBOX |
-                     FEATURE_MULTISAMPLED
+    SCENE_FEATURES =
+        FEATURE_SHADOWS | FEATURE_GLOW | FEATURE_LAMPS | FEATURE_SKYBOX | FEATURE_MULTISAMPLED
 };
 
 static Outlooks outlooks_of(const Frame *frame, const AshCamera *camera, Shadows *shadows) {

@@ -96,9 +96,7 @@ static void draw_patches(SmoothPass *pass, const MeshDraw *draw) {
         glGenBuffers(1, &pass->patch_buffer);
     }
     glBindVertexArray(pass->art.vertex_array);
-    glBindBuffer(GL_ARRAY_BUFFER, pass->patch_buffer);
-    glBufferData(GL_ARRAY_BUFFER, pass->patches.count * (GLsizeiptr)sizeof(Patch),
-                 pass->patches.items, GL_STREAM_DRAW);
+    gl_buffer_stream(pass->patch_buffer, pass->patches.items, pass->patches.count, sizeof(Patch));
     gl_attribute(FIRST_INSTANCE_ATTRIBUTE, (GlAttribute){2, GL_FLOAT, 0}, sizeof(Patch), true);
     /* Only slopes that face away from the sun cast, so no slope can shade itself. */
     glCullFace(draw->cascade ? GL_FRONT : GL_BACK);

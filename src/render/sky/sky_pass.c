@@ -47,7 +47,7 @@ void sky_pass_free(SkyPass *pass) {
 void sky_pass_reload(SkyPass *pass, const PackStack *packs, RenderNotices *notices) {
     AshError error;
     Sky *sky = sky_load(packs, packs_count(packs), &error);
-    if (!sky) ARRAY_PUSH(*notices, error);
+    if (!sky) notices_add(notices, &error);
     if (!sky && !pass->sky) sky = sky_load(packs, 1, NULL);
     if (!sky) return;
     drop_sky(pass);
