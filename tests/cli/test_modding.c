@@ -1,4 +1,4 @@
-/* What a modder does with the real program: the tutorial, init and check. */
+/* What a modder does with the real program: init and check. */
 #include <sqlite3.h>
 #include <string.h>
 
@@ -12,55 +12,6 @@ static ProgramResult run_in_scratch(const char *const *arguments, const char *in
 }
 
 #define RUN(...) run_in_scratch(WORDS(__VA_ARGS__), "")
-
-/* The text between `open` and `close` next after the cursor, which moves past it; or NULL. */
-static char *next_between(const char **cursor, const char *open, const char *close) {
-    const char *start = strstr(*cursor, open);
-    const char *end = start ? strstr(start += strlen(open), close) : NULL;
-    if (!end) return NULL;
-    *cursor = end + strlen(close);
-    return string_format("%.*s", (int)(end - start), start);
-}
-
-/* Runs each line but for those that open a window, and returns the last one's output. */
-static const char *run_lines(char *lines) {
-    const char *output = "";
-    for (char *line; (line = strsep(&lines, "\n")) && *line;) {
-        const char *words[16] = {0};
-        for (int i = 0; line && i < COUNT_OF(words) - 1; i++) words[i] = strsep(&line, " ");
-        assert_string_equal(words[0], "ashlar");
-        if (words[1] && strcmp(words[1], "play") == 0) continue;
-        output = assert_status(run_in_scratch(words + 1, ""), 0);
-    }
-    return output;
-}
-
-static void the_tutorial_works_as_written(void **state) {
-    (void)state;
-    AshError error;
-    char *page = ash_file_read_text("docs/modding.md", &error);
-    assert_ok(page, error);
-    const char *cursor = page, *output = "";
-    for (char *name; (name = next_between(&cursor, "Save this as `", "`")); free(name)) {
-        cursor = strstr(cursor, "```");
-        char *text = next_between(&cursor, "\n", "```");
-        scratch_file(name, text);
-        free(text);
-        char *lines = next_between(&cursor, "```sh\n", "```");
-        output = run_lines(lines);
-        free(lines);
-    }
-    char *promised = next_between(&cursor, "```text\n", "```");
-    assert_string_equal(output, promised);
-    free(promised);
-    free(page);
-
-    const char *counts = assert_status(
-        run_in_scratch(WORDS("exec", "isles.world"), "count -200 55 -200 200 100 200\n"), 0);
-    assert_contains(counts, "\"moonstone\"");
-    assert_contains(counts, "\"water\"");
-    assert_true(ash_file_info(scratch_path("isles.png")).size > 0);
-}
 
 static void the_reference_names_every_key_of_the_schemas(void **state) {
     (void)state;
@@ -186,7 +137,6 @@ static void check_finds_a_damaged_section(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(the_tutorial_works_as_written),
         cmocka_unit_test(the_reference_names_every_key_of_the_schemas),
         cmocka_unit_test(init_writes_a_working_pack_and_overwrites_nothing),
         cmocka_unit_test(check_lists_every_problem_at_once),

@@ -80,7 +80,7 @@ def targets_of(page: Path) -> set[Path]:
 class Links(unittest.TestCase):
     def test_every_pointer_leads_somewhere(self) -> None:
         faults = [f"{page}: {fault}" for page in PAGES for fault in faults_of(page, text_of(page))]
-        self.assertFalse(faults, "\n" + "\n".join(faults))
+        self.assertEqual(len(faults), 0, "\n" + "\n".join(faults))
 
     def test_each_kind_of_fault_is_found(self) -> None:
         for text in ("[a](gone.md)", "![a](images/gone.png)", "[a](tour.md#gone)", "[a](#gone)",

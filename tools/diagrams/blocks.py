@@ -87,7 +87,7 @@ def noise() -> Sheet:
     cells = 60
 
     def octave(n: int, x: float) -> float:
-        return gradient_noise(slopes, x / 20 * 2 ** n + 3.3 * n) * 16 / 2 ** n
+        return gradient_noise(slopes, x / 20 * (1 << n) + 3.3 * n) * 16 / (1 << n)
 
     for n, (y, name) in enumerate(((78, "1"), (138, "+ ½"), (170, "+ ¼"))):
         sheet.text((442, y), name, anchor="end")
@@ -96,8 +96,8 @@ def noise() -> Sheet:
     sheet.text((442, 250), "=", anchor="end")
     for x in range(cells):
         top = 245 - 5.5 * math.floor(sum(octave(n, x + 0.5) for n in range(3)))
-        for y, fill in ((top, GRASS), (top + 5.5, DIRT), (top + 16.5, STONE)):
-            sheet.box((450 + 5.5 * x, y), (5.5, 300 - y), fill, fill, 0.5)
+        for start, fill in ((top, GRASS), (top + 5.5, DIRT), (top + 16.5, STONE)):
+            sheet.box((450 + 5.5 * x, start), (5.5, 306 - start), fill, fill, 0.5)
     return sheet
 
 

@@ -126,7 +126,7 @@ def tiles() -> Sheet:
     grid, eye = Grid(sheet, (20, 50), 600 / 4096), (800, 1100)
     for x, z, level in (tile for x in (0, 2048) for tile in leaves(x, 0, 5, eye)):
         side = (64 << level) * grid.side
-        sheet.box(grid.at(x, z), (side, side), fills[level], FAINT, 0.5)
+        sheet.box(grid.at(x, z), (side, side), fills[level], INK, 0.5)
     sheet.dot(grid.at(*eye), RED, 128 * grid.side)
     key = Grid(sheet, (640, 78), 22)
     sheet.text((640, 58), "level: tile width")

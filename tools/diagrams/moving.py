@@ -39,7 +39,7 @@ def ray_panel(sheet: Sheet) -> None:
     origin, direction = (0.6, 0.7), (1.0, 0.33)
     for cell in ((x, z) for z in range(4) for x in range(8)):
         grid.cell(*cell, STONE if cell in solid else WHITE)
-    (x, z), crossings = map(math.floor, origin), [origin]
+    x, z, crossings = math.floor(origin[0]), math.floor(origin[1]), [origin]
     while (x, z) not in solid:
         grid.cell(x, z, SUN)
         time_x, time_z = (x + 1 - origin[0]) / direction[0], (z + 1 - origin[1]) / direction[1]
@@ -49,7 +49,8 @@ def ray_panel(sheet: Sheet) -> None:
     sheet.line([grid.at(x, z), grid.at(x, z + 1)], RED, 4)
     sheet.line([grid.at(*origin), grid.at(*crossings[-1])], BLUE)
     for point in crossings:
-        sheet.dot(grid.at(*point), INK if point != origin else BLUE, 3 if point != origin else 6)
+        sheet.dot(grid.at(*point), INK, 3)
+    sheet.dot(grid.at(*origin), BLUE, 6)
     sheet.text(grid.at(0, 4.55), "each dot is the nearest grid line ahead", FAINT, size=12)
 
 
