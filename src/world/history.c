@@ -1,15 +1,21 @@
 #include <string.h>
 
+#include "voxel/box.h"
 #include "world/change.h"
 #include "world/world.h"
 
-/* Beyond this the oldest steps are forgotten, but never the newest: thousands of single blocks. */
+/* Beyond this the oldest steps are forgotten, but never the newest. */
 enum { MAX_HISTORY_BYTES = 256 << 20 };
+
+/* A list of this many cells is about the size of the smallest section that is not uniform. */
+enum { MAX_LISTED_CELLS = 1024 };
 
 static void free_step(Step *step) {
     for (int i = 0; i < step->snapshots.count; i++) {
-        section_release(step->snapshots.items[i].before);
-        section_release(step->snapshots.items[i].after);
+        Snapshot *snapshot = &step->snapshots.items[i];
+        if (snapshot->before) section_release(snapshot->before);
+        if (snapshot->after) section_release(snapshot->after);
+        free(snapshot->cells.items);
     }
     free(step->snapshots.items);
     origin_free(step->origin);
@@ -34,14 +40,20 @@ void history_clear(History *history) {
     *history = (History){.depth = history->depth};
 }
 
-void history_visit(History *history, void (*visit)(Section **section, void *context),
-                   void *context) {
+static void visit_snapshot(Snapshot *snapshot, HistoryVisitor visitor) {
+    if (snapshot->before) visitor.section(&snapshot->before, visitor.context);
+    if (snapshot->after) visitor.section(&snapshot->after, visitor.context);
+    for (int i = 0; i < snapshot->cells.count; i++) {
+        visitor.block(&snapshot->cells.items[i].before, visitor.context);
+        visitor.block(&snapshot->cells.items[i].after, visitor.context);
+    }
+}
+
+void history_visit(History *history, HistoryVisitor visitor) {
     for (int i = 0; i <= history->steps.count; i++) {
         Step *step = i < history->steps.count ? &history->steps.items[i] : &history->open;
-        for (int j = 0; j < step->snapshots.count; j++) {
-            visit(&step->snapshots.items[j].before, context);
-            visit(&step->snapshots.items[j].after, context);
-        }
+        for (int j = 0; j < step->snapshots.count; j++)
+            visit_snapshot(&step->snapshots.items[j], visitor);
     }
 }
 
@@ -56,9 +68,40 @@ void history_record(History *history, Section *before, Section *after, AshBox bo
         latest->box = box_union(latest->box, box);
         return;
     }
-    ARRAY_PUSH(step->snapshots, (Snapshot){section_retain(before), section_retain(after), box});
-    step->bytes += sizeof(Snapshot) + section_bytes(before) + section_bytes(after);
+    ARRAY_PUSH(step->snapshots,
+               (Snapshot){section_retain(before), section_retain(after), .box = box});
     map_put(&history->recorded, key, (void *)(intptr_t)step->snapshots.count);
+}
+
+static void list_cells(Snapshot *snapshot) {
+    AshBox box = box_in_section(snapshot->box);
+    for (int y = box.min.y; y <= box.max.y; y++) {
+        for (int z = box.min.z; z <= box.max.z; z++) {
+            for (int x = box.min.x; x <= box.max.x; x++) {
+                CellChange change = {(uint8_t)x, (uint8_t)y, (uint8_t)z,
+                                     section_get(snapshot->before, x, y, z),
+                                     section_get(snapshot->after, x, y, z)};
+                if (change.before != change.after) ARRAY_PUSH(snapshot->cells, change);
+            }
+        }
+    }
+    section_release(snapshot->before);
+    section_release(snapshot->after);
+    snapshot->before = snapshot->after = NULL;
+}
+
+/* Shrinks a step that has ended, and counts its bytes. */
+static void compact(Step *step) {
+    step->snapshots.capacity = step->snapshots.count;
+    step->bytes = (size_t)step->snapshots.count * sizeof(Snapshot);
+    if (step->bytes > 0) step->snapshots.items = memory_resize(step->snapshots.items, step->bytes);
+    for (int i = 0; i < step->snapshots.count; i++) {
+        Snapshot *snapshot = &step->snapshots.items[i];
+        if (ash_box_volume(snapshot->box) <= MAX_LISTED_CELLS) list_cells(snapshot);
+        step->bytes += snapshot->before
+                           ? section_bytes(snapshot->before) + section_bytes(snapshot->after)
+                           : (size_t)snapshot->cells.capacity * sizeof(CellChange);
+    }
 }
 
 void ash_world_begin_edit(AshWorld *world) {
@@ -69,6 +112,7 @@ bool ash_world_end_edit(AshWorld *world) {
     History *history = &world->history;
     if (history->depth == 0 || --history->depth > 0 || step_is_empty(&history->open)) return false;
     forget_steps(history, history->done, history->steps.count - history->done);
+    compact(&history->open);
     ARRAY_PUSH(history->steps, history->open);
     history->bytes += history->open.bytes;
     history->open = (Step){0};
@@ -102,6 +146,22 @@ Section *replay_section(const BlockTable *table, const Section *current, const S
     return section_pack(table, cells);
 }
 
+/* `current` with a snapshot's cells as they were before it, or after. Returns a new reference. */
+static Section *replay_snapshot(const BlockTable *table, Section *current, const Snapshot *snapshot,
+                                bool backwards) {
+    if (snapshot->before) {
+        return backwards ? replay_section(table, current, snapshot->after, snapshot->before)
+                         : replay_section(table, current, snapshot->before, snapshot->after);
+    }
+    Section *restored = section_retain(current);
+    for (int i = 0; i < snapshot->cells.count; i++) {
+        CellChange change = snapshot->cells.items[i];
+        section_set(&restored, table, (AshCell){change.x, change.y, change.z},
+                    backwards ? change.before : change.after);
+    }
+    return restored;
+}
+
 static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
     int64_t changed = step->origin != NULL;
     if (step->origin && !backwards) origin_swap(world, step);
@@ -110,10 +170,8 @@ static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
         const Snapshot *snapshot = &step->snapshots.items[backwards ? count - 1 - i : i];
         AshBox box = snapshot->box;
         change_turn_to(&change, slots_load(world, column_at(box.min.x, box.min.z)));
-        const Section *current = change.slot->blocks->sections[level_at(box.min.y)];
-        Section *from = backwards ? snapshot->after : snapshot->before;
-        Section *to = backwards ? snapshot->before : snapshot->after;
-        Section *restored = replay_section(world_blocks(world), current, from, to);
+        Section *current = change.slot->blocks->sections[level_at(box.min.y)];
+        Section *restored = replay_snapshot(world_blocks(world), current, snapshot, backwards);
         changed += count_differences(current, restored);
         change_section(&change, level_at(box.min.y), restored, box);
         agenda_disturb(&world->agenda, box);

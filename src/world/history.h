@@ -1,6 +1,7 @@
 /* Undo and redo. A step holds each section that it changed as it was before and after. Sections
- * are shared, so a step copies nothing. Only the cells in which the two differ are ever restored,
- * since block updates may have changed the others. */
+ * are shared, so a large edit copies nothing; a small one keeps only its cells, so that hours of
+ * building cost little. Only the cells that a step changed are ever restored, since block updates
+ * may have changed the others. */
 #ifndef WORLD_HISTORY_H
 #define WORLD_HISTORY_H
 
@@ -9,14 +10,20 @@
 #include "voxel/section.h"
 #include "world/origin.h"
 
+typedef struct CellChange {
+    uint8_t x, y, z; /* in the section */
+    AshBlock before, after;
+} CellChange;
+
 typedef struct Snapshot {
-    Section *before, *after;
+    Section *before, *after; /* NULL once `cells` stand for them */
+    ARRAY(CellChange) cells;
     AshBox box; /* within the section's place in the world: holds the cells that differ */
 } Snapshot;
 
 typedef struct Step {
     ARRAY(Snapshot) snapshots;
-    size_t bytes;   /* when it was recorded */
+    size_t bytes;   /* when it ended */
     Origin *origin; /* the other terrain, if the step began by changing that */
 } Step;
 
@@ -38,9 +45,14 @@ typedef struct History {
 void history_record(History *history, Section *before, Section *after, AshBox box);
 void history_clear(History *history);
 
-/* Calls `visit` with the place of every section that the history holds. */
-void history_visit(History *history, void (*visit)(Section **section, void *context),
-                   void *context);
+/* Each is called with `context` and the place of every section, or lone block, in the history. */
+typedef struct HistoryVisitor {
+    void (*section)(Section **section, void *context);
+    void (*block)(AshBlock *block, void *context);
+    void *context;
+} HistoryVisitor;
+
+void history_visit(History *history, HistoryVisitor visitor);
 
 int count_differences(const Section *a, const Section *b);
 

@@ -25,9 +25,13 @@ static SectionList unsaved_sections(const AshWorld *world) {
     return list;
 }
 
+static void mark_block(AshBlock *block, void *is_used) {
+    ((bool *)is_used)[*block] = true;
+}
+
 static void mark_blocks(Section **section, void *is_used) {
     for (int entry = 0; entry < (*section)->palette_count; entry++)
-        ((bool *)is_used)[(*section)->palette[entry]] = true;
+        mark_block(&(*section)->palette[entry], is_used);
 }
 
 /* Adds the name of every block that the world holds, saved or not, or that undo may bring back. */
@@ -41,7 +45,7 @@ static bool gather_names(AshWorld *world, const SectionList *unsaved, AshNames *
     const BlockTable *table = world_blocks(world);
     bool *is_used = NEW_ARRAY(bool, table->state_count);
     for (int i = 0; i < unsaved->count; i++) mark_blocks(&unsaved->items[i].section, is_used);
-    history_visit(&world->history, mark_blocks, is_used);
+    history_visit(&world->history, (HistoryVisitor){mark_blocks, mark_block, is_used});
     for (int block = 0; block < table->state_count; block++) {
         if (is_used[block]) names_add_once(names, table->states[block].name);
     }
@@ -109,6 +113,11 @@ static void renumber_in_place(Section **section, void *tables) {
     section_release(old);
 }
 
+static void renumber_block(AshBlock *block, void *tables) {
+    const BlockTable *const *from_and_to = tables;
+    block_table_find(from_and_to[1], from_and_to[0]->states[*block].name, block, NULL);
+}
+
 /* Swaps `recipe` and `info` with the world's. */
 static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info,
                       const SectionList *unsaved) {
@@ -121,7 +130,8 @@ static void switch_to(AshWorld *world, Recipe *recipe, WorldInfo *info,
     *recipe = old_recipe;
     *info = old_info;
     const BlockTable *tables[] = {&old_recipe.content->blocks, world_blocks(world)};
-    history_visit(&world->history, renumber_in_place, (void *)tables);
+    history_visit(&world->history,
+                  (HistoryVisitor){renumber_in_place, renumber_block, (void *)tables});
     for (int i = 0; i < unsaved->count; i++) {
         const SavedSection *kept = &unsaved->items[i];
         ColumnChange change = {.world = world, .slot = slots_load(world, kept->pos)};
