@@ -27,8 +27,7 @@ static void start(AshSimulation *game, void *context) {
     AshScene *scene = ash_simulation_scene(game);
     AshVec3 home = ash_entity_pose(scene, ash_simulation_player(game)).position;
     for (int i = 0; i < GEMS; i++) {
-        AshVec3 way = ash_direction(i * 25 - 10, 0);
-        AshVec3 place = {home.x + way.x * (5 + 4 * i), 0, home.z + way.z * (5 + 4 * i)};
+        AshVec3 place = ash_vec3_along(home, ash_direction(i * 25 - 10, 0), 5 + 4 * i);
         AshCell cell = ash_cell_at(place);
         place.y = ash_world_height(ash_scene_world(scene), cell.x, cell.z) + 2 + 0.6 * i;
         add_gem(scene, place);
@@ -78,7 +77,7 @@ int main(void) {
     Hunt hunt;
     AshWorld *world = ash_world_create(&(AshWorldDesc){.seed = 5}, &error);
     AshAppDesc app = {
-        .window.title = "Gem hunt",
+        .window.title = "Gems",
         .game = {.world = world,
                  .player = ASH_PLAYER_WALK,
                  .building = true,

@@ -1,27 +1,15 @@
-/* A scene without blocks: a model under circling lamps, turned by a component of our own.
- * Give it a folder and the name of a model in it, to see yours. */
+/* A scene without blocks: a model under circling lamps. To see a model of your own, give the
+ * program a folder and the model's name in it. */
 #include <ashlar/ashlar.h>
 #include <stdio.h>
 
-typedef struct Spin {
-    double speed;
-} Spin;
-
-/* Described once, it can be saved in scene files, inspected and scripted like the built-in ones. */
-static const AshField SPIN_FIELDS[] = {
-    {ASH_FIELD(Spin, speed, ASH_TYPE_NUMBER), .initial.number = 40, .help = "Degrees a second."},
-};
-static const AshComponentDesc SPIN_DESC = {"spin", sizeof(Spin), SPIN_FIELDS, .field_count = 1};
-enum { SPIN = ASH_FIRST_USER_COMPONENT };
+enum { DEGREES_A_SECOND = 40 };
 
 static void update(AshSimulation *game, void *context) {
     (void)context;
     AshScene *scene = ash_simulation_scene(game);
-    for (AshQuery query = {.with = {SPIN, ASH_TRANSFORM}}; ash_query_next(scene, &query);) {
-        const Spin *spin = query.data[0];
-        AshTransform *transform = query.data[1];
-        transform->rotation.y += spin->speed / ASH_STEPS_PER_SECOND;
-    }
+    AshTransform *wheel = ash_entity_transform(scene, ash_scene_find(scene, "Wheel"));
+    wheel->rotation.y = DEGREES_A_SECOND * ash_simulation_seconds(game);
 }
 
 static AshRenderable *add_shape(AshScene *scene, AshEntity entity, AshMesh mesh, double size) {
@@ -56,7 +44,6 @@ static void furnish(AshScene *scene, const char *model) {
 
     /* Children move with their parent. */
     AshEntity wheel = ash_entity_create(scene, "Wheel", 0);
-    ash_entity_add(scene, wheel, SPIN);
     add_lamp(scene, wheel, (AshVec3){2.2, 1.2, 0}, (AshColor){255, 140, 50, 255});
     add_lamp(scene, wheel, (AshVec3){-2.2, 1.2, 0}, (AshColor){70, 150, 255, 255});
 }
@@ -68,10 +55,7 @@ static void print_notice(const char *message, void *context) {
 
 int main(int argc, char **argv) {
     bool has_own = argc == 3;
-    AshSceneDesc desc = {.packs = (const char *const *)argv + 1,
-                         .pack_count = has_own,
-                         .components = &SPIN_DESC,
-                         .component_count = 1};
+    AshSceneDesc desc = {.packs = (const char *const *)argv + 1, .pack_count = has_own};
     AshError error;
     AshScene *scene = ash_scene_create(&desc, &error);
     if (scene) furnish(scene, has_own ? argv[2] : "models/aurox.glb");

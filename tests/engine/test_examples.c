@@ -34,11 +34,15 @@ static void each_example_draws_its_picture(void **state) {
     (void)state;
     const struct {
         const char *name, *output;
-        int channel; /* of its grass, or of its lamp */
+        int channel; /* of its grass, its lamp or its cubes */
     } examples[] = {
-        {"culling", "", GREEN},   {"game", "", GREEN},
-        {"generator", "", GREEN}, {"headless", "top is at y = 86", GREEN},
-        {"hud", "", GREEN},       {"models", "", RED},
+        {"component", "", BLUE},
+        {"culling", "", GREEN},
+        {"game", "", GREEN},
+        {"generator", "", GREEN},
+        {"headless", "top is at y = 86", GREEN},
+        {"hud", "", GREEN},
+        {"models", "", RED},
         {"window", "", GREEN},
     };
     char *build = path_folder(getenv("ASHLAR_PROGRAM"));
