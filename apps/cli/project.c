@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "ashlar/files.h"
+#include "game/ui/settings_file.h"
 
 bool cli_names_project(const Cli *cli) {
     const char *path = cli->operands[0];
@@ -81,6 +82,9 @@ int cli_play_project(const Cli *cli, bool uncapped, bool fresh) {
     if (options.has_position) desc.game.player = ASH_PLAYER_FLY;
 
     AshError error;
+    AshControls controls;
+    if (!settings_load_user_controls(&controls, &error)) cli_note("%s", error.message);
+    desc.game.controls = &controls;
     AshApp *app = playing = ash_app_open(&desc, &error);
     atexit(save_at_exit);
     while (app && ash_app_frame(app)) continue;

@@ -205,11 +205,7 @@ static bool start(App *app, AshError *error) {
 }
 
 App *app_open(const AppDesc *desc, AshError *error) {
-    App *app = calloc(1, sizeof *app);
-    if (!app) {
-        ash_fail(error, "out of memory");
-        return NULL;
-    }
+    App *app = allocate(sizeof *app);
     app->desc = *desc;
     app->audio = ash_audio_create(NULL);
     if (!start(app, error)) {

@@ -3,8 +3,6 @@
 
 #include "game/app_state.h"
 
-static const double DEGREES_PER_MOUSE_STEP = 0.15;
-static const double STICK_DEGREES_PER_SECOND = 200;
 static const double LONGEST_STICK_SECONDS = 0.1;
 
 /* Time that may pass in the frame that sees a press. The press came at some moment of the frame
@@ -38,8 +36,8 @@ bool app_handle_anywhere(App *app, const AshEvent *event) {
     }
 }
 
-static void turn(App *app, double right, double down) {
-    game_turn(app->game, right, app->settings.invert_look ? down : -down);
+static void turn(App *app, AshTurn by) {
+    game_turn(app->game, by.yaw, by.pitch);
 }
 
 static void shift_slot(App *app, int change) {
@@ -142,14 +140,14 @@ static void handle_key(App *app, AshKey key, bool down) {
 }
 
 void app_handle_play(App *app, const AshEvent *event) {
-    double degrees = DEGREES_PER_MOUSE_STEP * app->settings.mouse_sensitivity / 100;
+    AshControls controls = settings_controls(&app->settings);
     switch (event->kind) {
     case ASH_EVENT_KEY_DOWN:
     case ASH_EVENT_KEY_UP:
         handle_key(app, event->key, event->kind == ASH_EVENT_KEY_DOWN);
         break;
     case ASH_EVENT_LOOK:
-        turn(app, event->x * degrees, event->y * degrees);
+        turn(app, ash_mouse_turn(&controls, event->x, event->y));
         break;
     case ASH_EVENT_WHEEL:
         app->play.wheel += event->y;
@@ -184,12 +182,10 @@ static void read_sticks(App *app, double seconds) {
         game_hold(app->game, ACTION_SPRINT, false);
     }
 
-    /* Squaring the push leaves most of the stick's travel for fine aim. */
-    double x = ash_window_axis(window, ASH_AXIS_RIGHT_X);
-    double y = ash_window_axis(window, ASH_AXIS_RIGHT_Y);
-    double degrees = STICK_DEGREES_PER_SECOND * app->settings.stick_sensitivity / 100 *
-                     hypot(x, y) * fmin(seconds, LONGEST_STICK_SECONDS);
-    turn(app, x * degrees, y * degrees);
+    AshControls controls = settings_controls(&app->settings);
+    turn(app, ash_stick_turn(&controls, ash_window_axis(window, ASH_AXIS_RIGHT_X),
+                             ash_window_axis(window, ASH_AXIS_RIGHT_Y),
+                             fmin(seconds, LONGEST_STICK_SECONDS)));
 }
 
 void app_advance_game(App *app, double seconds) {

@@ -18,7 +18,7 @@ void app_load_settings(App *app) {
     AshError error;
     app->usual_settings = settings_usual(ash_renderer_suggest(app->studio->renderer, NULL));
     app->settings = app->usual_settings;
-    app->settings_path = ash_folder_path(ASH_FOLDER_USER_CONFIG, "settings.json", &error);
+    app->settings_path = settings_user_path(&error);
     if (!app->settings_path || !settings_load(app->settings_path, &app->settings, &error))
         app_warn(app, error.message);
     apply_options(&app->settings, &app->desc);

@@ -23,7 +23,7 @@ typedef enum GameEventKind {
     EVENT_USE_ITEM, /* item; cell and block if one is in reach, and else block is ASH_AIR */
 
     /* News. */
-    EVENT_FOOTSTEP,     /* cell, block: the ground, or the liquid that is swum in */
+    EVENT_FOOTSTEP,     /* cell, block: the ground, or a liquid or ladder that the feet are in */
     EVENT_LANDED,       /* cell, block, amount: blocks fallen, onto the ground or into a liquid */
     EVENT_DIGGING,      /* cell, block: each stroke at a block that has not broken yet */
     EVENT_BLOCK_BROKEN, /* cell, block, item; a cause if a block update broke it */

@@ -26,7 +26,7 @@ const char *const game_mode_names[] = {"creative", "survival", "spectator", NULL
 
 /* Makes the camera jump to the player instead of gliding there. */
 static void cut_camera(Game *game) {
-    game->pose.eye = player_eye(&game->player);
+    game->pose.eye = ash_walker_eye(&game->player);
     game->last_pose = game->pose;
 }
 
@@ -40,11 +40,7 @@ static AshScene *create_scene(AshWorld *world, AshError *error) {
 }
 
 Game *game_open(const GameDesc *desc, AshError *error) {
-    Game *game = calloc(1, sizeof *game);
-    if (!game) {
-        ash_fail(error, "out of memory");
-        return NULL;
-    }
+    Game *game = allocate(sizeof *game);
     game->scene = create_scene(desc->world, error);
     if (!game->scene) {
         free(game);
@@ -115,30 +111,31 @@ static double wrap(double value, double period) {
     return value >= 0 ? fmod(value, period) : fmod(fmod(value, period) + period, period);
 }
 
-static double axis(const Actions *actions, GameAction plus, GameAction minus, double stick) {
+static double push_along(const Actions *actions, GameAction plus, GameAction minus, double stick) {
     int keys = action_is_active(actions, plus) - action_is_active(actions, minus);
     return ash_clamp(keys + stick, -1, 1);
 }
 
-static Steering steering_of(const Game *game) {
+static AshSteering steering_of(const Game *game) {
     const Actions *actions = game_is_dead(game) ? &(Actions){0} : &game->actions;
-    return (Steering){
-        .right = axis(actions, ACTION_RIGHT, ACTION_LEFT, actions->stick_right),
-        .forward = axis(actions, ACTION_FORWARD, ACTION_BACK, actions->stick_forward),
+    return (AshSteering){
+        .right = push_along(actions, ACTION_RIGHT, ACTION_LEFT, actions->stick_right),
+        .forward = push_along(actions, ACTION_FORWARD, ACTION_BACK, actions->stick_forward),
         .jump = action_is_active(actions, ACTION_JUMP),
         .sneak = action_is_active(actions, ACTION_SNEAK),
         .sprint = action_is_active(actions, ACTION_SPRINT),
+        .flies = game->mode == MODE_SPECTATOR,
         .never_wait = game->desc.never_wait,
     };
 }
 
 static void step_player(Game *game) {
-    Player *player = &game->player;
-    Steering steering = steering_of(game);
+    AshWalker *player = &game->player;
+    AshSteering steering = steering_of(game);
     AshVec3 before = player->feet;
-    player_step(player, game->desc.world, steering);
+    ash_walker_step(player, game->desc.world, &steering);
     bool rushing = steering.sprint && !steering.sneak && steering.forward > 0;
-    game->pose.eye = player_eye(player);
+    game->pose.eye = ash_walker_eye(player);
     game->pose.rush += (rushing - game->pose.rush) * RUSH_GRIP;
     vitals_step(game, before);
 }
@@ -228,14 +225,14 @@ void game_turn(Game *game, double yaw_change, double pitch_change) {
 /* The player */
 
 GameMode game_mode(const Game *game) {
-    return game->player.mode;
+    return game->mode;
 }
 
 void game_set_mode(Game *game, GameMode mode) {
-    if (mode == game->player.mode) return;
+    if (mode == game->mode) return;
     game_respawn(game);
     game->player.velocity = (AshVec3){0};
-    game->player.mode = mode;
+    game->mode = mode;
     game->vitals.fallen = 0;
     if (mode == MODE_SURVIVAL) inventory_return_lent(&game->inventory);
 }
@@ -249,7 +246,7 @@ AshVec3 game_position(const Game *game) {
 }
 
 void game_move_player(Game *game, AshVec3 feet) {
-    player_place(&game->player, feet);
+    ash_walker_place(&game->player, feet);
     if (game_is_dead(game)) vitals_restore(game);
     game->vitals.fallen = 0;
     cut_camera(game);
@@ -262,7 +259,14 @@ void game_teleport(Game *game, AshVec3 feet) {
 }
 
 void game_teleport_eye(Game *game, AshVec3 eye) {
-    game_teleport(game, (AshVec3){eye.x, eye.y - PLAYER_EYE_HEIGHT, eye.z});
+    game_teleport(game, (AshVec3){eye.x, eye.y - ASH_WALKER_EYE_HEIGHT, eye.z});
+}
+
+void game_push(Game *game, AshVec3 push) {
+    for (int axis = 0; axis < 3; axis++) {
+        double *speed = ash_vec3_part(&game->player.velocity, axis);
+        *speed = ash_clamp(*speed + ash_vec3_get(push, axis), -MAX_PLAYER_SPEED, MAX_PLAYER_SPEED);
+    }
 }
 
 Inventory *game_inventory(Game *game) {
@@ -281,18 +285,11 @@ void game_pose_scene(Game *game) {
     game_announce(game, event);
 }
 
-/* The value to draw, from those after the last step and the one before. */
-static double drawn(const Game *game, double now, double before) {
-    return now + (before - now) * game->drawn_behind;
-}
-
 AshCamera game_eye(const Game *game) {
-    AshVec3 now = game->pose.eye;
-    AshVec3 before = game->last_pose.eye;
-    double rush = drawn(game, game->pose.rush, game->last_pose.rush);
+    Pose now = game->pose, before = game->last_pose;
+    double rush = now.rush + (before.rush - now.rush) * game->drawn_behind;
     return (AshCamera){
-        .position = {drawn(game, now.x, before.x), drawn(game, now.y, before.y),
-                     drawn(game, now.z, before.z)},
+        .position = ash_vec3_mix(now.eye, before.eye, game->drawn_behind),
         .yaw = game->player.yaw,
         .pitch = game->player.pitch,
         .fov = fmin(game->desc.fov * (1 + rush * RUSH_WIDENING), ASH_MAX_FOV),
@@ -318,7 +315,8 @@ void game_set_fov(Game *game, double fov) {
 }
 
 bool game_is_waiting(const Game *game) {
-    return game->desc.never_wait && !player_can_step(&game->player, game->desc.world);
+    return game->desc.never_wait && game->mode != MODE_SPECTATOR &&
+           !ash_walker_can_step(&game->player, game->desc.world);
 }
 
 bool game_is_playing_path(const Game *game) {

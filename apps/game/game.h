@@ -7,10 +7,11 @@
 #define GAME_GAME_H
 
 #include "ashlar/physics.h"
-#include "ashlar/scene.h"
+#include "ashlar/walker.h"
 #include "game/items/inventory.h"
 
-enum { STEPS_PER_SECOND = 60 };
+enum { STEPS_PER_SECOND = ASH_STEPS_PER_SECOND };
+#define STEP_SECONDS (1.0 / STEPS_PER_SECOND)
 
 typedef struct Game Game;
 typedef struct AshCommands AshCommands;
@@ -24,6 +25,7 @@ typedef enum Viewpoint {
     VIEWPOINT_COUNT
 } Viewpoint;
 
+/* The same as the first of AshAction. */
 typedef enum GameAction {
     ACTION_FORWARD,
     ACTION_BACK,
@@ -126,6 +128,9 @@ Inventory *game_inventory(Game *game);
 /* NULL and ASH_AIR if the hand is empty or no pack defines what it holds. */
 const AshItemInfo *game_held_item(const Game *game);
 AshBlock game_held_block(const Game *game);
+
+/* Adds to the player's velocity, in blocks a second. */
+void game_push(Game *game, AshVec3 push);
 
 /* Takes health from a living player in survival mode, and adds `push` to their velocity. For half a
  * second afterwards nothing else hurts. `cause` ends the sentence "You died ...": "in lava".

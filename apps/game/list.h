@@ -1,4 +1,6 @@
-/* Growable lists for the game's own things. Zero is an empty list; free `items` when done. */
+/* Memory for the game's own things: growable lists, and single values. A list that is zero is
+ * empty; free `items` when done. Like the engine, all this aborts when memory runs out, since the
+ * world's file is safe at every moment. */
 #ifndef GAME_LIST_H
 #define GAME_LIST_H
 
@@ -20,7 +22,23 @@
 /* The last element takes its place. */
 #define LIST_REMOVE(list, index) ((list).items[index] = (list).items[--(list).count])
 
-/* Like the engine, it aborts when memory runs out: the world's file is safe at every moment. */
+/* Makes `to` hold what `from` does, in memory of its own. */
+#define LIST_COPY(to, from)                                                                        \
+    do {                                                                                           \
+        (to).count = 0;                                                                            \
+        while ((to).count < (from).count) {                                                        \
+            int next = (to).count;                                                                 \
+            *LIST_ADD(to) = (from).items[next];                                                    \
+        }                                                                                          \
+    } while (0)
+
+/* All zero. */
+static inline void *allocate(size_t size) {
+    void *memory = calloc(1, size);
+    if (!memory) abort();
+    return memory;
+}
+
 static inline void *list_extend(void *items, int count, int *capacity, size_t size) {
     if (!items || count == *capacity) {
         *capacity = 2 * count + 4;

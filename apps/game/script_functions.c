@@ -4,7 +4,7 @@
 #include "game/scripting.h"
 #include "game/state.h"
 
-enum { MAX_COUNT = INVENTORY_SLOTS * ASH_MAX_STACK, MAX_DROPS = 4096, MAX_PUSH = 100 };
+enum { MAX_COUNT = INVENTORY_SLOTS * ASH_MAX_STACK, MAX_DROPS = 4096 };
 
 static bool give_text(AshScriptCall *call, const char *text) {
     call->result = (AshScriptValue){.type = text ? ASH_SCRIPT_TEXT : ASH_SCRIPT_NONE, .text = text};
@@ -35,13 +35,12 @@ static bool player_position(AshScriptCall *call, AshError *error) {
 
 static bool eye_position(AshScriptCall *call, AshError *error) {
     (void)error;
-    return give_vector(call, player_eye(&((Game *)call->context)->player));
+    return give_vector(call, ash_walker_eye(&((Game *)call->context)->player));
 }
 
 static bool player_direction(AshScriptCall *call, AshError *error) {
     (void)error;
-    const Player *player = &((Game *)call->context)->player;
-    return give_vector(call, ash_direction(player->yaw, player->pitch));
+    return give_vector(call, game_facing(call->context));
 }
 
 static bool player_mode(AshScriptCall *call, AshError *error) {
@@ -55,8 +54,8 @@ static bool player_health(AshScriptCall *call, AshError *error) {
 }
 
 static bool check_point(AshVec3 point, AshError *error) {
-    bool is_inside = fmax(fabs(point.x), fabs(point.z)) <= ASH_MAX_XZ && point.y >= PLAYER_MIN_Y &&
-                     point.y <= PLAYER_MAX_Y;
+    bool is_inside = fmax(fabs(point.x), fabs(point.z)) <= ASH_MAX_XZ &&
+                     point.y >= ASH_WALKER_MIN_Y && point.y <= ASH_WALKER_MAX_Y;
     return is_inside || ash_fail(error, "that position is outside the world");
 }
 
@@ -66,14 +65,9 @@ static bool teleport_player(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-static double pushed(double speed, double change) {
-    return fmin(fmax(speed + change, -MAX_PUSH), MAX_PUSH);
-}
-
 static bool push_player(AshScriptCall *call, AshError *error) {
     (void)error;
-    AshVec3 *now = &((Game *)call->context)->player.velocity, by = call->arguments[0].vector;
-    *now = (AshVec3){pushed(now->x, by.x), pushed(now->y, by.y), pushed(now->z, by.z)};
+    game_push(call->context, call->arguments[0].vector);
     return true;
 }
 

@@ -5,7 +5,8 @@
 
 /* What a script can change of the game, kept while a file or a command might yet fail. */
 typedef struct Checkpoint {
-    Player player;
+    AshWalker player;
+    GameMode mode;
     Pose pose, last_pose;
     Inventory inventory;
     Vitals vitals;
@@ -20,30 +21,26 @@ struct Scripting {
     Checkpoint checkpoint;
 };
 
-static void copy_drops(Drops *to, const Drops *from) {
-    to->count = 0;
-    for (int i = 0; i < from->count; i++) *LIST_ADD(*to) = from->items[i];
-}
-
 static void remember(void *context) {
     const Game *game = context;
     Checkpoint *kept = &game->scripting->checkpoint;
-    *kept = (Checkpoint){game->player, game->pose,  game->last_pose, game->inventory,
-                         game->vitals, game->clock, kept->drops,     game->rolls};
-    copy_drops(&kept->drops, &game->drops);
+    *kept = (Checkpoint){game->player, game->mode,  game->pose,  game->last_pose, game->inventory,
+                         game->vitals, game->clock, kept->drops, game->rolls};
+    LIST_COPY(kept->drops, game->drops);
 }
 
 static void restore(void *context) {
     Game *game = context;
     const Checkpoint *kept = &game->scripting->checkpoint;
     game->player = kept->player;
+    game->mode = kept->mode;
     game->pose = kept->pose;
     game->last_pose = kept->last_pose;
     game->inventory = kept->inventory;
     game->vitals = kept->vitals;
     game->clock = kept->clock;
     game->rolls = kept->rolls;
-    copy_drops(&game->drops, &kept->drops);
+    LIST_COPY(game->drops, kept->drops);
 }
 
 /* Events */
@@ -159,8 +156,7 @@ int game_extensions(Game *game, AshScriptExtension extensions[MAX_GAME_EXTENSION
 }
 
 void scripting_start(Game *game) {
-    Scripting *scripting = game->scripting = calloc(1, sizeof *scripting);
-    if (!scripting) abort();
+    Scripting *scripting = game->scripting = allocate(sizeof *scripting);
     AshScriptExtension extensions[MAX_GAME_EXTENSIONS];
     int count = game_extensions(game, extensions);
     scripting->scripts = ash_scripts_create(&(AshScriptsDesc){

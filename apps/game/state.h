@@ -8,11 +8,13 @@
 #include "game/items/desk.h"
 #include "game/items/drops.h"
 #include "game/list.h"
-#include "game/player/player.h"
 #include "game/player/vitals.h"
 #include "game/saving/columns.h"
 
 enum { HOURS_PER_DAY = 24 };
+
+/* Blocks a second along each axis: no push makes the player faster, and no save holds more. */
+enum { MAX_PLAYER_SPEED = 100 };
 
 /* How far from the eye the hand reaches a block, and a creature. */
 enum { REACH_BLOCKS = 6, STRIKE_BLOCKS = 4 };
@@ -71,7 +73,8 @@ typedef struct Scripting Scripting;
 struct Game {
     GameDesc desc;
     AshCommands *commands;
-    Player player;
+    AshWalker player;
+    GameMode mode;
     Inventory inventory;
     Vitals vitals;
     Desk desk;
@@ -115,6 +118,10 @@ static inline bool game_can_read(const Game *game, AshBox box) {
 /* True once in `period` steps, at different times for neighbouring numbers. */
 static inline bool game_is_due(const Game *game, int number, int period) {
     return (game->steps + number) % period == 0;
+}
+
+static inline AshVec3 game_facing(const Game *game) {
+    return ash_direction(game->player.yaw, game->player.pitch);
 }
 
 /* From 0 up to 1. It depends on the world's seed and the number of rolls before, which is saved. */

@@ -13,6 +13,7 @@
 #include "ashlar/command.h"
 #include "ashlar/components.h"
 #include "ashlar/content.h"
+#include "ashlar/controls.h"
 #include "ashlar/creatures.h"
 #include "ashlar/fields.h"
 #include "ashlar/files.h"
@@ -26,6 +27,7 @@
 #include "ashlar/parse.h"
 #include "ashlar/physics.h"
 #include "ashlar/placement.h"
+#include "ashlar/process.h"
 #include "ashlar/project.h"
 #include "ashlar/render.h"
 #include "ashlar/scene.h"
@@ -35,6 +37,7 @@
 #include "ashlar/updates.h"
 #include "ashlar/usage.h"
 #include "ashlar/vector.h"
+#include "ashlar/walker.h"
 #include "ashlar/window.h"
 #include "ashlar/world.h"
 

@@ -22,6 +22,7 @@ typedef struct AshBlockInfo {
     bool opaque;      /* a cube that stops light */
     bool cube;        /* fills its cell */
     bool liquid;      /* bodies swim in it, and rays pass through */
+    bool climbable;   /* a walker who touches it can go up and down, as on a ladder */
     bool replaceable; /* placing a block overwrites it */
     bool placeholder; /* stands for a block that no pack defines */
     uint8_t emission[3];

@@ -16,6 +16,10 @@ typedef struct AshPlacement {
 ASH_API bool ash_world_plan_placement(AshWorld *world, const AshRayHit *target, AshBlock held,
                                       double yaw, AshBounds body, AshPlacement *placement);
 
+/* Like ash_world_set, but keeps a door whole in the same step of undo: the other half of one that
+ * was there goes or turns with it, and a new one gets its own. True if the cell changed. */
+ASH_API bool ash_world_set_with_partner(AshWorld *world, AshCell cell, AshBlock block);
+
 /* Whether `block` would have the support that it needs at `cell`. */
 ASH_API bool ash_world_supports(AshWorld *world, AshCell cell, AshBlock block);
 

@@ -219,6 +219,10 @@ ASH_API const AshCollision *ash_scene_collisions(const AshScene *scene, int *cou
 /* False without a body. */
 ASH_API bool ash_entity_bounds(const AshScene *scene, AshEntity entity, AshBounds *bounds);
 
+/* Whether the line from `start` by `motion` passes through the inside of a box. `entry` gets the
+ * share of the motion at which it goes in: negative if it starts inside. */
+ASH_API bool ash_bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry);
+
 /* The nearest body that a ray enters within `reach` blocks, or zero. It passes through triggers,
  * blocks and bodies that it starts in. `distance` may be NULL. */
 ASH_API AshEntity ash_scene_ray(const AshScene *scene, AshVec3 origin, AshVec3 direction,

@@ -5,6 +5,7 @@
 
 #include "ashlar/audio.h"
 #include "ashlar/canvas.h"
+#include "ashlar/controls.h"
 #include "ashlar/project.h"
 #include "ashlar/render.h"
 #include "ashlar/script.h"
@@ -33,7 +34,9 @@ typedef struct AshSimulationDesc {
     void (*hud)(AshSimulation *simulation, AshCanvas *canvas, void *context);
     void (*update)(AshSimulation *simulation, void *context);
     void *context;
-    ASH_RESERVED(8);
+
+    const AshControls *controls; /* the player's, which are copied; ash_controls_usual */
+    ASH_RESERVED(7);
 } AshSimulationDesc;
 
 ASH_API AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *error);

@@ -56,6 +56,7 @@ static AshBlockInfo describe(const BlockDefinition *block, const BlockType *type
         .opaque = block->flags & BLOCK_OPAQUE,
         .cube = block->shape == SHAPE_CUBE,
         .liquid = block->flags & BLOCK_LIQUID,
+        .climbable = block->flags & BLOCK_CLIMBABLE,
         .replaceable = block->flags & BLOCK_REPLACEABLE,
         .placeholder = block->flags & BLOCK_PLACEHOLDER,
         .emission = {block->emission[0], block->emission[1], block->emission[2]},

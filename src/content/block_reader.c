@@ -182,6 +182,7 @@ static void read_behaviour(BlockDefinition *block, const Entry *entry) {
     Support usual = shape_defaults[block->shape].support;
     block->support = (Support)ash_json_choice(INHERITED(entry, "support"), (int)usual, supports);
     read_flag(block, entry, "solid", BLOCK_SOLID);
+    read_flag(block, entry, "climbable", BLOCK_CLIMBABLE);
     read_flag(block, entry, "replaceable", BLOCK_REPLACEABLE);
     block->is_listed = ash_json_bool(entry_own_giver(entry, "listed"), "listed", true);
     double seconds = ash_json_number(INHERITED(entry, "break_seconds"),

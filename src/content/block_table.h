@@ -71,6 +71,7 @@ enum BlockFlags {
     BLOCK_SOLID = 1 << 7,       /* has collision boxes */
     BLOCK_REPLACEABLE = 1 << 8, /* placing a block overwrites it: air, liquids, tall grass */
     BLOCK_PLACEHOLDER = 1 << 9, /* keeps the name of a block that no pack defines */
+    BLOCK_CLIMBABLE = 1 << 10,
 };
 
 /* One block with one value for each of its states. AshBlock indexes these. Between two cubes of

@@ -5,7 +5,7 @@
 #include "ashlar/vector.h"
 #include "engine/simulation.h"
 
-enum { REACH = 6, REPEAT_STEPS = 14, NUMBER_KEYS = 9 };
+enum { REACH = 6, REPEAT_STEPS = 14 };
 
 static const AshBlockInfo *info_of(const AshWorld *world, AshBlock block) {
     return ash_block_info(ash_world_content(world), block);
@@ -21,22 +21,6 @@ static bool find_target(AshWorld *world, AshCamera eye, AshRayHit *hit) {
     return ash_world_ray(world, eye.position, ash_direction(eye.yaw, eye.pitch), REACH, hit);
 }
 
-/* Sets a block, and the other half of a door that was there or that it is. */
-static void change(AshWorld *world, AshCell cell, AshBlock block) {
-    const AshBlockInfo *before = info_of(world, ash_world_get(world, cell));
-    const AshBlockInfo *after = info_of(world, block);
-    ash_world_begin_edit(world);
-    ash_world_set(world, cell, block, NULL);
-    if (after->partner_side != ASH_SIDE_COUNT) {
-        ash_world_set(world, ash_cell_beside(cell, after->partner_side), after->partner, NULL);
-    } else if (before->partner_side != ASH_SIDE_COUNT) {
-        AshCell beside = ash_cell_beside(cell, before->partner_side);
-        bool is_there = info_of(world, ash_world_get(world, beside))->plain == before->plain;
-        if (is_there) ash_world_set(world, beside, ASH_AIR, NULL);
-    }
-    ash_world_end_edit(world);
-}
-
 static void play(const AshSimulation *simulation, const char *action, AshCell cell,
                  AshBlock block) {
     AshSoundDesc desc = {action, .position = ash_cell_center(cell)};
@@ -48,19 +32,19 @@ static void place_block(AshSimulation *simulation, const AshRayHit *hit, double 
     AshWorld *world = simulation->world;
     AshBounds body;
     AshPlacement place;
-    if (!ash_entity_bounds(simulation->scene, simulation->walker.entity, &body) ||
+    if (!ash_entity_bounds(simulation->scene, simulation->player.entity, &body) ||
         !ash_world_plan_placement(world, hit, held_block(&simulation->builder, world), yaw, body,
                                   &place)) {
         return;
     }
-    change(world, place.cell, place.block);
+    ash_world_set_with_partner(world, place.cell, place.block);
     play(simulation, "place", place.cell, place.block);
     ash_scripts_emit_block(simulation->scripts, "block_placed", place.cell, place.block);
 }
 
 static void break_block(AshSimulation *simulation, const AshRayHit *hit) {
     if (info_of(simulation->world, hit->block)->break_seconds < 0) return;
-    change(simulation->world, hit->cell, ASH_AIR);
+    ash_world_set_with_partner(simulation->world, hit->cell, ASH_AIR);
     play(simulation, "break", hit->cell, hit->block);
     ash_scripts_emit_block(simulation->scripts, "block_broken", hit->cell, hit->block);
 }
@@ -70,39 +54,44 @@ static bool use_block(AshSimulation *simulation, const AshRayHit *hit) {
     if (ash_scripts_emit_block(simulation->scripts, "block_used", hit->cell, hit->block))
         return true;
     AshBlock used = info_of(simulation->world, hit->block)->used;
-    if (used != hit->block) change(simulation->world, hit->cell, used);
+    if (used != hit->block) ash_world_set_with_partner(simulation->world, hit->cell, used);
     return used != hit->block;
 }
 
-static void choose(Builder *builder, const AshWorld *world, const AshInputState *input,
-                   AshBlock aimed_at) {
-    builder->choice += (input->wheel < 0) - (input->wheel > 0);
-    builder->choice += input->pressed[ASH_PAD_RIGHT_BUMPER] - input->pressed[ASH_PAD_LEFT_BUMPER];
-    for (int i = 0; i < NUMBER_KEYS; i++) {
-        if (input->pressed[ASH_KEY_1 + i]) builder->choice = i;
+static bool is_pressed(const AshSimulation *simulation, AshAction action) {
+    return ash_action_is_pressed(&simulation->player.controls, &simulation->input, action);
+}
+
+static void choose(AshSimulation *simulation, AshBlock aimed_at) {
+    int *choice = &simulation->builder.choice;
+    *choice += (simulation->input.wheel < 0) - (simulation->input.wheel > 0);
+    *choice += is_pressed(simulation, ASH_ACTION_NEXT_SLOT) -
+               is_pressed(simulation, ASH_ACTION_PREVIOUS_SLOT);
+    for (AshAction slot = ASH_ACTION_FIRST_SLOT; slot <= ASH_ACTION_LAST_SLOT; slot++) {
+        if (is_pressed(simulation, slot)) *choice = (int)slot - ASH_ACTION_FIRST_SLOT;
     }
+    if (!is_pressed(simulation, ASH_ACTION_PICK)) return;
     int count;
-    const AshBlock *catalog = ash_block_catalog(ash_world_content(world), &count);
-    for (int i = 0; input->pressed[ASH_MOUSE_MIDDLE] && i < count; i++) {
-        if (catalog[i] == info_of(world, aimed_at)->plain) builder->choice = i;
+    const AshBlock *catalog = ash_block_catalog(ash_world_content(simulation->world), &count);
+    for (int i = 0; i < count; i++) {
+        if (catalog[i] == info_of(simulation->world, aimed_at)->plain) *choice = i;
     }
 }
 
-static bool wants(const Builder *builder, const AshInputState *input, AshKey key, AshKey other) {
-    bool is_held = input->down[key] || input->down[other];
-    return input->pressed[key] || input->pressed[other] || (is_held && builder->rest_steps == 0);
+static bool wants(const AshSimulation *simulation, AshAction action) {
+    bool is_held = ash_action_is_held(&simulation->player.controls, &simulation->input, action);
+    return is_pressed(simulation, action) || (is_held && simulation->builder.rest_steps == 0);
 }
 
 void builder_step(AshSimulation *simulation) {
     Builder *builder = &simulation->builder;
-    const AshInputState *input = &simulation->input;
-    AshCamera eye = ash_entity_view(simulation->scene, simulation->walker.camera, 0);
+    AshCamera eye = ash_entity_view(simulation->scene, simulation->player.camera, 0);
     AshRayHit hit;
     bool has_target = find_target(simulation->world, eye, &hit);
-    choose(builder, simulation->world, input, has_target ? hit.block : ASH_AIR);
+    choose(simulation, has_target ? hit.block : ASH_AIR);
     if (builder->rest_steps > 0) builder->rest_steps--;
-    bool breaks = wants(builder, input, ASH_MOUSE_LEFT, ASH_PAD_RIGHT_TRIGGER);
-    bool uses = wants(builder, input, ASH_MOUSE_RIGHT, ASH_PAD_LEFT_TRIGGER);
+    bool breaks = wants(simulation, ASH_ACTION_BREAK);
+    bool uses = wants(simulation, ASH_ACTION_USE);
     if (!has_target || !(breaks || uses)) return;
     builder->rest_steps = REPEAT_STEPS;
     if (breaks) {

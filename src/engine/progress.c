@@ -62,7 +62,7 @@ static void recall_builder(AshSimulation *simulation) {
     double feet[3], look[2];
     if (ash_json_numbers(root, "position", feet, 3, -ASH_MAX_XZ, ASH_MAX_XZ) &&
         ash_json_numbers(root, "look", look, 2, -360, 360)) {
-        walker_place(&simulation->walker, simulation->scene, (AshVec3){feet[0], feet[1], feet[2]},
+        player_place(&simulation->player, simulation->scene, (AshVec3){feet[0], feet[1], feet[2]},
                      look[0], look[1]);
     }
     ash_json_free(root);
@@ -71,9 +71,9 @@ static void recall_builder(AshSimulation *simulation) {
 
 static void record_builder(AshSimulation *simulation) {
     AshScene *scene = simulation->scene;
-    if (!ash_entity_exists(scene, simulation->walker.entity)) return;
-    AshVec3 feet = ash_entity_pose(scene, simulation->walker.entity).position;
-    AshCamera camera = ash_entity_view(scene, simulation->walker.camera, 0);
+    if (!ash_entity_exists(scene, simulation->player.entity)) return;
+    AshVec3 feet = ash_entity_pose(scene, simulation->player.entity).position;
+    AshCamera camera = ash_entity_view(scene, simulation->player.camera, 0);
     AshJsonWriter *json = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(json, NULL);
     ash_json_put_numbers(json, "position", (double[]){feet.x, feet.y, feet.z}, 3);

@@ -75,6 +75,7 @@ static void quit_for_script(void *simulation) {
 AshSimulation *ash_simulation_create(const AshSimulationDesc *desc, AshError *error) {
     AshSimulation *simulation = NEW(AshSimulation);
     simulation->desc = *desc;
+    simulation->player.controls = desc->controls ? *desc->controls : ash_controls_usual();
     if (!set_up(simulation, error)) {
         ash_simulation_destroy(simulation);
         return NULL;
@@ -127,16 +128,16 @@ AshInputState *ash_simulation_input(AshSimulation *simulation) {
 }
 
 AshEntity ash_simulation_player(const AshSimulation *simulation) {
-    return simulation->walker.entity;
+    return simulation->player.entity;
 }
 
 void ash_simulation_set_player_mode(AshSimulation *simulation, AshPlayerMode mode) {
-    walker_set_mode(&simulation->walker, simulation->scene, mode);
+    player_set_mode(&simulation->player, simulation->scene, mode);
 }
 
 bool ash_simulation_wants_pointer(const AshSimulation *simulation) {
     const AshProject *project = simulation->desc.project;
-    return simulation->walker.mode != ASH_PLAYER_NONE ||
+    return simulation->player.mode != ASH_PLAYER_NONE ||
            (project && ash_project_info(project)->captures_pointer);
 }
 
@@ -155,7 +156,7 @@ bool ash_simulation_has_ended(const AshSimulation *simulation) {
 /* Running */
 
 static bool is_building(const AshSimulation *simulation) {
-    return simulation->desc.building && simulation->walker.mode != ASH_PLAYER_NONE;
+    return simulation->desc.building && simulation->player.mode != ASH_PLAYER_NONE;
 }
 
 static void autosave(AshSimulation *simulation) {
@@ -180,7 +181,7 @@ void ash_simulation_step(AshSimulation *simulation) {
     if (simulation->has_ended) return;
     const AshSimulationDesc *desc = &simulation->desc;
     ash_scene_begin_step(simulation->scene);
-    walker_step(&simulation->walker, simulation->scene, &simulation->input);
+    player_step(&simulation->player, simulation->scene, &simulation->input);
     if (is_building(simulation)) builder_step(simulation);
     ash_scripts_step(simulation->scripts);
     if (desc->update) desc->update(simulation, desc->context);
@@ -217,7 +218,7 @@ AshView ash_simulation_view(AshSimulation *simulation) {
         .scene = scene,
         .lag = simulation->lag,
     };
-    walker_aim(&simulation->walker, scene, &simulation->input, &view.camera);
+    player_aim(&simulation->player, scene, &simulation->input, &view.camera);
     if (is_building(simulation)) builder_show(&simulation->builder, simulation->world, &view);
     return view;
 }

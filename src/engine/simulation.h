@@ -5,8 +5,8 @@
 
 #include "ashlar/simulation.h"
 #include "engine/builder.h"
+#include "engine/player.h"
 #include "engine/speakers.h"
-#include "engine/walker.h"
 
 struct AshSimulation {
     AshSimulationDesc desc; /* with the project's choices filled in */
@@ -15,7 +15,7 @@ struct AshSimulation {
     bool owns_world;
     AshScripts *scripts;
     AshInputState input;
-    Walker walker;
+    Player player;
     Builder builder;
     Speakers speakers;
     int64_t steps;

@@ -4,7 +4,6 @@
 #include "scene/pose.h"
 
 #define MAX_SPEED 1000.0 /* blocks a second, along each axis */
-#define MAX_FALL_SPEED 80.0
 
 bool ash_entity_bounds(const AshScene *scene, AshEntity entity, AshBounds *bounds) {
     const AshBody *body = ash_entity_get(scene, entity, ASH_BODY);
@@ -23,7 +22,7 @@ bool ash_entity_bounds(const AshScene *scene, AshEntity entity, AshBounds *bound
     return true;
 }
 
-bool bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry) {
+bool ash_bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry) {
     double enters = -INFINITY, leaves = INFINITY;
     for (int axis = 0; axis < 3; axis++) {
         double low = ash_vec3_get(box.min, axis) - ash_vec3_get(start, axis),
@@ -52,7 +51,8 @@ AshEntity ash_scene_ray(const AshScene *scene, AshVec3 origin, AshVec3 direction
         double entry;
         if (body->kind == ASH_BODY_TRIGGER || !ash_entity_bounds(scene, query.entity, &box))
             continue;
-        if (!bounds_crossed(box, origin, motion, &entry) || entry < 0 || entry >= nearest) continue;
+        if (!ash_bounds_crossed(box, origin, motion, &entry) || entry < 0 || entry >= nearest)
+            continue;
         nearest = entry;
         found = query.entity;
     }
@@ -67,10 +67,12 @@ const AshCollision *ash_scene_collisions(const AshScene *scene, int *count) {
 
 /* Stepping */
 
+double body_gravity(const AshScene *scene, const AshBody *body) {
+    return body->kind == ASH_BODY_DYNAMIC ? scene->environment.gravity * body->gravity : 0;
+}
+
 static void accelerate(AshBody *body, double gravity) {
-    if (body->kind == ASH_BODY_DYNAMIC && body->velocity.y > -MAX_FALL_SPEED) {
-        body->velocity.y -= gravity * body->gravity * STEP_SECONDS;
-    }
+    if (body->velocity.y > -MAX_FALL_SPEED) body->velocity.y -= gravity * STEP_SECONDS;
     for (int axis = 0; axis < 3; axis++) {
         double *speed = ash_vec3_part(&body->velocity, axis);
         if (!(fabs(*speed) <= MAX_SPEED)) *speed = isnan(*speed) ? 0 : copysign(MAX_SPEED, *speed);
@@ -105,7 +107,7 @@ static void list_colliders(AshScene *scene, Bodies *bodies) {
         Collider collider = {.entity = array.entities[i], .body = (AshBody *)array.items + i};
         collider.parent = ash_entity_parent(scene, collider.entity);
         ash_entity_bounds(scene, collider.entity, &collider.box);
-        accelerate(collider.body, scene->environment.gravity);
+        accelerate(collider.body, body_gravity(scene, collider.body));
         collider.reach = reach_of(&collider);
         if (is_in_range(collider.reach)) ARRAY_PUSH(bodies->colliders, collider);
     }

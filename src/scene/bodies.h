@@ -16,6 +16,8 @@
 /* Blocks a step: how fast a body is eased out of another. */
 #define BODY_MAX_PUSH 0.25
 
+#define MAX_FALL_SPEED 80.0 /* blocks a second */
+
 typedef struct Collider {
     AshEntity entity, parent;
     AshBody *body;
@@ -55,6 +57,13 @@ void bodies_sort(Bodies *bodies, int axis);
 /* The broad phase: fills `pairs` and `neighbours`. */
 void bodies_find_pairs(Bodies *bodies);
 
+/* Blocks a second, each second; 0 for a body that is not dynamic. */
+double body_gravity(const AshScene *scene, const AshBody *body);
+
+/* False for a box so large that it passes through blocks, since looking at them would take too
+ * long. */
+bool body_meets_blocks(AshBounds box);
+
 /* Moves a dynamic body through one step. */
 void body_move(AshScene *scene, Collider *collider);
 
@@ -73,9 +82,5 @@ static inline double bounds_gap(const AshBounds *a, const AshBounds *b, int axis
 
 /* The axis along which two boxes are furthest apart or overlap least, and the gap along it. */
 int bounds_parting_axis(const AshBounds *a, const AshBounds *b, double *gap);
-
-/* Whether the line from `start` by `motion` passes through the inside of a box. `entry` is the
- * share of the motion at which it goes in: negative if it starts inside. */
-bool bounds_crossed(AshBounds box, AshVec3 start, AshVec3 motion, double *entry);
 
 #endif

@@ -3,7 +3,7 @@
 #include "ashlar/vector.h"
 #include "scene/bodies.h"
 
-#define MAX_BLOCK_BODY 64.0  /* blocks along a side; a larger body passes through blocks */
+#define MAX_BLOCK_BODY 64.0  /* blocks along a side */
 #define MIN_BOUNCE_SPEED 1.0 /* blocks a second; below it a body comes to rest */
 #define MIN_SLIDE_SPEED 0.01
 #define STEEPEST_DESCENT 2.0 /* the slope of smooth terrain that a body stays on, going down */
@@ -27,9 +27,13 @@ static void shift(Path *path, int axis, double distance) {
     *ash_vec3_part(&path->moved, axis) += distance;
 }
 
-static double clip_to_blocks(AshWorld *world, AshBounds box, int axis, double distance) {
+bool body_meets_blocks(AshBounds box) {
     AshVec3 size = ash_vec3_sub(box.max, box.min);
-    if (!world || fmax(size.x, fmax(size.y, size.z)) > MAX_BLOCK_BODY) return distance;
+    return size.x <= MAX_BLOCK_BODY && size.y <= MAX_BLOCK_BODY && size.z <= MAX_BLOCK_BODY;
+}
+
+static double clip_to_blocks(AshWorld *world, AshBounds box, int axis, double distance) {
+    if (!world || !body_meets_blocks(box)) return distance;
     return ash_vec3_get(ash_world_sweep(world, box, ash_vec3_on_axis(axis, distance)), axis);
 }
 

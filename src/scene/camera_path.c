@@ -4,6 +4,7 @@
 #include <math.h>
 
 #include "ashlar/format.h"
+#include "ashlar/vector.h"
 #include "base/memory.h"
 
 enum Channel { CHANNEL_X, CHANNEL_Y, CHANNEL_Z, CHANNEL_YAW, CHANNEL_PITCH, CHANNEL_FOV, CHANNELS };
@@ -105,8 +106,8 @@ AshCamera ash_camera_path_at(const AshCameraPath *path, double seconds) {
     return (AshCamera){
         .position = {values[CHANNEL_X], values[CHANNEL_Y], values[CHANNEL_Z]},
         .yaw = values[CHANNEL_YAW],
-        .pitch = fmin(fmax(values[CHANNEL_PITCH], -90), 90),
-        .fov = fmin(fmax(values[CHANNEL_FOV], ASH_MIN_FOV), ASH_MAX_FOV),
+        .pitch = ash_clamp(values[CHANNEL_PITCH], -90, 90),
+        .fov = ash_clamp(values[CHANNEL_FOV], ASH_MIN_FOV, ASH_MAX_FOV),
     };
 }
 

@@ -26,7 +26,7 @@ static void test_trigger(Bodies *bodies, const Collider *visitor, const Collider
     AshBounds zone = ash_bounds_grown(
         trigger->box, ash_vec3_sub(half, (AshVec3){BODY_SKIN, BODY_SKIN, BODY_SKIN}));
     double entry;
-    if (!bounds_crossed(zone, ash_bounds_center(visitor->box), back, &entry)) return;
+    if (!ash_bounds_crossed(zone, ash_bounds_center(visitor->box), back, &entry)) return;
     ARRAY_PUSH(bodies->touching, (AshCollision){visitor->entity, trigger->entity, .trigger = true});
 }
 

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "ashlar/parse.h"
+#include "ashlar/vector.h"
 #include "base/memory.h"
 #include "base/suggest.h"
 
@@ -115,7 +116,7 @@ bool ash_value_equal(AshValue a, AshValue b) {
     }
     if (a.type != b.type) return false;
     if (a.type != ASH_TYPE_VEC3) return memcmp(&a.color, &b.color, type_size(a.type)) == 0;
-    return a.vec3.x == b.vec3.x && a.vec3.y == b.vec3.y && a.vec3.z == b.vec3.z;
+    return ash_vec3_equal(a.vec3, b.vec3);
 }
 
 /* Fitting */

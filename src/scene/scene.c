@@ -2,6 +2,7 @@
 #include "scene/scene.h"
 
 #include "ashlar/vector.h"
+#include "ashlar/walker.h"
 #include "content/content.h"
 #include "scene/bodies.h"
 #include "scene/fields.h"
@@ -32,7 +33,7 @@ static void add_camera_and_light(AshScene *scene) {
 }
 
 void scene_move_to_spawn(AshScene *scene, AshVec3 feet) {
-    AshVec3 eye = {feet.x, feet.y + EYE_HEIGHT, feet.z};
+    AshVec3 eye = {feet.x, feet.y + ASH_WALKER_EYE_HEIGHT, feet.z};
     AshVec3 way = ash_vec3_sub(eye, ash_entity_pose(scene, ash_scene_camera(scene)).position);
     AshEntity entity = ash_entity_first_child(scene, 0);
     for (; entity; entity = ash_entity_next_sibling(scene, entity)) {

@@ -11,8 +11,6 @@
 #include "scene/pool.h"
 #include "scene/smooth.h"
 
-#define EYE_HEIGHT 1.62 /* of a player, in blocks */
-
 enum { MAX_COMPONENTS = 256, MAX_ENTITY_ID = 2000000000 };
 
 /* Whose unknown key a note is, besides a component's. */

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "ashlar/vector.h"
 #include "scene/scene.h"
 
 enum { MAX_CELLS = 2048 };
@@ -112,9 +113,8 @@ bool smooth_height(AshScene *scene, double x, double z, double *y) {
 
 static bool is_under(const AshSmoothTerrain *terrain, const BlendMap *map, AshVec3 origin,
                      AshVec3 direction, double distance) {
-    return origin.y + direction.y * distance < surface_at(terrain, map,
-                                                          origin.x + direction.x * distance,
-                                                          origin.z + direction.z * distance);
+    AshVec3 point = ash_vec3_along(origin, direction, distance);
+    return point.y < surface_at(terrain, map, point.x, point.z);
 }
 
 /* Steps along the line until it is under ground, then halves the last step. */

@@ -1,3 +1,4 @@
+/* What a step needs of transforms.c. The rest of it is public, in ashlar/scene.h. */
 #ifndef SCENE_TRANSFORMS_H
 #define SCENE_TRANSFORMS_H
 

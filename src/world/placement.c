@@ -58,3 +58,30 @@ bool ash_world_plan_placement(AshWorld *world, const AshRayHit *target, AshBlock
     *placement = (AshPlacement){cell, turned};
     return fits(world, body, cell, turned);
 }
+
+/* Whether the other half of the block at `cell` is in its place. */
+static bool has_its_partner(AshWorld *world, AshCell cell, const AshBlockInfo *info) {
+    if (info->partner_side == ASH_SIDE_COUNT) return false;
+    AshBlock beside = ash_world_get(world, ash_cell_beside(cell, info->partner_side));
+    const AshBlockInfo *other = info_of(world, beside);
+    return other->plain == info->plain && other->partner_side == (info->partner_side ^ 1);
+}
+
+bool ash_world_set_with_partner(AshWorld *world, AshCell cell, AshBlock block) {
+    const AshBlockInfo *before = info_of(world, ash_world_get(world, cell));
+    const AshBlockInfo *after = info_of(world, block);
+    bool was_whole = has_its_partner(world, cell, before);
+    /* Turning a lone half must not overwrite what has taken the place of the other. */
+    bool gets_partner =
+        after->partner_side != ASH_SIDE_COUNT && (was_whole || after->plain != before->plain);
+    ash_world_begin_edit(world);
+    bool changed = ash_world_set(world, cell, block, NULL) > 0;
+    if (changed && was_whole && after->partner_side != before->partner_side) {
+        ash_world_set(world, ash_cell_beside(cell, before->partner_side), ASH_AIR, NULL);
+    }
+    if (changed && gets_partner) {
+        ash_world_set(world, ash_cell_beside(cell, after->partner_side), after->partner, NULL);
+    }
+    ash_world_end_edit(world);
+    return changed;
+}

@@ -99,6 +99,109 @@ static void the_player_walks_jumps_swims_and_flies(void **state) {
     ash_world_close(world);
 }
 
+static AshSimulation *walk_on(AshWorld *world, const char *scene_text,
+                              const AshControls *controls) {
+    AshScene *scene = scenes_parse(scene_text);
+    AshSimulation *game = simulate((AshSimulationDesc){.scene = scene,
+                                                       .world = world,
+                                                       .player = ASH_PLAYER_WALK,
+                                                       .building = true,
+                                                       .controls = controls});
+    ash_scene_destroy(scene);
+    hold(game, ASH_KEY_NONE, 1);
+    return game;
+}
+
+static void a_body_and_a_walker_move_alike(void **state) {
+    (void)state;
+    AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat", .threads = 1});
+    fixture_fill(world, (AshBox){{0, 64, -9}, {0, 67, -6}}, "stone");
+    fixture_fill(world, (AshBox){{0, 64, -5}, {0, 67, -5}}, "ladder[facing=south]");
+    AshSimulation *game = walk_on(world, CAMERA_ON_FLAT, NULL);
+    AshWalker walker = {.feet = feet_of(game)};
+    const struct {
+        AshSteering steering;
+        int steps;
+        double height, tolerance;
+    } legs[] = {
+        {{.jump = true}, 17, 65.25, 1e-6},
+        {{.jump = false}, 30, 64, 1e-6},
+        {{.forward = 1}, 120, 66, 0.1},
+        {{.forward = 1}, 60, 68, 0.1},
+        {{.forward = 1, .sneak = true}, 300, 68, 0.03},
+    };
+    for (int i = 0; i < COUNT_OF(legs); i++) {
+        const AshSteering *steering = &legs[i].steering;
+        bool *down = ash_simulation_input(game)->down;
+        down[ASH_KEY_W] = steering->forward > 0;
+        down[ASH_KEY_SPACE] = steering->jump;
+        down[ASH_KEY_LEFT_SHIFT] = steering->sneak;
+        for (int step = 0; step < legs[i].steps; step++) {
+            ash_simulation_step(game);
+            ash_walker_step(&walker, world, steering);
+        }
+        assert_vec_near(feet_of(game), walker.feet, legs[i].tolerance);
+        assert_near(walker.feet.y, legs[i].height, 0.3);
+    }
+    assert_near(walker.feet.z, -9.3, 0.03);
+    ash_simulation_destroy(game);
+    ash_world_close(world);
+}
+
+static void the_player_follows_the_given_controls(void **state) {
+    (void)state;
+    AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat", .threads = 1});
+    AshControls controls = ash_controls_usual();
+    controls.bindings[ASH_ACTION_FORWARD].key = ASH_KEY_I;
+    controls.bindings[ASH_ACTION_BREAK].key = ASH_KEY_UP;
+    controls.mouse_sensitivity = 2;
+    controls.invert_look = true;
+    AshSimulation *game = walk_on(world, CAMERA_ON_FLAT, &controls);
+    hold(game, ASH_KEY_W, 30);
+    hold(game, ASH_KEY_UP, 30);
+    assert_vec_near(feet_of(game), (AshVec3){0.5, 64, 0.5}, 0);
+    hold(game, ASH_KEY_I, 60);
+    hold(game, ASH_KEY_RIGHT, 60);
+    hold(game, ASH_KEY_NONE, 30);
+    assert_vec_near(feet_of(game), (AshVec3){4.8, 64, -3.8}, 0.01);
+    look(game, 100, -250);
+    assert_near(ash_simulation_view(game).camera.yaw, 30, 1e-4);
+    assert_near(ash_simulation_view(game).camera.pitch, -75, 1e-4);
+    hold(game, ASH_MOUSE_LEFT, 1);
+    assert_int_equal(ash_world_stats(world).unsaved_sections, 0);
+    hold(game, ASH_KEY_UP, 1);
+    assert_int_equal(ash_world_undo(world), 1);
+    ash_simulation_destroy(game);
+    ash_world_close(world);
+}
+
+static void a_vast_player_does_not_look_at_every_block(void **state) {
+    (void)state;
+    AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat", .threads = 1});
+    AshSimulation *game = walk_on(
+        world,
+        "{'entities': [{'id': 1, 'body': {'size': [1e6, 1e6, 1e6]}}, {'parent': 1, 'camera': {}}]}",
+        NULL);
+    hold(game, ASH_KEY_W, 10);
+    assert_true(feet_of(game).z < 0);
+    ash_simulation_destroy(game);
+    ash_world_close(world);
+}
+
+static void turning_half_a_door_spares_the_block_above(void **state) {
+    (void)state;
+    AshWorld *world = fixture_create(&(AshWorldDesc){.preset = "flat", .threads = 1});
+    fixture_set(world, (AshCell){0, 64, -2}, "door");
+    fixture_set(world, (AshCell){0, 65, -2}, "glass");
+    AshSimulation *game = walk_on(world, CAMERA_ON_FLAT, NULL);
+    look(game, 0, 220);
+    hold(game, ASH_MOUSE_RIGHT, 1);
+    assert_contains(fixture_name_at(world, (AshCell){0, 64, -2}), "open=true");
+    assert_string_equal(fixture_name_at(world, (AshCell){0, 65, -2}), "glass");
+    ash_simulation_destroy(game);
+    ash_world_close(world);
+}
+
 static void the_frame_rate_changes_nothing_and_drawing_is_smooth(void **state) {
     (void)state;
     AshScene *scene = scenes_parse(
@@ -292,6 +395,10 @@ static void check_lists_the_faults_of_a_project(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_player_walks_jumps_swims_and_flies),
+        cmocka_unit_test(a_body_and_a_walker_move_alike),
+        cmocka_unit_test(the_player_follows_the_given_controls),
+        cmocka_unit_test(a_vast_player_does_not_look_at_every_block),
+        cmocka_unit_test(turning_half_a_door_spares_the_block_above),
         cmocka_unit_test(the_frame_rate_changes_nothing_and_drawing_is_smooth),
         cmocka_unit_test(stopping_puts_a_borrowed_world_back),
         cmocka_unit_test(progress_is_kept_outside_the_project),

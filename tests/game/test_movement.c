@@ -108,6 +108,29 @@ static void a_swimmer_sinks_floats_and_climbs_out(void **state) {
     assert_near(game_position(game).x, 3.7, EXACT);
 }
 
+static void a_ladder_is_climbed_held_and_descended_without_harm(void **state) {
+    Game *game = *state;
+    play(game, "mode survival; fill 2 64 0 4 75 0 stone; fill 1 64 0 1 75 0 ladder[facing=west]");
+    play(game, "hold forward; tick 60");
+    double height = game_position(game).y;
+    play(game, "tick 60; release forward; hold sneak; tick 10");
+    assert_near(game_position(game).y - height, 2.6, 0.15);
+    height = game_position(game).y;
+    play(game, "tick 60");
+    assert_near(game_position(game).y, height, 0);
+    play(game, "release sneak; hold jump; tick 60; release jump");
+    assert_near(game_position(game).y - height, 2.6, EXACT);
+    play(game, "hold forward; tick 130; release forward; tick 30");
+    assert_near(game_position(game).y, 76, 0);
+    assert_true(game_position(game).x > 2);
+
+    play(game, "tp 1.5 90 0.5; tick 150");
+    assert_near(game_position(game).y, 71.5, 1.5);
+    play(game, "tick 240");
+    assert_near(game_position(game).y, 64, 0);
+    assert_reply(game, "player", "\"health\": 20");
+}
+
 static void a_spectator_hovers_and_flies_through_everything(void **state) {
     Game *game = *state;
     play(game, "mode spectator; tp 0.5 70 0.5; tick 60");
@@ -256,6 +279,7 @@ int main(void) {
         sandbox_test(slabs_and_stairs_are_walked_up_smoothly),
         sandbox_test(sneaking_stops_at_edges),
         sandbox_test(a_swimmer_sinks_floats_and_climbs_out),
+        sandbox_test(a_ladder_is_climbed_held_and_descended_without_harm),
         sandbox_test(a_spectator_hovers_and_flies_through_everything),
         sandbox_test(a_fast_fall_ends_on_one_layer_of_glass),
         sandbox_test(walls_stop_the_player_alike_everywhere),

@@ -1,5 +1,6 @@
 /* Trying the game: a simulation runs on a copy of the scene, and on a trial of the world. */
 #include "editor/model/document_parts.h"
+#include "game/ui/settings_file.h"
 
 bool document_play(Document *document, AshError *error) {
     if (document->game) return true;
@@ -11,13 +12,16 @@ bool document_play(Document *document, AshError *error) {
     document_autosave(document, NULL);
     document->audio = ash_audio_create(NULL);
     document->game_commands = console_commands_create(document);
+    AshControls controls;
+    settings_load_user_controls(&controls, NULL); /* the game reports a fault in its own file */
     AshSimulationDesc desc = {.project = document->project,
                               .scene = document->scene,
                               .world = document->world,
                               .restores_world = true,
                               .trust = document->desc.trust,
                               .audio = document->audio,
-                              .commands = document->game_commands};
+                              .commands = document->game_commands,
+                              .controls = &controls};
     document->game = ash_simulation_create(&desc, error);
     if (!document->game) document_stop(document);
     document->revision++;

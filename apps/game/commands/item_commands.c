@@ -24,14 +24,14 @@ static bool run_select(AshCall *call, AshError *error) {
     Game *game = call->context;
     const char *item = call->arguments[0].text;
     if (game_take_in_hand(game, item)) return true;
-    if (game->player.mode == MODE_SURVIVAL) return fail_without(item, error);
+    if (game->mode == MODE_SURVIVAL) return fail_without(item, error);
     return ash_fail(error, "the inventory has no room for %s", item);
 }
 
 /* Crafting */
 
 static bool is_table_in_reach(Game *game) {
-    AshVec3 eye = player_eye(&game->player);
+    AshVec3 eye = ash_walker_eye(&game->player);
     AshBox box = cells_round(eye, eye, REACH_BLOCKS);
     for (int y = box.min.y; y <= box.max.y; y++) {
         for (int z = box.min.z; z <= box.max.z; z++) {
@@ -129,7 +129,7 @@ static bool run_take(AshCall *call, AshError *error) {
 
 static bool run_throw(AshCall *call, AshError *error) {
     Game *game = call->context;
-    if (game_held_stack(game)->count == 0 || game->player.mode == MODE_SPECTATOR) {
+    if (game_held_stack(game)->count == 0 || game->mode == MODE_SPECTATOR) {
         return ash_fail(error, "the player holds nothing");
     }
     game_throw_held(game, call->arguments[0].given ? (int)call->arguments[0].integer : 1);

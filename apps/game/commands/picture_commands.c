@@ -40,9 +40,9 @@ static void replace_path(Game *game, AshCameraPath *path) {
 static bool run_path_add(AshCall *call, AshError *error) {
     Game *game = call->context;
     AshCameraPath *path = game->flight.path;
-    const Player *player = &game->player;
+    const AshWalker *player = &game->player;
     AshKeyframe keyframe = {
-        0, {player_eye(player), player->yaw, player->pitch, .fov = game->desc.fov}};
+        0, {ash_walker_eye(player), player->yaw, player->pitch, .fov = game->desc.fov}};
     if (ash_camera_path_count(path) > 0) {
         double gap =
             call->arguments[0].given ? call->arguments[0].number : DEFAULT_KEYFRAME_SECONDS;

@@ -14,9 +14,9 @@ static const char *const action_names[] = {"forward", "back",   "left",  "right"
 
 static bool run_teleport(AshCall *call, AshError *error) {
     AshVec3 feet = call->arguments[0].point;
-    if (feet.y < PLAYER_MIN_Y || feet.y > PLAYER_MAX_Y) {
-        return ash_fail(error, "Y must be from %d to %d, not %.10g", PLAYER_MIN_Y, PLAYER_MAX_Y,
-                        feet.y);
+    if (feet.y < ASH_WALKER_MIN_Y || feet.y > ASH_WALKER_MAX_Y) {
+        return ash_fail(error, "Y must be from %d to %d, not %.10g", ASH_WALKER_MIN_Y,
+                        ASH_WALKER_MAX_Y, feet.y);
     }
     game_teleport(call->context, feet);
     return true;
@@ -112,16 +112,17 @@ static void put_survival(AshJsonWriter *reply, Game *game) {
 static bool run_player(AshCall *call, AshError *error) {
     (void)error;
     Game *game = call->context;
-    const Player *player = &game->player;
+    const AshWalker *player = &game->player;
     const Stack *held = inventory_held(&game->inventory);
     double look[] = {rounded(player->yaw), rounded(player->pitch)};
     reply_put_point(call->reply, "pos", player->feet);
-    ash_json_put_bool(call->reply, "on_ground", player_is_on_ground(player, call->world));
+    bool on_ground = game->mode != MODE_SPECTATOR && ash_walker_is_on_ground(player, call->world);
+    ash_json_put_bool(call->reply, "on_ground", on_ground);
     ash_json_put_int(call->reply, "health", game->vitals.health);
     put_items(call->reply, &game->inventory);
     ash_json_put_string(call->reply, "held", held->count > 0 ? held->item : NULL);
     ash_json_put_numbers(call->reply, "look", look, 2);
-    ash_json_put_string(call->reply, "mode", game_mode_name(player->mode));
+    ash_json_put_string(call->reply, "mode", game_mode_name(game->mode));
     ash_json_put_number(call->reply, "time", rounded(game_hour(game)));
     put_survival(call->reply, game);
     return true;

@@ -23,21 +23,6 @@ static AshVec3 knock_along(AshVec3 direction) {
 
 /* The player's blows */
 
-/* How far along a ray it enters a box, or INFINITY. */
-static double distance_to_box(AshVec3 origin, AshVec3 direction, AshBounds box) {
-    AshVec3 low = ash_vec3_sub(box.min, origin), high = ash_vec3_sub(box.max, origin);
-    const double axes[3][3] = {
-        {low.x, high.x, direction.x}, {low.y, high.y, direction.y}, {low.z, high.z, direction.z}};
-    double enter = 0, leave = INFINITY;
-    for (int i = 0; i < 3; i++) {
-        double first = (axes[i][0] - AIM_MARGIN) / axes[i][2];
-        double second = (axes[i][1] + AIM_MARGIN) / axes[i][2];
-        enter = fmax(enter, fmin(first, second));
-        leave = fmin(leave, fmax(first, second));
-    }
-    return enter <= leave ? enter : INFINITY;
-}
-
 /* A script that builds cannot see what has wandered by, so its hand passes through wild ones. */
 static bool is_tangible(const Herd *herd, const Creature *creature) {
     const Game *game = herd->game;
@@ -46,13 +31,17 @@ static bool is_tangible(const Herd *herd, const Creature *creature) {
 }
 
 Creature *herd_pick(Herd *herd, AshVec3 origin, AshVec3 direction, double reach) {
+    AshVec3 motion = ash_vec3_scale(direction, reach);
+    double least = 1;
     Creature *nearest = NULL;
     for (int i = 0; i < herd->creatures.count; i++) {
         Creature *creature = &herd->creatures.items[i];
         if (!is_tangible(herd, creature)) continue;
-        double distance = distance_to_box(origin, direction, creature_bounds(creature));
-        if (distance >= reach) continue;
-        reach = distance;
+        AshBounds box = ash_bounds_grown(creature_bounds(creature),
+                                         (AshVec3){AIM_MARGIN, AIM_MARGIN, AIM_MARGIN});
+        double entry;
+        if (!ash_bounds_crossed(box, origin, motion, &entry) || entry >= least) continue;
+        least = entry;
         nearest = creature;
     }
     return nearest;
@@ -108,7 +97,7 @@ bool herd_take_strike(Herd *herd, const GameEvent *strike) {
 bool creature_sees_player(const Herd *herd, const Creature *creature) {
     const Game *game = herd->game;
     AshVec3 from = ash_vec3_add(creature->feet, (AshVec3){.y = creature->kind->height * EYE_SHARE});
-    AshVec3 to = player_eye(&game->player);
+    AshVec3 to = ash_walker_eye(&game->player);
     if (!game_can_read(game, cells_round(from, to, 2))) return false;
     for (;;) {
         AshVec3 way = ash_vec3_sub(to, from);
@@ -124,7 +113,7 @@ bool creature_sees_player(const Herd *herd, const Creature *creature) {
 bool creature_reaches_player(const Herd *herd, const Creature *creature) {
     AshVec3 gap = ash_vec3_sub(herd->game->player.feet, creature->feet);
     return ash_vec3_level_length(gap) < creature->kind->width / 2 + ARM_LENGTH &&
-           gap.y < creature->kind->height && gap.y > -PLAYER_EYE_HEIGHT &&
+           gap.y < creature->kind->height && gap.y > -ASH_WALKER_EYE_HEIGHT &&
            creature_sees_player(herd, creature);
 }
 

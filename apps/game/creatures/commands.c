@@ -5,11 +5,11 @@ static const double SPAWN_DISTANCE = 3; /* blocks ahead of the player */
 
 /* Short of any wall. */
 static AshVec3 place_ahead(Game *game) {
-    const Player *player = &game->player;
+    const AshWalker *player = &game->player;
     AshVec3 way = ash_vec3_scale(ash_direction(player->yaw, 0), SPAWN_DISTANCE);
     way.y = 1;
     return ash_vec3_add(player->feet,
-                        ash_world_sweep(game_world(game), player_bounds(player), way));
+                        ash_world_sweep(game_world(game), ash_walker_bounds(player), way));
 }
 
 static bool run_spawn(AshCall *call, AshError *error) {
@@ -30,23 +30,17 @@ static bool run_despawn(AshCall *call, AshError *error) {
     return true;
 }
 
-/* To a thousandth; adding zero turns -0 into 0. */
-static double rounded(double value) {
-    return round(value * 1e3) / 1e3 + 0.0;
-}
-
 static bool run_creatures(AshCall *call, AshError *error) {
     (void)error;
     const Herd *herd = call->context;
     ash_json_begin_array(call->reply, "creatures");
     for (int i = 0; i < herd->creatures.count; i++) {
         const Creature *creature = &herd->creatures.items[i];
-        AshVec3 feet = creature->feet;
+
         ash_json_begin_object(call->reply, NULL);
         ash_json_put_int(call->reply, "id", creature->id);
         ash_json_put_string(call->reply, "kind", creature->kind_name);
-        ash_json_put_numbers(call->reply, "pos",
-                             (double[]){rounded(feet.x), rounded(feet.y), rounded(feet.z)}, 3);
+        reply_put_point(call->reply, "pos", creature->feet);
         ash_json_put_int(call->reply, "health", creature->health);
         ash_json_put_string(call->reply, "mood",
                             creature->kind ? mood_names[creature->mood] : "unknown");

@@ -81,7 +81,7 @@ int creatures_count(const Game *game) {
 
 static bool is_active(const Herd *herd, const Creature *creature) {
     AshVec3 gap = ash_vec3_sub(herd->game->player.feet, creature->feet);
-    return gap.x * gap.x + gap.y * gap.y + gap.z * gap.z < ACTIVE_DISTANCE * ACTIVE_DISTANCE;
+    return ash_vec3_dot(gap, gap) < ACTIVE_DISTANCE * ACTIVE_DISTANCE;
 }
 
 /* Returns whether it is still there. */
@@ -96,7 +96,8 @@ static bool step_creature(Herd *herd, Creature *creature) {
     creature->attack_steps -= creature->attack_steps > 0;
     if (creature_is_alive(creature)) mind_step(herd, creature);
     motion_step(herd, creature);
-    return creature->feet.y > PLAYER_MIN_Y && (creature_is_alive(creature) || creature->mood_steps);
+    return creature->feet.y > ASH_WALKER_MIN_Y &&
+           (creature_is_alive(creature) || creature->mood_steps);
 }
 
 static void step(Herd *herd) {
@@ -143,8 +144,7 @@ static bool hear(void *context, Game *game, const GameEvent *event) {
 }
 
 void creatures_start(Game *game) {
-    Herd *herd = calloc(1, sizeof *herd);
-    if (!herd) abort();
+    Herd *herd = allocate(sizeof *herd);
     *herd = (Herd){game, .finder = path_finder_create()};
     game->herd = herd;
     keeping_start(herd);

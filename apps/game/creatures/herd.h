@@ -91,7 +91,7 @@ static inline bool creature_is_alive(const Creature *creature) {
 }
 
 static inline AshBounds creature_bounds(const Creature *creature) {
-    return walker_bounds(creature->kind, creature->feet);
+    return strider_bounds(creature->kind, creature->feet);
 }
 
 static inline AshVec3 creature_middle(const Creature *creature) {
@@ -99,8 +99,7 @@ static inline AshVec3 creature_middle(const Creature *creature) {
 }
 
 static inline double distance_to_player(const Herd *herd, const Creature *creature) {
-    AshVec3 offset = ash_vec3_sub(herd->game->player.feet, creature->feet);
-    return ash_vec3_length(offset);
+    return ash_vec3_distance(creature->feet, herd->game->player.feet);
 }
 
 /* creatures.c. Adding a creature, or moving the player, makes pointers to creatures stale. */

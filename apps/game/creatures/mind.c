@@ -32,11 +32,11 @@ static const double CALL_CHANCE = 0.05; /* in each second */
 static void search(Herd *herd, Creature *creature, AshVec3 goal, int effort) {
     if (!game_can_read(herd->game, cells_round(creature->feet, creature->feet, PATH_MARGIN)))
         return;
-    Walker walker = {game_world(herd->game), creature->kind,
-                     effort == STROLL_EFFORT ? STROLL_DROP : HURRIED_DROP};
+    Strider strider = {game_world(herd->game), creature->kind,
+                       effort == STROLL_EFFORT ? STROLL_DROP : HURRIED_DROP};
     AshVec3 start = creature->feet;
     if (!creature->on_ground) start.y += creature->kind->height / 2; /* a swimmer's waterline */
-    herd->search_debt += path_find(herd->finder, &walker, start, goal, effort, &creature->path);
+    herd->search_debt += path_find(herd->finder, &strider, start, goal, effort, &creature->path);
     creature->stuck_steps = 0;
 }
 

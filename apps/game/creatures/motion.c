@@ -19,8 +19,8 @@ static const double LEAPING_IMMERSION = 0.8;
 
 enum { REST_CHECK_STEPS = 20, GIVE_UP_STEPS = 100, BODY_MARGIN = 6 };
 
-static Walker walker_of(const Herd *herd, const Creature *creature) {
-    return (Walker){game_world(herd->game), creature->kind, SAFE_FALL};
+static Strider strider_of(const Herd *herd, const Creature *creature) {
+    return (Strider){game_world(herd->game), creature->kind, SAFE_FALL};
 }
 
 /* From -180 to 180. */
@@ -39,10 +39,11 @@ static void pass_point(const Herd *herd, Creature *creature) {
     AshVec3 here = path->points[--path->count];
     creature->stuck_steps = 0;
     if (path->count == 0) return;
-    Walker walker = walker_of(herd, creature);
+    Strider strider = strider_of(herd, creature);
     AshVec3 stride = ash_vec3_sub(path->points[path->count - 1], here);
     bool is_next = fabs(stride.x) <= 1 && fabs(stride.z) <= 1;
-    if (!is_next || !walker_stride(&walker, &here, (int)stride.x, (int)stride.z)) path->count = 0;
+    if (!is_next || !strider_advance(&strider, &here, (int)stride.x, (int)stride.z))
+        path->count = 0;
 }
 
 /* The level velocity that follows the path. A creature turns on the spot before it sets off. */
@@ -122,10 +123,10 @@ static void move(Herd *herd, Creature *creature) {
 
 /* One that is built into a block rises out of it, and is hurt by what it touches. */
 static bool check_surroundings(Herd *herd, Creature *creature) {
-    Walker walker = walker_of(herd, creature);
-    int harm = walker_harm(&walker, creature->feet);
+    Strider strider = strider_of(herd, creature);
+    int harm = strider_harm(&strider, creature->feet);
     if (harm > 0) creature_hurt(herd, creature, harm, false);
-    if (!ash_world_overlaps(walker.world, creature_bounds(creature))) return true;
+    if (!ash_world_overlaps(strider.world, creature_bounds(creature))) return true;
     creature->feet.y += UNBURY_SPEED * STEP_SECONDS;
     creature->velocity = (AshVec3){0};
     creature->resting = creature->on_ground = false;

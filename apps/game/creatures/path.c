@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "game/arithmetic.h"
+#include "ashlar/vector.h"
+#include "game/list.h"
 
 enum { WAYS = 4, MAX_PLACES = WAYS * MAX_PATH_EFFORT + 1, GRID_SIDE = 2 * PATH_RANGE + 1 };
 
@@ -30,9 +31,7 @@ struct PathFinder {
 };
 
 PathFinder *path_finder_create(void) {
-    PathFinder *finder = malloc(sizeof *finder);
-    if (!finder) abort();
-    return finder;
+    return allocate(sizeof(PathFinder));
 }
 
 static void push(PathFinder *finder, Place *place) {
@@ -74,35 +73,36 @@ static void reach(PathFinder *finder, Place *before, AshVec3 feet) {
     push(finder, place);
 }
 
-static void expand(PathFinder *finder, const Walker *walker, Place *place) {
+static void expand(PathFinder *finder, const Strider *strider, Place *place) {
     static const int ways[WAYS][2] = {{1, 0}, {-1, 0}, {0, 1}, {0, -1}};
     for (int i = 0; i < WAYS; i++) {
         AshVec3 feet = place->feet;
-        if (walker_stride(walker, &feet, ways[i][0], ways[i][1])) reach(finder, place, feet);
+        if (strider_advance(strider, &feet, ways[i][0], ways[i][1])) reach(finder, place, feet);
     }
 }
 
 /* Whether the two strides that end at `place` can be one diagonal: all four cells must be level. */
-static bool can_cut_corner(const Walker *walker, const Place *place) {
+static bool can_cut_corner(const Strider *strider, const Place *place) {
     const Place *corner = place->before, *first = corner->before;
     if (!first || first->feet.y != place->feet.y || corner->feet.y != place->feet.y) return false;
     if (first->feet.x == place->feet.x || first->feet.z == place->feet.z) return false;
     AshVec3 second = ash_vec3_sub(place->feet, corner->feet), other = first->feet;
-    return walker_stride(walker, &other, (int)second.x, (int)second.z) && other.y == place->feet.y;
+    return strider_advance(strider, &other, (int)second.x, (int)second.z) &&
+           other.y == place->feet.y;
 }
 
-static void trace(const Walker *walker, const Place *last, Path *path) {
+static void trace(const Strider *strider, const Place *last, Path *path) {
     int length = 0;
     for (const Place *place = last; place->before; place = place->before) length++;
     for (; length > PATH_POINTS; length--) last = last->before;
     path->count = 0;
     while (last && last->before) {
         path->points[path->count++] = last->feet;
-        last = can_cut_corner(walker, last) ? last->before->before : last->before;
+        last = can_cut_corner(strider, last) ? last->before->before : last->before;
     }
 }
 
-int path_find(PathFinder *finder, const Walker *walker, AshVec3 feet, AshVec3 goal, int effort,
+int path_find(PathFinder *finder, const Strider *strider, AshVec3 feet, AshVec3 goal, int effort,
               Path *path) {
     finder->count = finder->open_count = 0;
     finder->goal = (AshVec3){floor(goal.x) + 0.5, goal.y, floor(goal.z) + 0.5};
@@ -114,8 +114,8 @@ int path_find(PathFinder *finder, const Walker *walker, AshVec3 feet, AshVec3 go
         Place *place = pop(finder);
         if (distance_left(finder, place->feet) < distance_left(finder, best->feet)) best = place;
         if (distance_left(finder, best->feet) < 1) break;
-        expand(finder, walker, place);
+        expand(finder, strider, place);
     }
-    trace(walker, best, path);
+    trace(strider, best, path);
     return spent;
 }

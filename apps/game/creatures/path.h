@@ -21,26 +21,27 @@ typedef struct Path {
     int count;
 } Path;
 
-typedef struct Walker {
+/* A body that strides are tried for. */
+typedef struct Strider {
     AshWorld *world;
     const AshCreatureInfo *kind;
     double deepest_drop; /* blocks */
-} Walker;
+} Strider;
 
-AshBounds walker_bounds(const AshCreatureInfo *kind, AshVec3 feet);
+AshBounds strider_bounds(const AshCreatureInfo *kind, AshVec3 feet);
 
 /* Moves `place` to the cell that is `dx` and `dz` further on, if it can safely get there. */
-bool walker_stride(const Walker *walker, AshVec3 *place, int dx, int dz);
+bool strider_advance(const Strider *strider, AshVec3 *place, int dx, int dz);
 
 /* The most harm among the blocks that a body with these feet is in or on. */
-int walker_harm(const Walker *walker, AshVec3 feet);
+int strider_harm(const Strider *strider, AshVec3 feet);
 
 typedef struct PathFinder PathFinder; /* working memory; free it with free */
 PathFinder *path_finder_create(void);
 
 /* Looks at no more than `effort` places, and returns how many it did. The path leads to the one
  * nearest to `goal`. A long one is cut short, and it is empty if no place is nearer than `feet`. */
-int path_find(PathFinder *finder, const Walker *walker, AshVec3 feet, AshVec3 goal, int effort,
+int path_find(PathFinder *finder, const Strider *strider, AshVec3 feet, AshVec3 goal, int effort,
               Path *path);
 
 #endif

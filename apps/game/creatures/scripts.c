@@ -34,9 +34,8 @@ void scripts_hear_news(Herd *herd) {
 }
 
 bool scripts_offer_use(Herd *herd, const char *item) {
-    const Player *player = &herd->game->player;
-    AshVec3 eye = player_eye(player), direction = ash_direction(player->yaw, player->pitch);
-    const Creature *creature = herd_pick(herd, eye, direction, STRIKE_BLOCKS);
+    AshVec3 eye = ash_walker_eye(&herd->game->player);
+    const Creature *creature = herd_pick(herd, eye, game_facing(herd->game), STRIKE_BLOCKS);
     return item && creature && creature_sees_player(herd, creature) &&
            emit(herd, "creature_used", creature, item);
 }
@@ -106,14 +105,9 @@ static bool run_hurt(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-static void copy_creatures(Creatures *to, const Creatures *from) {
-    to->count = 0;
-    for (int i = 0; i < from->count; i++) *LIST_ADD(*to) = from->items[i];
-}
-
 static void remember(void *game) {
     Herd *herd = ((Game *)game)->herd;
-    copy_creatures(&herd->kept.creatures, &herd->creatures);
+    LIST_COPY(herd->kept.creatures, herd->creatures);
     herd->kept.last_id = herd->last_id;
     herd->kept.news_count = herd->news.count;
     herd->kept.search_debt = herd->search_debt;
@@ -121,7 +115,7 @@ static void remember(void *game) {
 
 static void restore(void *game) {
     Herd *herd = ((Game *)game)->herd;
-    copy_creatures(&herd->creatures, &herd->kept.creatures);
+    LIST_COPY(herd->creatures, herd->kept.creatures);
     herd->last_id = herd->kept.last_id;
     herd->news.count = herd->kept.news_count;
     herd->search_debt = herd->kept.search_debt;

@@ -94,8 +94,8 @@ static bool suits(const Attempt *attempt, const AshCreatureInfo *kind, AshCell c
     if (habitat->weight == 0 || !attempt->has_room[is_hostile(kind)] ||
         !is_among(habitat->biomes, attempt->biome) ||
         !is_among(habitat->ground, block_at(world, ash_cell_beside(cell, ASH_DOWN))->type) ||
-        ash_world_overlaps(world, walker_bounds(kind, feet_in(cell))) ||
-        walker_harm(&(Walker){world, kind, 0}, feet_in(cell)) > 0) {
+        ash_world_overlaps(world, strider_bounds(kind, feet_in(cell))) ||
+        strider_harm(&(Strider){world, kind, 0}, feet_in(cell)) > 0) {
         return false;
     }
     int light = light_level(attempt->herd->game, cell);

@@ -64,7 +64,7 @@ AshCamera body_camera(const Game *game, AshCamera eye) {
     } else {
         way =
             ash_vec3_along(ash_vec3_scale(way, -1), ash_direction(eye.yaw + 90, 0), SHOULDER_SHARE);
-        way = ash_vec3_scale(way, 1 / ash_vec3_length(way));
+        way = ash_vec3_unit(way);
     }
     camera.position = ash_vec3_along(eye.position, way, boom_length(game, eye.position, way));
     return camera;
@@ -73,11 +73,11 @@ AshCamera body_camera(const Game *game, AshCamera eye) {
 /* The body */
 
 static void step(Body *body, const Game *game) {
-    const Player *player = &game->player;
+    const AshWalker *player = &game->player;
     AshVec3 ahead = ash_direction(player->yaw, 0), velocity = player->velocity;
     double forward = velocity.x * ahead.x + velocity.z * ahead.z;
     double right = velocity.z * ahead.x - velocity.x * ahead.z;
-    double speed = player->mode == MODE_SPECTATOR ? 0 : ash_vec3_level_length(velocity);
+    double speed = game->mode == MODE_SPECTATOR ? 0 : ash_vec3_level_length(velocity);
     body->speed = speed < SLOWEST_WALK ? 0 : forward < -SLOWEST_WALK ? -speed : speed;
     body->walked = body->speed == 0 ? 0 : body->walked + body->speed * STEP_SECONDS;
     double turn = body->speed == 0 ? 0 : SIDESTEP_TURN * right / body->speed;
@@ -117,7 +117,7 @@ static void show_held(Body *body, Game *game, AshVec3 hand, double yaw, double r
 static void show(Body *body, Game *game, AshCamera eye, double lag) {
     double yaw = eye.yaw + body->turn;
     double cycles = (body->walked - body->speed * STEP_SECONDS * lag) / STRIDE;
-    AshVec3 feet = ash_vec3_add(eye.position, (AshVec3){.y = -PLAYER_EYE_HEIGHT});
+    AshVec3 feet = ash_vec3_add(eye.position, (AshVec3){.y = -ASH_WALKER_EYE_HEIGHT});
     AshVec3 up = ash_direction(yaw, 90 - body->lean);
     AshRenderable *trunk =
         show_model(body, game, "models/player.glb", feet, (AshVec3){-body->lean, yaw, 0});
@@ -171,6 +171,6 @@ static const AshCommand view_command = {
 
 void body_start(Game *game) {
     ash_commands_add(game->commands, &view_command, 1, game);
-    Body *body = calloc(1, sizeof *body);
-    if (body) game_listen(game, hear, body);
+    Body *body = allocate(sizeof *body);
+    game_listen(game, hear, body);
 }

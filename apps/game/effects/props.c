@@ -61,7 +61,7 @@ static void add_stroke_chips(Props *props, Game *game, AshBlock block) {
     if (!game_target(game, &hit)) return;
     AshVec3 outwards = ash_vec3_sub(ash_cell_center(ash_cell_beside(hit.cell, hit.side)),
                                     ash_cell_center(hit.cell));
-    AshVec3 point = ash_vec3_add((AshVec3){hit.cell.x, hit.cell.y, hit.cell.z}, hit.point);
+    AshVec3 point = ash_vec3_add(ash_cell_corner(hit.cell), hit.point);
     add_chips(props, game, block, ash_vec3_along(point, outwards, CHIP_SIZE), 2 * CHIP_SIZE,
               CHIPS_OF_A_STROKE);
 }
@@ -142,6 +142,6 @@ static bool hear(void *context, Game *game, const GameEvent *event) {
 }
 
 void props_start(Game *game) {
-    Props *props = calloc(1, sizeof *props);
-    if (props) game_listen(game, hear, props);
+    Props *props = allocate(sizeof *props);
+    game_listen(game, hear, props);
 }

@@ -137,8 +137,7 @@ static AshVec3 container_position(void *context, int index) {
 
 static void write_container(void *context, int index, AshJsonWriter *writer) {
     const Container *container = container_at(context, index);
-    AshCell cell = container->cell;
-    record_put_vector(writer, "cell", (AshVec3){cell.x, cell.y, cell.z});
+    record_put_vector(writer, "cell", ash_cell_corner(container->cell));
     ash_json_put_string(writer, "kind", station_names[container->kind]);
     stacks_write(writer, "slots", container->slots, CHEST_SLOTS);
     if (container->kind != ASH_STATION_FURNACE) return;

@@ -32,9 +32,8 @@ void desk_close(Game *game) {
 void desk_step(Game *game) {
     Desk desk = game->desk;
     if (desk.station == ASH_STATION_NONE) return;
-    AshVec3 offset = ash_vec3_sub(ash_cell_center(desk.cell), player_eye(&game->player));
-    if (ash_vec3_length(offset) > REACH_BLOCKS + REACH_SLACK ||
-        station_at(game, desk.cell) != desk.station) {
+    double distance = ash_vec3_distance(ash_walker_eye(&game->player), ash_cell_center(desk.cell));
+    if (distance > REACH_BLOCKS + REACH_SLACK || station_at(game, desk.cell) != desk.station) {
         desk_close(game);
     }
 }

@@ -30,7 +30,7 @@ static Drop *add_drop(Game *game, Stack stack, AshVec3 position) {
     drop->stack = stack;
     drop->stack.lent = false;
     drop->position = drop->last_position = position;
-    drop->turn = game->drops.count * 0.618 - floor(game->drops.count * 0.618);
+    drop->turn = random_share((uint64_t)game->drops.count);
     return drop;
 }
 
@@ -47,11 +47,10 @@ void drops_scatter(Game *game, Stack *stack, AshVec3 position) {
 void drops_throw(Game *game, Stack *stack, int count) {
     if (count > stack->count) count = stack->count;
     if (count <= 0) return;
-    const Player *player = &game->player;
-    Drop *drop =
-        add_drop(game, *stack, ash_vec3_add(player_eye(player), (AshVec3){.y = -THROW_BELOW_EYE}));
+    AshVec3 chest = ash_vec3_sub(ash_walker_eye(&game->player), (AshVec3){.y = THROW_BELOW_EYE});
+    Drop *drop = add_drop(game, *stack, chest);
     drop->stack.count = count;
-    drop->velocity = ash_vec3_scale(ash_direction(player->yaw, player->pitch), THROW_SPEED);
+    drop->velocity = ash_vec3_scale(game_facing(game), THROW_SPEED);
     drop->velocity.y += HOP_SPEED;
     drop->wait_steps = THROW_WAIT_STEPS;
     stack_consume(stack, count);
@@ -134,10 +133,10 @@ static void move(Game *game, Drop *drop) {
 /* Picking up */
 
 static bool is_wanted(const Game *game, const Drop *drop) {
-    if (drop->wait_steps > 0 || game->player.mode == MODE_SPECTATOR || game_is_dead(game)) {
+    if (drop->wait_steps > 0 || game->mode == MODE_SPECTATOR || game_is_dead(game)) {
         return false;
     }
-    AshBounds body = player_bounds(&game->player);
+    AshBounds body = ash_walker_bounds(&game->player);
     AshVec3 at = drop->position;
     AshVec3 nearest = {ash_clamp(at.x, body.min.x, body.max.x),
                        ash_clamp(at.y, body.min.y, body.max.y),
@@ -151,7 +150,7 @@ static bool is_wanted(const Game *game, const Drop *drop) {
 
 /* Returns what the player took. */
 static Stack fly_to_player(Game *game, Drop *drop) {
-    AshVec3 waist = ash_vec3_add(game->player.feet, (AshVec3){.y = PLAYER_EYE_HEIGHT / 2});
+    AshVec3 waist = ash_vec3_add(game->player.feet, (AshVec3){.y = ASH_WALKER_EYE_HEIGHT / 2});
     AshVec3 offset = ash_vec3_sub(waist, drop->position);
     double stride = (FLY_SPEED + ash_vec3_length(game->player.velocity)) * STEP_SECONDS;
     drop->resting = false;

@@ -9,18 +9,6 @@ static const AshBlockInfo *info_of(const AshWorld *world, AshBlock block) {
     return ash_block_info(ash_world_content(world), block);
 }
 
-static bool has_partner(const AshBlockInfo *info) {
-    return info->partner_side != ASH_SIDE_COUNT;
-}
-
-/* Whether the other half of the block at `cell` is in its place. */
-static bool partner_is_there(AshWorld *world, AshCell cell, const AshBlockInfo *info) {
-    if (!has_partner(info)) return false;
-    AshBlock beside = ash_world_get(world, ash_cell_beside(cell, info->partner_side));
-    const AshBlockInfo *other = info_of(world, beside);
-    return other->plain == info->plain && other->partner_side == (info->partner_side ^ 1);
-}
-
 /* Breaks whatever leaned on the block that was at `cell`, and is not held by the one there now. */
 static void drop_dependants(Game *game, AshCell cell) {
     AshWorld *world = game->desc.world;
@@ -32,15 +20,14 @@ static void drop_dependants(Game *game, AshCell cell) {
     }
 }
 
-/* Sets a block and, unless `side` is ASH_SIDE_COUNT, its partner on that side. */
-static bool change(Game *game, AshCell cell, AshBlock block, AshSide side, AshBlock partner) {
+/* One step of undo, with the other half of a door and whatever loses its support. */
+static bool change(Game *game, AshCell cell, AshBlock block) {
     AshWorld *world = game->desc.world;
+    AshSide other_half = info_of(world, ash_world_get(world, cell))->partner_side;
     ash_world_begin_edit(world);
-    bool changed = ash_world_set(world, cell, block, NULL) > 0;
-    if (changed && side != ASH_SIDE_COUNT) {
-        ash_world_set(world, ash_cell_beside(cell, side), partner, NULL);
-        drop_dependants(game, ash_cell_beside(cell, side));
-    }
+    bool changed = ash_world_set_with_partner(world, cell, block);
+    if (changed && other_half != ASH_SIDE_COUNT)
+        drop_dependants(game, ash_cell_beside(cell, other_half));
     if (changed) drop_dependants(game, cell);
     ash_world_end_edit(world);
     return changed;
@@ -48,7 +35,7 @@ static bool change(Game *game, AshCell cell, AshBlock block, AshSide side, AshBl
 
 static void follow_breaking(Game *game, GameEvent event, bool yields) {
     containers_spill(game, event.cell);
-    if (yields && game->player.mode == MODE_SURVIVAL) harvest_drop(game, event.cell, event.block);
+    if (yields && game->mode == MODE_SURVIVAL) harvest_drop(game, event.cell, event.block);
     game_announce(game, event);
 }
 
@@ -69,9 +56,7 @@ static bool break_block(Game *game, AshCell cell, const AshItemInfo *tool, bool 
     AshWorld *world = game->desc.world;
     GameEvent event = block_event(EVENT_BLOCK_BROKEN, cell, ash_world_get(world, cell));
     event.item = tool ? tool->name : NULL;
-    const AshBlockInfo *info = info_of(world, event.block);
-    AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
-    if (!change(game, cell, ASH_AIR, side, ASH_AIR)) return false;
+    if (!change(game, cell, ASH_AIR)) return false;
     follow_breaking(game, event, yields);
     return true;
 }
@@ -89,8 +74,7 @@ bool game_break_block(Game *game, AshCell cell) {
 bool building_use(Game *game, AshCell cell) {
     AshWorld *world = game->desc.world;
     const AshBlockInfo *info = info_of(world, ash_world_get(world, cell));
-    AshSide side = partner_is_there(world, cell, info) ? info->partner_side : ASH_SIDE_COUNT;
-    if (!change(game, cell, info->used, side, info_of(world, info->used)->partner)) return false;
+    if (!change(game, cell, info->used)) return false;
     game_announce(game, block_event(EVENT_BLOCK_TURNED, cell, info->used));
     return true;
 }
@@ -99,12 +83,11 @@ bool building_place_held(Game *game, const AshRayHit *target) {
     AshWorld *world = game->desc.world;
     AshPlacement place;
     if (!ash_world_plan_placement(world, target, game_held_block(game), game->player.yaw,
-                                  player_bounds(&game->player), &place)) {
+                                  ash_walker_bounds(&game->player), &place)) {
         return false;
     }
-    const AshBlockInfo *info = info_of(world, place.block);
-    if (!change(game, place.cell, place.block, info->partner_side, info->partner)) return false;
-    if (game->player.mode == MODE_SURVIVAL) stack_consume(game_held_stack(game), 1);
+    if (!change(game, place.cell, place.block)) return false;
+    if (game->mode == MODE_SURVIVAL) stack_consume(game_held_stack(game), 1);
     game_announce(game, block_event(EVENT_BLOCK_PLACED, place.cell, place.block));
     return true;
 }

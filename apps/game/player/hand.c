@@ -12,11 +12,13 @@ enum { SWING_STEPS = 14 };
 /* The rest after building, after digging a block out, and after a blow or a bite. */
 enum { REPEAT_STEPS = 15, DUG_STEPS = 10, LONG_REST_STEPS = 30 };
 
+static bool has_hand(const Game *game) {
+    return game->mode != MODE_SPECTATOR && !game->flight.playing && !game_is_dead(game);
+}
+
 static bool find_target(Game *game, AshVec3 eye, AshRayHit *target) {
-    if (game->player.mode == MODE_SPECTATOR || game->flight.playing || game_is_dead(game)) {
-        return false;
-    }
-    AshVec3 direction = ash_direction(game->player.yaw, game->player.pitch);
+    if (!has_hand(game)) return false;
+    AshVec3 direction = game_facing(game);
     AshVec3 end = ash_vec3_along(eye, direction, REACH_BLOCKS);
     /* The margin holds a placed block and that block's own neighbours. */
     if (!game_can_read(game, cells_round(eye, end, 3)) ||
@@ -46,7 +48,7 @@ AshBlock game_held_block(const Game *game) {
 
 bool game_take_in_hand(Game *game, const char *item) {
     return inventory_pick(&game->inventory, item) ||
-           (game->player.mode != MODE_SURVIVAL &&
+           (game->mode != MODE_SURVIVAL &&
             inventory_lend(&game->inventory, game_content(game), item));
 }
 
@@ -58,7 +60,7 @@ void game_pick_block(Game *game) {
 }
 
 void game_throw_held(Game *game, int count) {
-    if (game->player.mode == MODE_SPECTATOR || game_held_stack(game)->count == 0) return;
+    if (game->mode == MODE_SPECTATOR || game_held_stack(game)->count == 0) return;
     drops_throw(game, game_held_stack(game), count);
     game->hand.swing_steps = SWING_STEPS;
 }
@@ -127,8 +129,8 @@ static void use(Game *game, const AshRayHit *target) {
 static bool strike(Game *game, const AshRayHit *target) {
     const AshItemInfo *item = game_held_item(game);
     GameEvent event = hand_event(game, EVENT_STRIKE, NULL);
-    event.position = player_eye(&game->player);
-    event.direction = ash_direction(game->player.yaw, game->player.pitch);
+    event.position = ash_walker_eye(&game->player);
+    event.direction = game_facing(game);
     event.reach = fmin(target ? target->distance : REACH_BLOCKS, STRIKE_BLOCKS);
     event.amount = item ? item->harm : 1;
     return game_announce(game, event);
@@ -159,7 +161,7 @@ static void hit(Game *game, const AshRayHit *target, double dug) {
     if (strike(game, target)) {
         harvest_wear_tool(game);
         swing(hand, LONG_REST_STEPS);
-    } else if (target && game->player.mode == MODE_SURVIVAL) {
+    } else if (target && game->mode == MODE_SURVIVAL) {
         dig(game, target, dug);
     } else if (target && building_break(game, target->cell)) {
         swing(hand, REPEAT_STEPS);
@@ -172,14 +174,14 @@ void hand_step(Game *game) {
     hand->dug = 0;
     if (hand->rest_steps > 0) hand->rest_steps--;
     if (hand->swing_steps > 0) hand->swing_steps--;
-    if (game->player.mode == MODE_SPECTATOR || game->flight.playing || game_is_dead(game)) return;
+    if (!has_hand(game)) return;
 
     for (GameAction action = ACTION_BREAK; action <= ACTION_USE; action++) {
         bool repeats = action_is_active(&game->actions, action) && hand->rest_steps == 0;
         if (!repeats && !action_is_pressed(&game->actions, action)) continue;
         AshRayHit found;
         const AshRayHit *target =
-            find_target(game, player_eye(&game->player), &found) ? &found : NULL;
+            find_target(game, ash_walker_eye(&game->player), &found) ? &found : NULL;
         if (action == ACTION_BREAK) hit(game, target, dug);
         if (action == ACTION_USE) use(game, target);
     }

@@ -37,7 +37,7 @@ void harvest_drop(Game *game, AshCell cell, AshBlock block) {
 
 void harvest_wear_tool(Game *game) {
     const AshItemInfo *tool = game_held_item(game);
-    if (!tool || tool->uses == 0 || game->player.mode != MODE_SURVIVAL) return;
+    if (!tool || tool->uses == 0 || game->mode != MODE_SURVIVAL) return;
     Stack *held = game_held_stack(game);
     if (++held->wear < tool->uses) return;
     held->wear = 0;

@@ -26,7 +26,7 @@ bool game_is_dead(const Game *game) {
 }
 
 bool game_can_be_hurt(const Game *game) {
-    return game->player.mode == MODE_SURVIVAL && !game_is_dead(game);
+    return game->mode == MODE_SURVIVAL && !game_is_dead(game);
 }
 
 void vitals_restore(Game *game) {
@@ -41,7 +41,7 @@ void game_respawn(Game *game) {
 
 static void drop_everything(Game *game) {
     Inventory *inventory = &game->inventory;
-    AshVec3 waist = ash_vec3_add(game->player.feet, (AshVec3){.y = PLAYER_EYE_HEIGHT / 2});
+    AshVec3 waist = ash_vec3_add(game->player.feet, (AshVec3){.y = ASH_WALKER_EYE_HEIGHT / 2});
     for (int i = 0; i < INVENTORY_SLOTS; i++) drops_scatter(game, &inventory->slots[i], waist);
     for (int i = 0; i < ASH_GRID_CELLS; i++) drops_scatter(game, &inventory->grid[i], waist);
     drops_scatter(game, &inventory->cursor, waist);
@@ -67,7 +67,7 @@ static void wound(Game *game, int harm, const char *cause) {
 
 bool game_hurt(Game *game, int harm, const char *cause, AshVec3 push) {
     if (harm <= 0 || !game_can_be_hurt(game) || game->vitals.safe_steps > 0) return false;
-    game->player.velocity = ash_vec3_add(game->player.velocity, push);
+    game_push(game, push);
     wound(game, harm, cause);
     return true;
 }
@@ -84,10 +84,10 @@ bool vitals_eat(Game *game) {
 
 /* Feet */
 
-/* The liquid that the feet are in; or the block under them, or else under one of their corners. */
-static GameEvent footing_event(Game *game, GameEventKind kind, bool is_wet) {
-    AshBounds body = player_bounds(&game->player);
-    double y = body.min.y + (is_wet ? TOUCH : -TOUCH);
+/* The block that the feet are in, or the one under them; or else that at one of their corners. */
+static GameEvent footing_event(Game *game, GameEventKind kind, bool is_within) {
+    AshBounds body = ash_walker_bounds(&game->player);
+    double y = body.min.y + (is_within ? TOUCH : -TOUCH);
     AshCell cell = ash_cell_at((AshVec3){game->player.feet.x, y, game->player.feet.z});
     AshBlock block = ash_world_get(game->desc.world, cell);
     for (int corner = 0; corner < 4 && block == ASH_AIR; corner++) {
@@ -102,7 +102,7 @@ static void land(Game *game) {
     double fallen = game->vitals.fallen;
     game->vitals.fallen = 0;
     if (fallen < LEAST_LANDING) return;
-    bool is_wet = ash_world_immersion(game->desc.world, player_bounds(&game->player)) > 0;
+    bool is_wet = ash_world_immersion(game->desc.world, ash_walker_bounds(&game->player)) > 0;
     GameEvent event = footing_event(game, EVENT_LANDED, is_wet);
     event.amount = fallen;
     game_announce(game, event);
@@ -111,15 +111,17 @@ static void land(Game *game) {
 
 static void follow_feet(Game *game, AshVec3 motion) {
     Vitals *vitals = &game->vitals;
-    Footing footing = game->player.footing;
+    AshFooting footing = game->player.footing;
     vitals->fallen = motion.y > 0 ? 0 : vitals->fallen - motion.y;
-    if (!footing.on_ground && footing.immersion == 0) return;
+    bool climbs = footing.on_ladder && !footing.on_ground;
+    if (climbs) vitals->fallen = 0;
+    if (!footing.on_ground && footing.immersion == 0 && !climbs) return;
     if (!action_is_active(&game->actions, ACTION_SNEAK)) {
-        vitals->walked += ash_vec3_level_length(motion);
+        vitals->walked += climbs ? fabs(motion.y) : ash_vec3_level_length(motion);
     }
     if (vitals->walked >= STRIDE) {
         vitals->walked = 0;
-        game_announce(game, footing_event(game, EVENT_FOOTSTEP, footing.immersion > 0));
+        game_announce(game, footing_event(game, EVENT_FOOTSTEP, footing.immersion > 0 || climbs));
     }
     if (!footing.on_ground && vitals->fallen < LEAST_LANDING) vitals->fallen = 0;
     land(game);
@@ -128,8 +130,7 @@ static void follow_feet(Game *game, AshVec3 motion) {
 /* Surroundings */
 
 static AshBounds grown(AshBounds box, double margin) {
-    AshVec3 step = {margin, margin, margin};
-    return (AshBounds){ash_vec3_sub(box.min, step), ash_vec3_add(box.max, step)};
+    return ash_bounds_grown(box, (AshVec3){margin, margin, margin});
 }
 
 /* A solid block harms by being touched, and any other by being entered. */
@@ -151,7 +152,7 @@ static void touch_block(Game *game, AshBounds body, AshCell cell) {
 }
 
 static void touch_blocks(Game *game) {
-    AshBounds body = player_bounds(&game->player), reach = grown(body, TOUCH);
+    AshBounds body = ash_walker_bounds(&game->player), reach = grown(body, TOUCH);
     AshBox box = cells_round(reach.min, reach.max, 0);
     for (int y = box.min.y; y <= box.max.y; y++) {
         for (int z = box.min.z; z <= box.max.z; z++) {
@@ -163,7 +164,7 @@ static void touch_blocks(Game *game) {
 
 static void breathe(Game *game) {
     Vitals *vitals = &game->vitals;
-    AshVec3 eye = player_eye(&game->player);
+    AshVec3 eye = ash_walker_eye(&game->player);
     if (ash_world_immersion(game->desc.world, grown((AshBounds){eye, eye}, TOUCH)) < 0.5) {
         vitals->air_steps =
             (int)ash_clamp(vitals->air_steps + AIR_GAINED_IN_A_STEP, 0, FULL_AIR_STEPS);
@@ -181,11 +182,11 @@ void vitals_step(Game *game, AshVec3 before) {
         if (vitals->dead_steps == RESPAWN_STEPS && !game->desc.never_wait) game_respawn(game);
         return;
     }
-    if (game->player.mode == MODE_SPECTATOR) return;
+    if (game->mode == MODE_SPECTATOR) return;
     follow_feet(game, ash_vec3_sub(game->player.feet, before));
     if (game_can_be_hurt(game)) touch_blocks(game);
     if (game_can_be_hurt(game)) breathe(game);
-    if (game->player.feet.y > PLAYER_MIN_Y) return;
+    if (game->player.feet.y > ASH_WALKER_MIN_Y) return;
     wound(game, FULL_HEALTH, "by falling out of the world");
     if (!game_is_dead(game)) game_teleport(game, game_spawn(game));
 }

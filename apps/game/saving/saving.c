@@ -13,7 +13,6 @@ static const char CLOCK_KEY[] = "clock";
 
 static const double AUTOSAVE_SECONDS = 3;
 static const double MORNING_HOUR = 8;
-static const double MAX_SAVED_SPEED = 100; /* blocks a second */
 
 /* While nothing else changes, the clock alone is worth a write once in this many hours. */
 static const double IDLE_SAVE_HOURS = 1;
@@ -41,14 +40,14 @@ static void put_inventory(AshJsonWriter *writer, const Inventory *inventory) {
 }
 
 static char *player_text(const Game *game) {
-    const Player *player = &game->player;
+    const AshWalker *player = &game->player;
     AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
     record_put_vector(writer, "position", player->feet);
     record_put_vector(writer, "velocity", player->velocity);
     ash_json_put_number(writer, "yaw", player->yaw);
     ash_json_put_number(writer, "pitch", player->pitch);
-    ash_json_put_string(writer, "mode", game_mode_name(player->mode));
+    ash_json_put_string(writer, "mode", game_mode_name(game->mode));
     ash_json_put_int(writer, "rolls", game->rolls);
     put_vitals(writer, &game->vitals);
     put_inventory(writer, &game->inventory);
@@ -104,7 +103,7 @@ static void read_vitals(Vitals *vitals, AshJson *root) {
     vitals->health = ash_json_int(root, "health", FULL_HEALTH, 0, FULL_HEALTH);
     vitals->air_steps =
         ash_json_int(root, "air_steps", FULL_AIR_STEPS, -FULL_AIR_STEPS, FULL_AIR_STEPS);
-    vitals->fallen = ash_json_number(root, "fallen", 0, 0, PLAYER_MAX_Y - PLAYER_MIN_Y);
+    vitals->fallen = ash_json_number(root, "fallen", 0, 0, ASH_WALKER_MAX_Y - ASH_WALKER_MIN_Y);
     snprintf(vitals->cause, sizeof vitals->cause, "%s", ash_json_string(root, "cause", ""));
 }
 
@@ -113,7 +112,7 @@ static void read_inventory(Game *game, AshJson *root) {
     AshJson *slots = ash_json_array(root, "slots");
     stacks_read(slots, inventory->slots, INVENTORY_SLOTS);
     stacks_read(ash_json_array(root, "grid"), inventory->grid, ASH_GRID_CELLS);
-    for (int i = 0; !slots && game->player.mode != MODE_SURVIVAL && i < HOTBAR_SLOTS; i++) {
+    for (int i = 0; !slots && game->mode != MODE_SURVIVAL && i < HOTBAR_SLOTS; i++) {
         inventory_lend(inventory, game_content(game), FIRST_HOTBAR[i]);
     }
     inventory->selected = ash_json_int(root, "selected", 0, 0, HOTBAR_SLOTS - 1);
@@ -121,16 +120,16 @@ static void read_inventory(Game *game, AshJson *root) {
 }
 
 static void read_player(Game *game, AshJson *root) {
-    Player *player = &game->player;
+    AshWalker *player = &game->player;
     AshVec3 feet;
     if (!record_read_vector(root, "position", ASH_MAX_XZ + 1, &feet)) {
         feet = ash_world_spawn(game->desc.world);
     }
-    player_place(player, feet);
-    record_read_vector(root, "velocity", MAX_SAVED_SPEED, &player->velocity);
+    ash_walker_place(player, feet);
+    record_read_vector(root, "velocity", MAX_PLAYER_SPEED, &player->velocity);
     player->yaw = ash_json_number(root, "yaw", 0, 0, 360);
     player->pitch = ash_json_number(root, "pitch", 0, -90, 90);
-    player->mode = (GameMode)ash_json_choice(root, "mode", MODE_CREATIVE, game_mode_names);
+    game->mode = (GameMode)ash_json_choice(root, "mode", MODE_CREATIVE, game_mode_names);
 }
 
 void saving_load(Game *game) {

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "game/arithmetic.h"
+#include "ashlar/vector.h"
 
 enum { SEED = 7, KEYFRAMES = 12 };
 static const double LAP_SECONDS = 360;

@@ -1,31 +1,32 @@
 #include "game/ui/bindings.h"
 
+/* Those that the engine's own player has too get their usual keys from there. */
 const ControlInfo control_table[CONTROL_COUNT] = {
-    [ACTION_FORWARD] = {"forward", "Forward", {ASH_KEY_W}},
-    [ACTION_BACK] = {"back", "Back", {ASH_KEY_S}},
-    [ACTION_LEFT] = {"left", "Left", {ASH_KEY_A}},
-    [ACTION_RIGHT] = {"right", "Right", {ASH_KEY_D}},
-    [ACTION_JUMP] = {"jump", "Jump or rise", {ASH_KEY_SPACE, ASH_PAD_A}},
-    [ACTION_SNEAK] = {"sneak", "Sneak or descend", {ASH_KEY_LEFT_SHIFT, ASH_PAD_B}},
-    [ACTION_SPRINT] = {"sprint", "Sprint", {ASH_KEY_LEFT_CTRL, ASH_PAD_LEFT_STICK}},
-    [ACTION_BREAK] = {"break", "Break", {ASH_MOUSE_LEFT, ASH_PAD_RIGHT_TRIGGER}},
-    [ACTION_USE] = {"use", "Place or use", {ASH_MOUSE_RIGHT, ASH_PAD_LEFT_TRIGGER}},
-    [CONTROL_PICK] = {"pick", "Pick block", {ASH_MOUSE_MIDDLE, ASH_PAD_X}},
+    [ACTION_FORWARD] = {"forward", "Forward"},
+    [ACTION_BACK] = {"back", "Back"},
+    [ACTION_LEFT] = {"left", "Left"},
+    [ACTION_RIGHT] = {"right", "Right"},
+    [ACTION_JUMP] = {"jump", "Jump or rise"},
+    [ACTION_SNEAK] = {"sneak", "Sneak or descend"},
+    [ACTION_SPRINT] = {"sprint", "Sprint"},
+    [ACTION_BREAK] = {"break", "Break"},
+    [ACTION_USE] = {"use", "Place or use"},
+    [CONTROL_PICK] = {"pick", "Pick block"},
     [CONTROL_INVENTORY] = {"inventory", "Inventory", {ASH_KEY_E, ASH_PAD_Y}},
     [CONTROL_THROW] = {"throw", "Throw the held item", {ASH_KEY_Q, ASH_PAD_DOWN}},
     [CONTROL_FLY] = {"fly", "Fly or walk", {ASH_KEY_C, ASH_PAD_UP}},
     [CONTROL_CONSOLE] = {"console", "Console", {ASH_KEY_SLASH}},
-    [CONTROL_PREVIOUS_SLOT] = {"previous_slot", "Previous slot", {0, ASH_PAD_LEFT_BUMPER}},
-    [CONTROL_NEXT_SLOT] = {"next_slot", "Next slot", {0, ASH_PAD_RIGHT_BUMPER}},
-    [CONTROL_FIRST_SLOT] = {"slot_1", "Slot 1", {ASH_KEY_1}},
-    {"slot_2", "Slot 2", {ASH_KEY_2}},
-    {"slot_3", "Slot 3", {ASH_KEY_3}},
-    {"slot_4", "Slot 4", {ASH_KEY_4}},
-    {"slot_5", "Slot 5", {ASH_KEY_5}},
-    {"slot_6", "Slot 6", {ASH_KEY_6}},
-    {"slot_7", "Slot 7", {ASH_KEY_7}},
-    {"slot_8", "Slot 8", {ASH_KEY_8}},
-    {"slot_9", "Slot 9", {ASH_KEY_9}},
+    [CONTROL_PREVIOUS_SLOT] = {"previous_slot", "Previous slot"},
+    [CONTROL_NEXT_SLOT] = {"next_slot", "Next slot"},
+    [CONTROL_FIRST_SLOT] = {"slot_1", "Slot 1"},
+    {"slot_2", "Slot 2"},
+    {"slot_3", "Slot 3"},
+    {"slot_4", "Slot 4"},
+    {"slot_5", "Slot 5"},
+    {"slot_6", "Slot 6"},
+    {"slot_7", "Slot 7"},
+    {"slot_8", "Slot 8"},
+    {"slot_9", "Slot 9"},
     [CONTROL_HUD] = {"hud", "Hide the HUD", {ASH_KEY_F1}},
     [CONTROL_SCREENSHOT] = {"screenshot", "Screenshot", {ASH_KEY_F2, ASH_PAD_BACK}},
     [CONTROL_DEBUG] = {"debug", "Debug overlay", {ASH_KEY_F3}},
@@ -43,11 +44,27 @@ Device device_of(AshKey key) {
     return key >= ASH_PAD_A ? DEVICE_GAMEPAD : DEVICE_KEYBOARD;
 }
 
+_Static_assert((int)CONTROL_PICK == ASH_ACTION_PICK &&
+                   CONTROL_HUD - CONTROL_PREVIOUS_SLOT ==
+                       ASH_ACTION_LAST_SLOT + 1 - ASH_ACTION_PREVIOUS_SLOT,
+               "the controls hold the engine's actions in two runs");
+
+Control control_of(AshAction action) {
+    return (Control)(action <= ASH_ACTION_PICK
+                         ? action
+                         : action - ASH_ACTION_PREVIOUS_SLOT + CONTROL_PREVIOUS_SLOT);
+}
+
 Bindings bindings_usual(void) {
     Bindings bindings;
     for (Control control = 0; control < CONTROL_COUNT; control++)
         for (Device device = 0; device < DEVICE_COUNT; device++)
             bindings.keys[control][device] = control_table[control].usual[device];
+    AshControls usual = ash_controls_usual();
+    for (AshAction action = 0; action <= ASH_ACTION_LAST_SLOT; action++) {
+        bindings.keys[control_of(action)][DEVICE_KEYBOARD] = usual.bindings[action].key;
+        bindings.keys[control_of(action)][DEVICE_GAMEPAD] = usual.bindings[action].button;
+    }
     return bindings;
 }
 

@@ -2,7 +2,7 @@
 #ifndef GAME_UI_BINDINGS_H
 #define GAME_UI_BINDINGS_H
 
-#include "ashlar/input.h"
+#include "ashlar/controls.h"
 #include "game/game.h"
 
 /* The first ACTION_COUNT controls are the game's actions. */
@@ -45,6 +45,7 @@ typedef struct Bindings {
 } Bindings;
 
 Device device_of(AshKey key);
+Control control_of(AshAction action);
 
 Bindings bindings_usual(void);
 

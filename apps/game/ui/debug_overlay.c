@@ -52,7 +52,7 @@ static void add_gap(Column *column) {
 
 /* Reading light that is not loaded would wait for it. */
 static void add_light(Column *column, AshWorld *world, const char *label, AshCell cell) {
-    AshVec3 point = {cell.x, cell.y, cell.z};
+    AshVec3 point = ash_cell_corner(cell);
     if (!ash_world_is_loaded(world, cells_round(point, point, LIGHT_REACH))) return;
     AshLight light = ash_world_light(world, cell);
     add_line(column, "%s: sky %d, red %d, green %d, blue %d", label, light.sky, light.red,

@@ -69,8 +69,7 @@ static int find_or_paint(Icons *icons, const AshItemInfo *item) {
     if (icons->count == CAPACITY) return -1;
 
     int side = icons->pixels;
-    AshImage icon = {side, side, calloc((size_t)side * (size_t)side, sizeof(AshColor))};
-    if (!icon.pixels) return -1;
+    AshImage icon = {side, side, allocate((size_t)side * (size_t)side * sizeof(AshColor))};
     paint(icons, item, &icon);
     if (!icons->texture) {
         AshImage blank = {.width = side * ICON_GRID, .height = side * ICON_GRID};

@@ -23,8 +23,7 @@ static KeptPicture *find_or_read(Pictures *pictures, const char *path) {
         if (strcmp(pictures->kept.items[i]->path, path) == 0) return pictures->kept.items[i];
     }
     size_t size = strlen(path) + 1;
-    KeptPicture *picture = calloc(1, sizeof *picture + size);
-    if (!picture) return NULL;
+    KeptPicture *picture = allocate(sizeof *picture + size);
     memcpy(picture->path, path, size);
     ash_content_image(pictures->content, path, &picture->image, NULL);
     return *LIST_ADD(pictures->kept) = picture;
@@ -32,13 +31,13 @@ static KeptPicture *find_or_read(Pictures *pictures, const char *path) {
 
 const AshImage *pictures_image(Pictures *pictures, const char *path) {
     const KeptPicture *picture = find_or_read(pictures, path);
-    return picture && picture->image.pixels ? &picture->image : NULL;
+    return picture->image.pixels ? &picture->image : NULL;
 }
 
 void pictures_draw_gauge(Pictures *pictures, AshCanvas *canvas, const char *path, AshRect area,
                          float share, AshSide towards) {
     KeptPicture *picture = find_or_read(pictures, path);
-    if (!picture || !picture->image.pixels) return;
+    if (!picture->image.pixels) return;
     if (!picture->texture)
         picture->texture = ash_texture_create(&picture->image, ASH_FILTER_NEAREST);
     AshSprite sprite = {.texture = picture->texture, .area = area, .tint = EMPTY_TINT};

@@ -6,6 +6,8 @@
 #include <string.h>
 #include <time.h>
 
+#include "game/list.h"
+
 static const char EXTENSION[] = ".ashlar";
 
 /* Leaves room for the extension, and for the endings of temporary files beside the world. */
@@ -71,8 +73,8 @@ static int compare_newest_first(const void *first, const void *second) {
 void saves_list(Saves *saves, const char *folder) {
     saves_free(saves);
     AshNames files = ash_folder_list(folder);
-    saves->items = calloc((size_t)files.count + 1, sizeof *saves->items);
-    for (int i = 0; saves->items && i < files.count; i++) {
+    saves->items = allocate(((size_t)files.count + 1) * sizeof *saves->items);
+    for (int i = 0; i < files.count; i++) {
         const char *file = files.items[i];
         char path[PATH_MAX];
         if (file[stem_length(file)] == '\0' ||
@@ -82,8 +84,7 @@ void saves_list(Saves *saves, const char *folder) {
         saves->count += !saves->items[saves->count].file.is_folder;
     }
     ash_names_free(&files);
-    if (saves->items)
-        qsort(saves->items, (size_t)saves->count, sizeof *saves->items, compare_newest_first);
+    qsort(saves->items, (size_t)saves->count, sizeof *saves->items, compare_newest_first);
 }
 
 void saves_free(Saves *saves) {

@@ -44,7 +44,6 @@ const Setting setting_table[] = {
     {"frame_limit", "Frame limit", "The most frames in a second while vsync is off.", PAGE_DISPLAY,
      AT(frame_limit), 0, 1000, .unit = " fps", .zero_label = "None",
      .stops = STOPS(30, 60, 75, 90, 120, 144, 165, 240, 360, 0)},
-
     {"volume", "Volume", "How loud every sound is.", PAGE_DISPLAY, AT(volume), 0, 100, .unit = "%",
      .zero_label = "Off", .step = 5},
 
@@ -70,6 +69,17 @@ Settings settings_usual(AshGraphics graphics) {
         .stick_sensitivity = 100,
         .bindings = bindings_usual(),
     };
+}
+
+AshControls settings_controls(const Settings *settings) {
+    AshControls controls = {.mouse_sensitivity = settings->mouse_sensitivity / 100.0,
+                            .stick_sensitivity = settings->stick_sensitivity / 100.0,
+                            .invert_look = settings->invert_look};
+    for (AshAction action = 0; action <= ASH_ACTION_LAST_SLOT; action++) {
+        const AshKey *keys = settings->bindings.keys[control_of(action)];
+        controls.bindings[action] = (AshBinding){keys[DEVICE_KEYBOARD], keys[DEVICE_GAMEPAD]};
+    }
+    return controls;
 }
 
 int setting_get(const Setting *setting, const Settings *settings) {

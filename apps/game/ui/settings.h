@@ -38,6 +38,9 @@ extern const int setting_count;
 
 Settings settings_usual(AshGraphics graphics);
 
+/* What the settings mean for the engine's own player, and for turning the view. */
+AshControls settings_controls(const Settings *settings);
+
 /* A switch reads as 0 or 1. */
 int setting_get(const Setting *setting, const Settings *settings);
 void setting_set(const Setting *setting, Settings *settings, int value);

@@ -72,6 +72,19 @@ bool settings_load(const char *path, Settings *settings, AshError *error) {
                     faulty ? " (using defaults; the file is left as it is)" : "");
 }
 
+char *settings_user_path(AshError *error) {
+    return ash_folder_path(ASH_FOLDER_USER_CONFIG, "settings.json", error);
+}
+
+bool settings_load_user_controls(AshControls *controls, AshError *error) {
+    Settings settings = settings_usual(ash_graphics_preset(ASH_QUALITY_LOW));
+    char *path = settings_user_path(NULL);
+    bool is_sound = !path || settings_load(path, &settings, error);
+    ash_free(path);
+    *controls = settings_controls(&settings);
+    return is_sound;
+}
+
 /* Writing */
 
 static bool is_known_setting(const char *name) {

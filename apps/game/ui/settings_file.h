@@ -11,6 +11,13 @@
 
 extern const AshFormat settings_format;
 
+/* Where the user's own file is, or would be. Free it with ash_free. */
+char *settings_user_path(AshError *error);
+
+/* The controls in that file, for playing a project. It fails as settings_load does, and fills them
+ * in even then. */
+bool settings_load_user_controls(AshControls *controls, AshError *error);
+
 /* Lays a document's valid values over `settings`. */
 void settings_read(AshJson *document, Settings *settings);
 

@@ -13,11 +13,7 @@ enum { CRACK_STAGES = 8 };
 static const double FLINCH_DEGREES = 5;
 
 Studio *studio_create(const AshWindowDesc *desc, AshError *error) {
-    Studio *studio = calloc(1, sizeof *studio);
-    if (!studio) {
-        ash_fail(error, "out of memory");
-        return NULL;
-    }
+    Studio *studio = allocate(sizeof *studio);
     studio->window = ash_window_open(desc, error);
     if (studio->window) studio->renderer = ash_renderer_create(studio->window, error);
     if (studio->renderer) studio->canvas = ash_canvas_create(studio->window, error);
