@@ -149,3 +149,18 @@ bool preset_find_block(PresetFiles *files, const BlockTable *blocks, const char 
     }
     return true;
 }
+
+/* How a block turns depends on the packs, which may change or go. So each turn that makes another
+ * block is embedded, and in a world's preset no other does. */
+const char *preset_turned_name(PresetFiles *files, const BlockTable *blocks, AshBlock block,
+                               int quarter_turns) {
+    const char *own_name = blocks->states[block].name;
+    if (files->packs) block = block_turned(blocks, block, false, quarter_turns);
+    char *key = string_format("%s turned %d", own_name, quarter_turns);
+    const char *name = ash_json_string(files->embedded, key, blocks->states[block].name);
+    if (strcmp(name, own_name) != 0 && needs_copy(files, key)) {
+        ash_json_put_string(files->copies, key, name);
+    }
+    free(key);
+    return name;
+}

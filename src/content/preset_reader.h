@@ -64,6 +64,10 @@ void preset_read_structures(PresetReader *reader, AshJson *root);
 bool preset_find_block(PresetFiles *files, const BlockTable *blocks, const char *name,
                        AshBlock *block, AshError *error);
 
+/* The name of what a block becomes in a turned structure. */
+const char *preset_turned_name(PresetFiles *files, const BlockTable *blocks, AshBlock block,
+                               int quarter_turns);
+
 /* `name` is a string value that holds a file's path. */
 void preset_load_image(PresetFiles *files, AshJson *name, AshImage *image);
 

@@ -4,7 +4,6 @@
 #include "base/numbers.h"
 #include "base/suggest.h"
 #include "base/text.h"
-#include "content/build.h"
 #include "content/preset_reader.h"
 
 typedef struct Symbol {
@@ -115,10 +114,9 @@ static void turn_materials(PresetReader *reader, const AshJson *place, Structure
     }
     for (int material = 0, count = reader->preset->blocks.count; material < count; material++) {
         for (int turns = 0; used[material] && turns < (structure->turns ? 4 : 1); turns++) {
-            AshBlock block =
-                block_turned(reader->blocks, reader->preset->blocks.items[material], false, turns);
-            structure->turned[turns][material] =
-                preset_material(reader, place, reader->blocks->states[block].name);
+            AshBlock block = reader->preset->blocks.items[material];
+            const char *name = preset_turned_name(reader->files, reader->blocks, block, turns);
+            structure->turned[turns][material] = preset_material(reader, place, name);
         }
     }
 }

@@ -1,11 +1,14 @@
 #include "terrain/biomes.h"
 
+/* In widths of the band where a tint fades: the half that lies outside, and room for rounding. */
+#define TINT_REACH 0.6
+
 /* False only if every site is well outside the biome and the band where its tints fade. */
 static bool is_near(const Sites *sites, const Biome *biome) {
     for (int c = 0; c < biome->conditions.count; c++) {
         const Condition *condition = &biome->conditions.items[c];
         Span span = field_span(sites->values, condition->field, whole_vectors(sites->count));
-        double margin = biome->tinted ? 0.6 / condition->sharpness : 0;
+        double margin = biome->tinted ? TINT_REACH / condition->sharpness : 0;
         if (span.high < condition->above - margin || span.low > condition->below + margin)
             return false;
     }

@@ -40,8 +40,7 @@ static inline uint32_t canvas_claim(Canvas *canvas, Material material, int y, in
 /* The same for all 32 rows at one height. */
 void canvas_claim_layer(Canvas *canvas, Material material, int y, const uint32_t *rows);
 
-/* The same for a row that starts at any cell of the world; what falls outside the column is lost.
- */
+/* The same for a row that starts at any cell. What falls outside the column is lost. */
 void canvas_claim_from(Canvas *canvas, Material material, AshCell start, uint32_t bits);
 
 /* Turns the masks into the sections of a new column, and leaves the canvas empty. */

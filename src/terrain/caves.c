@@ -73,8 +73,7 @@ static void raise_lattice(Lattice *lattice, const Terrain *terrain, int y) {
     measure_room(caves, y, lattice->above[ROOM], lattice->count);
 }
 
-/* The values at the corners of one box of the lattice; bit 0 of an index is x, 1 is z and 2 is y.
- */
+/* The values at the corners of a box of the lattice. Bit 0 of an index is x, 1 is z and 2 is y. */
 typedef struct Corners {
     float channels[CHANNEL_COUNT][8];
 } Corners;
@@ -133,7 +132,7 @@ SIMD_KERNEL(find_hollows, (const Corners *corners, const Ints *ceiling, Words *r
 
 bool caves_open_at(const Terrain *terrain, const Site *site) {
     const Caves *caves = &terrain->preset.caves;
-    if (!caves->present || site->top > site->cave_top || site->top < caves->y.low) return false;
+    if (site->top > site->cave_top || site->top < caves->y.low) return false;
     Lattice lattice = {0};
     place_lattice(&lattice, caves, site->x & -STEP, site->z & -STEP, 2);
     raise_lattice(&lattice, terrain, site->top & -RISE);

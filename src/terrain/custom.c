@@ -106,8 +106,9 @@ static OverviewSample look_down(const Terrain *terrain, AshStack *stack, int32_t
     for (int y = highest; y >= lowest; y--) {
         AshBlock block = sole_block(runs, y, y);
         if (block_has(terrain->table, block, BLOCK_LIQUID)) {
-            if (sample.sea == ASH_AIR) sample.sea_level = (int16_t)y;
-            if (sample.sea == ASH_AIR) sample.sea = block;
+            if (sample.sea != ASH_AIR) continue;
+            sample.sea_level = (int16_t)y;
+            sample.sea = block;
         } else if (block_has(terrain->table, block, BLOCK_SOLID)) {
             AshBlock below = sole_block(runs, y - 1, y - 1);
             sample.ground = (int16_t)y;

@@ -6,8 +6,7 @@
 
 #define MAX_ROUNDED 1e15 /* within what doubles_round takes */
 
-/* The sine of an angle in turns, within 1e-9: a Taylor series on the quarter turn each side of 0.
- */
+/* The sine of an angle in turns, within 1e-9: a Taylor series on the half turn round 0. */
 SIMD_INLINE Doubles sine(Doubles turns) {
     turns = doubles_clamp(turns, -MAX_ROUNDED, MAX_ROUNDED);
     turns -= doubles_round(turns);

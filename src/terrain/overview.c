@@ -72,6 +72,5 @@ void terrain_overview(const Terrain *terrain, TerrainScratch *scratch, OverviewG
         sites_of_scatter(sites, terrain, count);
         describe_sites(terrain, sites, &samples[first]);
     }
-    if (terrain->custom.generator.function)
-        custom_overview(terrain, &scratch->stack, grid, samples);
+    if (terrain_is_custom(terrain)) custom_overview(terrain, &scratch->stack, grid, samples);
 }

@@ -10,7 +10,7 @@ enum { EAST, SOUTH, WEST, NORTH, NEIGHBOUR_COUNT };
 static const int STEP_X[NEIGHBOUR_COUNT] = {1, 0, -1, 0}, STEP_Z[NEIGHBOUR_COUNT] = {0, 1, 0, -1};
 
 enum {
-    SEA_BED_THICKNESS = 3, /* left between the sea and a cave under it */
+    SEA_BED_THICKNESS = 3, /* the least that is left between the sea and a cave under it */
     LEDGE_STEP = OVERHANG_SPAN / (LANES - 1),
     MAX_REACH = (OVERHANG_SPAN - LEDGE_STEP) / 2,
 };
@@ -94,6 +94,36 @@ static void add_overhang(Site *site, const Terrain *terrain, double height, doub
     site->ledges = ground >> unbroken;
 }
 
+/* No liquid is generated over this height. */
+static int highest_liquid(const Preset *preset) {
+    return max_int(preset->sea_level, preset->caves.lava_level);
+}
+
+static int strata_depth(const Sites *sites, int index) {
+    const Strata *strata = &sites->at[index].biome->strata;
+    int depth = 0;
+    for (int i = 0; i < strata->count; i++) depth += sites_depth(sites, index, &strata->items[i]);
+    return depth;
+}
+
+/* Under and beside the sea, caves stay well below the bed and leave stone under the strata: a roof
+ * of sand would fall in at the first touch, and let the sea after it. The same rule keeps the lava
+ * in caves from meeting the open air. */
+static int find_cave_top(const Sites *sites, const Preset *preset, const Points *points,
+                         int index) {
+    int top = sites->at[index].top;
+    double roof = clamp_real(field_at(sites->values, preset->caves.roof, index), 0, MAX_GROUND_Y);
+    int cave_top = min_int(top - (int)roof, preset->caves.y.high);
+    double lowest = points->heights[index];
+    for (int side = 0; side < NEIGHBOUR_COUNT; side++) {
+        double beside = points->heights[points->neighbours[index][side]];
+        if (beside < lowest) lowest = beside;
+    }
+    if (lowest >= highest_liquid(preset)) return cave_top;
+    cave_top = min_int(cave_top, block_at(lowest) - SEA_BED_THICKNESS);
+    return min_int(cave_top, top - strata_depth(sites, index) - 1);
+}
+
 static void shape_ground(Sites *sites, const Terrain *terrain, const Points *points, int index) {
     const Preset *preset = &terrain->preset;
     Site *site = &sites->at[index];
@@ -101,22 +131,12 @@ static void shape_ground(Sites *sites, const Terrain *terrain, const Points *poi
     site->top = site->solid_top = block_at(height);
     site->ledges = 0;
 
-    /* Overhangs stay above the sea, so they never change where the water is. */
-    double room = height - max_int(preset->sea_level, preset->floor_y) - 1;
+    /* Overhangs stay above every liquid, so they never open a way for one. */
+    double room = height - max_int(highest_liquid(preset), preset->floor_y) - 1;
     double reach =
         clamp_real(field_at(sites->values, preset->overhangs.reach, index), 0, MAX_REACH);
     if (reach > 0 && room > 0) add_overhang(site, terrain, height, reach < room ? reach : room);
-
-    double lowest = height;
-    for (int side = 0; side < NEIGHBOUR_COUNT; side++) {
-        double beside = points->heights[points->neighbours[index][side]];
-        if (beside < lowest) lowest = beside;
-    }
-    double roof = clamp_real(field_at(sites->values, preset->caves.roof, index), 0, MAX_GROUND_Y);
-    site->cave_top = min_int(site->top - (int)roof, preset->caves.y.high);
-    if (lowest < preset->sea_level) {
-        site->cave_top = min_int(site->cave_top, block_at(lowest) - SEA_BED_THICKNESS);
-    }
+    site->cave_top = preset->caves.present ? find_cave_top(sites, preset, points, index) : NO_LEVEL;
 }
 
 static void complete_sites(Sites *sites, const Terrain *terrain, Points *points) {
@@ -124,8 +144,8 @@ static void complete_sites(Sites *sites, const Terrain *terrain, Points *points)
     find_heights(sites, terrain, points);
     graph_run(preset, terrain_seed(terrain, FOR_FIELDS), preset->height_node_count,
               preset->nodes.count, whole_vectors(sites->count), sites->values);
-    for (int i = 0; i < sites->count; i++) shape_ground(sites, terrain, points, i);
     biomes_choose(sites, preset);
+    for (int i = 0; i < sites->count; i++) shape_ground(sites, terrain, points, i);
 }
 
 void sites_of_column(Sites *sites, const Terrain *terrain, ColumnPos pos) {

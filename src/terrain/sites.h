@@ -17,7 +17,11 @@ struct Terrain {
     CustomTerrain custom;
 };
 
-/* Each use of chance draws on a seed of its own. */
+static inline bool terrain_is_custom(const Terrain *terrain) {
+    return terrain->custom.generator.function;
+}
+
+/* Each use of chance draws on a seed of its own. Their order is part of every saved world. */
 typedef enum Purpose {
     FOR_FIELDS,
     FOR_OVERHANGS,
@@ -35,12 +39,10 @@ enum { MAX_SCATTERED_SITES = 256, OVERHANG_SPAN = 28 };
 
 typedef struct Site {
     int32_t x, z;
-    int top; /* the highest block of ground, caves aside */
-    /* Ground fills every cell up to `solid_top`, and cell solid_top + 1 + n for bit n of `ledges`.
-     */
-    int solid_top;
-    uint32_t ledges;
-    int cave_top; /* caves reach no higher */
+    int top;         /* the highest block of ground, caves aside */
+    int solid_top;   /* ground fills every cell up to here */
+    uint32_t ledges; /* and cell solid_top + 1 + n for bit n */
+    int cave_top;    /* caves reach no higher; under the world if there are none */
     const Biome *biome;
 } Site;
 

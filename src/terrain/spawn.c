@@ -64,7 +64,7 @@ static void judge_surroundings(const Terrain *terrain, TerrainScratch *scratch,
 }
 
 AshCell terrain_spawn(const Terrain *terrain, TerrainScratch *scratch) {
-    if (terrain->custom.generator.function) return custom_spawn(terrain, &scratch->stack);
+    if (terrain_is_custom(terrain)) return custom_spawn(terrain, &scratch->stack);
     Sites *sites = &scratch->sites;
     Dice dice = dice_at(terrain_seed(terrain, FOR_SPAWN), 0, 0);
     Candidate best = {.faults = HUGE_VAL}, candidates[MAX_SCATTERED_SITES];

@@ -67,7 +67,7 @@ static void store_tints(const Terrain *terrain, const Sites *sites, Column *colu
 void terrain_generate(const Terrain *terrain, TerrainScratch *scratch, Column *column) {
     Canvas *canvas = &scratch->canvas;
     Sites *sites = &scratch->sites;
-    if (terrain->custom.generator.function) {
+    if (terrain_is_custom(terrain)) {
         custom_generate(terrain, &scratch->stack, column);
         sites_of_column(sites, terrain, column->pos);
         store_tints(terrain, sites, column);

@@ -5,7 +5,8 @@
 #include "terrain/caves.h"
 #include "terrain/noise.h"
 
-enum { HEADROOM = 3 }; /* the bare trunk that a tall tree keeps under its crown */
+enum { HEADROOM = 3 };     /* the bare trunk that a tall tree keeps under its crown */
+#define FULLER_CORNER 1.28 /* how much more area a full quarter of a crown has than a lean one */
 
 Tree tree_of_size(const Preset *preset, const TreeKind *kind, AshCell base, int height, int radius,
                   int crown_height) {
@@ -53,16 +54,16 @@ static void grow_trees(const Terrain *terrain, TerrainScratch *scratch, Dice *di
 const Tree *terrain_trees(const Terrain *terrain, TerrainScratch *scratch, Area area, int *count) {
     structures_find(terrain, &scratch->sites, area_grown(area, MAX_CROWN_RADIUS + 1),
                     &scratch->buildings);
-    scratch->trees.count = 0;
+    *count = scratch->trees.count = 0;
+    if (terrain->preset.trees.count == 0 || terrain_is_custom(terrain)) return NULL;
     int spacing = terrain->preset.tree_spacing, waiting = 0;
     Range within = {0, spacing - 2}; /* so that trunks never touch */
     uint64_t seed = terrain_seed(terrain, FOR_TREES);
     Dice dice[MAX_SCATTERED_SITES];
-    bool has_trees = terrain->preset.trees.count > 0 && !terrain->custom.generator.function;
-    int32_t last_z = has_trees ? area.max_z : INT32_MIN;
-    for (int32_t z = divide_down(area.min_z, spacing) * spacing; z <= last_z; z += spacing) {
-        for (int32_t x = divide_down(area.min_x, spacing) * spacing; x <= area.max_x;
-             x += spacing) {
+    int32_t first_x = divide_down(area.min_x, spacing) * spacing;
+    int32_t first_z = divide_down(area.min_z, spacing) * spacing;
+    for (int32_t z = first_z; z <= area.max_z; z += spacing) {
+        for (int32_t x = first_x; x <= area.max_x; x += spacing) {
             Site *site = &scratch->sites.at[waiting];
             dice[waiting] = dice_at(seed, x, z);
             site->x = x + dice_in(&dice[waiting], within);
@@ -127,7 +128,7 @@ uint32_t tree_leaf_row(const Tree *tree, int y, int dz) {
     for (int side = 0; side < 2 && abs(dz) <= radius; side++) {
         /* Each quarter of a crown is fuller or leaner at its corner than the next. */
         bool fuller = tree->shape != CROWN_CONE && (tree->variation >> (side * 2 + (dz > 0)) & 1);
-        double limit = radius * radius * (fuller ? 1.28 : 1) - dz * dz;
+        double limit = radius * radius * (fuller ? FULLER_CORNER : 1) - dz * dz;
         for (int dx = 0; dx <= radius && dx * dx <= limit; dx++) {
             bits |= 1U << (tree->radius + (side ? dx : -dx));
         }

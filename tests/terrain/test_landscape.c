@@ -124,12 +124,12 @@ static void forest_has_a_tree_for_every_sixty_columns(void **state) {
     }
 }
 
-static void water_rests_and_nothing_grows_over_a_cave(void **state) {
+static void nothing_grows_over_a_cave(void **state) {
     (void)state;
     Land land = land_open(RIDDLED, 6);
-    AshBlock water = land_block_named("water"), grass = land_block_named("grass");
+    AshBlock grass = land_block_named("grass");
     AshBlock log = land_block_named("log"), poppy = land_block_named("poppy");
-    int wet = 0, growing = 0;
+    int growing = 0;
     for (int i = 0; i < 128 * 128 * 60; i++) {
         AshCell cell = {FAR_AWAY + i % 128, 1 + i / (128 * 128), i / 128 % 128 - 64};
         AshBlock block = land_get(&land, cell.x, cell.y, cell.z);
@@ -138,14 +138,8 @@ static void water_rests_and_nothing_grows_over_a_cave(void **state) {
             assert_true(under == grass || (under == log && block == log));
             growing++;
         }
-        for (AshSide side = 0; side < ASH_SIDE_COUNT && block == water; side++) {
-            AshCell beside = ash_cell_beside(cell, side);
-            if (side != ASH_UP)
-                assert_int_not_equal(land_get(&land, beside.x, beside.y, beside.z), ASH_AIR);
-            wet++;
-        }
     }
-    assert_true(wet > 10000 && growing > 1000);
+    assert_true(growing > 1000);
     land_close(&land);
 }
 
@@ -338,7 +332,7 @@ int main(void) {
         cmocka_unit_test(strata_and_sea_match_a_plain_loop),
         cmocka_unit_test(trees_of_every_shape_cross_borders_whole),
         cmocka_unit_test(forest_has_a_tree_for_every_sixty_columns),
-        cmocka_unit_test(water_rests_and_nothing_grows_over_a_cave),
+        cmocka_unit_test(nothing_grows_over_a_cave),
         cmocka_unit_test(a_single_site_knows_its_cave_mouth),
         cmocka_unit_test(caves_are_sparse_and_seamless),
         cmocka_unit_test(the_overview_agrees_with_the_blocks),

@@ -113,6 +113,25 @@ static void a_field_of_another_type_replaces_the_old_one(void **state) {
     land_close(&land);
 }
 
+/* Each biome covers all that the one before does, so it shows only if it is tried after that. */
+static void biomes_are_tried_by_priority_then_inherited_then_as_written(void **state) {
+    (void)state;
+    land_write_json("old.json", "{'height': 5, 'biomes': {'rest': {},"
+                                " 'z': {'when': {'x': {'below': 2}}},"
+                                " 'a': {'when': {'x': {'below': 3}}}}}");
+    Land land = land_open("{'extends': 'old.json', 'biomes': {"
+                          " 'late': {'priority': -1, 'when': {'x': {'below': 6}}},"
+                          " 'y': {'when': {'x': {'below': 4}}}, 'b': {'when': {'x': {'below': 5}}},"
+                          " 'z': {'strata': []},"
+                          " 'urgent': {'priority': 1, 'when': {'x': {'below': 1}}}}}",
+                          1);
+    const char *const order[] = {"urgent", "z", "a", "y", "b", "late", "rest"};
+    for (int x = 0; x < COUNT_OF(order); x++) {
+        assert_string_equal(terrain_biome(land.terrain, land.scratch, x, 0), order[x]);
+    }
+    land_close(&land);
+}
+
 static void a_pack_can_extend_the_preset_that_it_hides(void **state) {
     (void)state;
     land_write_json("pack/pack.json", "{}");
@@ -160,6 +179,7 @@ int main(void) {
         cmocka_unit_test(extending_changes_only_what_it_names),
         cmocka_unit_test(beaches_follow_a_moved_sea),
         cmocka_unit_test(a_field_of_another_type_replaces_the_old_one),
+        cmocka_unit_test(biomes_are_tried_by_priority_then_inherited_then_as_written),
         cmocka_unit_test(a_pack_can_extend_the_preset_that_it_hides),
         cmocka_unit_test(a_world_outlives_the_pack_that_its_preset_names),
     };

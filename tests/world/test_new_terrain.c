@@ -1,8 +1,10 @@
 /* Changing a world's terrain under its builds, and undo across that and across a reload. */
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "ashlar/content.h"
+#include "ashlar/files.h"
 #include "support/check.h"
 
 static const AshBox AREA = {{-8, 40, -8}, {39, 99, 7}};
@@ -114,11 +116,59 @@ static void undo_outlives_a_reload(void **state) {
     ash_world_close(world);
 }
 
+static uint64_t hash_names(const char *path) {
+    AshError error;
+    const char *pack = scratch_path("village");
+    AshWorldDesc desc = {path, .packs = &pack, .pack_count = ash_file_info(pack).exists};
+    AshWorld *world = ash_world_open(&desc, &error);
+    assert_ok(world, error);
+    static AshBlock blocks[CELLS];
+    ash_world_read(world, AREA, blocks);
+    uint64_t hash = 0;
+    for (int i = 0; i < CELLS; i++) {
+        const char *name = ash_block_info(ash_world_content(world), blocks[i])->name;
+        for (; *name; name++) hash = hash * 1000003 + (uint8_t)*name;
+    }
+    ash_world_close(world);
+    return hash;
+}
+
+static void terrain_outlives_changes_to_presets_structures_and_blocks(void **state) {
+    (void)state;
+    scratch_file("village/blocks/b.json",
+                 "{\"roof\": {\"texture\": \"stone\", \"shape\": \"stairs\"},"
+                 " \"wall\": {\"texture\": \"stone\"}}");
+    scratch_file("village/structures/hut.json",
+                 "{\"legend\": {\"r\": \"roof\", \"w\": \"wall\"}, \"layers\": [[\"rww\"]]}");
+    scratch_file(
+        "village/presets/village.json",
+        "{\"extends\": \"flat\","
+        " \"structures\": {\"hut\": {\"file\": \"structures/hut.json\", \"spacing\": 8}}}");
+    const char *pack = scratch_path("village"), *path = scratch_path("village.ashlar");
+    AshError error;
+    AshWorld *world = ash_world_create(
+        &(AshWorldDesc){path, 1, "village", .packs = &pack, .pack_count = 1}, &error);
+    assert_ok(world, error);
+    ash_world_close(world);
+    uint64_t hash = hash_names(path);
+
+    /* The block that turned no longer does, and the other now does. */
+    scratch_file("village/blocks/b.json",
+                 "{\"wall\": {\"texture\": \"stone\", \"shape\": \"stairs\"},"
+                 " \"roof\": {\"texture\": \"stone\"}}");
+    scratch_file("village/structures/hut.json", "{}");
+    scratch_file("village/presets/flat.json", "{\"extends\": \"flat\", \"height\": 50}");
+    assert_int_equal(hash_names(path), hash);
+    assert_int_equal(rename(pack, scratch_path("gone")), 0);
+    assert_int_equal(hash_names(path), hash);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(builds_stay_or_go),
         cmocka_unit_test(undo_and_redo_retrace_every_step),
         cmocka_unit_test(undo_outlives_a_reload),
+        cmocka_unit_test(terrain_outlives_changes_to_presets_structures_and_blocks),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
