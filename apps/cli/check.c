@@ -53,6 +53,12 @@ static const char *check_project(const Cli *cli, AshCheckDesc desc, AshProblems 
     return "project";
 }
 
+static const char *check_other(AshCheckDesc desc, AshProblems *problems) {
+    const char *kind = ash_check(&desc, problems);
+    if (ash_file_info(desc.path).is_folder) cli_check_pack_scripts(desc.path, problems);
+    return kind;
+}
+
 static void print_json(const char *kind, const AshModelInfo *model, const AshProblems *problems) {
     AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_begin_object(writer, NULL);
@@ -84,7 +90,7 @@ static int run(const Cli *cli) {
     bool is_model = ash_is_model_path(desc.path) && !ash_file_info(desc.path).is_folder;
     const char *kind = is_model                    ? check_model(desc.path, &model, &problems)
                        : ash_is_project(desc.path) ? check_project(cli, desc, &problems)
-                                                   : ash_check(&desc, &problems);
+                                                   : check_other(desc, &problems);
     for (int i = 0; i < problems.count; i++) fprintf(stderr, "%s\n", problems.items[i].message);
     if (cli->values[JSON].given) {
         print_json(kind, &model, &problems);

@@ -37,11 +37,21 @@ static void check_first_file(AshScene *scene, const char *scene_file, AshProblem
     ash_free(fields);
 }
 
+static void check_init_files(AshScene *scene, AshProblems *problems) {
+    ash_free(read_fields(scene, "init.lua", problems));
+    ash_free(read_fields(scene, "init.py", problems));
+}
+
+void cli_check_pack_scripts(const char *folder, AshProblems *problems) {
+    AshScene *scene = ash_scene_create(&(AshSceneDesc){.packs = &folder, .pack_count = 1}, NULL);
+    if (scene) check_init_files(scene, problems);
+    ash_scene_destroy(scene);
+}
+
 void cli_check_scripts(const AshProject *project, AshProblems *problems) {
     AshScene *scene = ash_project_load_scene(project, NULL, problems);
     if (!scene) return;
-    ash_free(read_fields(scene, "init.lua", problems));
-    ash_free(read_fields(scene, "init.py", problems));
+    check_init_files(scene, problems);
     while (ash_scene_components(scene, ASH_SCRIPT).count > 0) {
         check_first_file(scene, ash_project_info(project)->scene, problems);
     }

@@ -7,4 +7,7 @@
  * its start scene's scripts, and in the values that entities give those fields. */
 void cli_check_scripts(const AshProject *project, AshProblems *problems);
 
+/* The same for the init files of a pack. */
+void cli_check_pack_scripts(const char *folder, AshProblems *problems);
+
 #endif

@@ -1,3 +1,4 @@
+/* What importing and exporting share. */
 #ifndef WORLD_BUILD_TASK_H
 #define WORLD_BUILD_TASK_H
 

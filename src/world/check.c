@@ -16,10 +16,10 @@
 #include "terrain/terrain.h"
 #include "world/places.h"
 
-static const char *const pack_entries[] = {"pack.json", "project.json", "sky.json", "import.json",
-                                           "blocks",    "textures",     "presets",  "structures",
-                                           "shaders",   "images",       "items",    "recipes",
-                                           "models",    "creatures",    "sounds"};
+static const char *const pack_entries[] = {
+    "pack.json", "project.json", "sky.json", "import.json", "blocks", "textures",
+    "presets",   "structures",   "shaders",  "images",      "items",  "recipes",
+    "models",    "creatures",    "sounds",   "init.lua",    "init.py"};
 
 static AshContent *read_content(const AshNames *packs, const AshNames *kept,
                                 AshProblems *problems) {

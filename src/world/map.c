@@ -64,11 +64,16 @@ static AshColor over_liquid(AshColor bed, AshColor liquid, int depth) {
                        sqrt(brightness));
 }
 
+/* `index` is that of a place in the column: z * 32 + x. */
+static AshBlock block_at(const Column *column, int index, int y) {
+    return column_get(column, index % SECTION_SIZE, y, index / SECTION_SIZE);
+}
+
 /* The highest block at or under `y` that is neither air nor has any of `flags`. */
 static int look_down(const BlockTable *table, const Column *column, int index, int y,
                      unsigned flags) {
     for (; y > ASH_MIN_Y; y--) {
-        AshBlock block = column_get(column, index, y, index / SECTION_SIZE);
+        AshBlock block = block_at(column, index, y);
         if (block != ASH_AIR && !block_has(table, block, flags)) break;
     }
     return y;
@@ -78,11 +83,11 @@ static Spot column_spot(const AshWorld *world, const Column *column, int top, in
     const BlockTable *table = world_blocks(world);
     AshColor tints[TINT_COUNT];
     for (int i = 0; i < TINT_COUNT; i++) tints[i] = unpack_tint(column->tints[i][index]);
-    int y = look_down(table, column, index, top, BLOCK_PLANT), z = index / SECTION_SIZE;
+    int y = look_down(table, column, index, top, BLOCK_PLANT);
     int bed = look_down(table, column, index, y, BLOCK_PLANT | BLOCK_LIQUID);
-    AshColor color = block_color(world, column_get(column, index, y, z), tints);
+    AshColor color = block_color(world, block_at(column, index, y), tints);
     if (bed == y) return (Spot){color, y};
-    AshColor bed_color = block_color(world, column_get(column, index, bed, z), tints);
+    AshColor bed_color = block_color(world, block_at(column, index, bed), tints);
     return (Spot){over_liquid(bed_color, color, y - bed), y};
 }
 

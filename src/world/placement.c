@@ -1,6 +1,8 @@
+/* Where a held block goes, and which way it faces, when a player puts it against another. */
 #include "ashlar/placement.h"
 
 #include "ashlar/content.h"
+#include "ashlar/vector.h"
 
 static const AshBlockInfo *info_of(const AshWorld *world, AshBlock block) {
     return ash_block_info(ash_world_content(world), block);
@@ -41,8 +43,7 @@ bool ash_world_plan_placement(AshWorld *world, const AshRayHit *target, AshBlock
     bool overwrites = info_of(world, target->block)->replaceable;
     AshCell cell = overwrites ? target->cell : ash_cell_beside(target->cell, target->side);
     AshSide side = overwrites ? ASH_UP : target->side;
-    AshVec3 point = {target->cell.x + target->point.x, target->cell.y + target->point.y,
-                     target->cell.z + target->point.z};
+    AshVec3 point = ash_vec3_add(ash_cell_corner(target->cell), target->point);
 
     AshBlock turned = ash_block_to_place(content, held, side, point, yaw);
     if (side == ASH_UP || side == ASH_DOWN) {

@@ -1,6 +1,5 @@
 /* What a cell is about to do. That follows from the blocks within one cell of it, and from nothing
- * else: a flowing liquid is as deep as its neighbours make it, so one rule spreads and drains it.
- */
+ * else: a flowing liquid is as deep as its neighbours make it, so one rule fills and drains it. */
 #ifndef WORLD_UPDATES_RULES_H
 #define WORLD_UPDATES_RULES_H
 

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "ashlar/vector.h"
 #include "voxel/box.h"
 
 #define COLUMN_RADIUS 24.0    /* blocks: a circle that holds a column and its overhanging models */
@@ -78,17 +79,14 @@ void view_plan_make(ViewPlan *plan, const Viewer *viewer) {
 
 bool view_plan_still_serves(const Viewer *planned, const Viewer *viewer) {
     const AshCamera *was = &planned->camera, *now = &viewer->camera;
-    double moved =
-        hypot(hypot(now->position.x - was->position.x, now->position.z - was->position.z),
-              now->position.y - was->position.y);
+    double moved = ash_vec3_distance(was->position, now->position);
     return viewer->distance == planned->distance &&
            viewer->all_round_distance == planned->all_round_distance && moved < REPLAN_BLOCKS &&
            fabs(remainder(now->yaw - was->yaw, 360)) < REPLAN_DEGREES;
 }
 
 bool view_is_same(const Viewer *a, const Viewer *b) {
-    const AshVec3 *first = &a->camera.position, *second = &b->camera.position;
-    return first->x == second->x && first->y == second->y && first->z == second->z &&
+    return ash_vec3_equal(a->camera.position, b->camera.position) &&
            half_angle_from_above(a) == half_angle_from_above(b) && a->camera.yaw == b->camera.yaw &&
            view_plan_still_serves(a, b);
 }
