@@ -62,17 +62,21 @@ static const AshScriptEvent EVENTS[NEWS_COUNT] = {
                .parameters = {ITEM, ASH_NEEDS("health", INTEGER)}},
     [WORN_OUT] = {"item_worn_out", "A tool is gone.", .parameters = {ITEM}},
     [HURT] = {"player_hurt", "With the health lost.",
-              .parameters = {CAUSE, ASH_NEEDS("harm", INTEGER)}},
+              .parameters = {ASH_NEEDS("harm", INTEGER), CAUSE}},
     [DIED] = {"player_died", "The cause ends \"You died ...\".", .parameters = {CAUSE}},
     [RESPAWNED] = {"player_respawned", .help = "After a death."},
 };
 
-/* Each event takes as many of the text and the amount as it declares. */
+/* Each event takes the text, the amount or both, in the order that it declares. */
 static bool tell(AshScripts *scripts, int news, const char *text, double amount) {
     const AshScriptEvent *event = &EVENTS[news];
-    AshScriptValue arguments[] = {{.type = ASH_SCRIPT_TEXT, .text = text},
-                                  {.type = ASH_SCRIPT_INTEGER, .number = amount}};
-    int count = (event->parameters[0].name != NULL) + (event->parameters[1].name != NULL);
+    AshScriptValue arguments[ASH_MAX_PARAMETERS];
+    int count = 0;
+    for (; event->parameters[count].name; count++) {
+        arguments[count] = event->parameters[count].type == ASH_SCRIPT_TEXT
+                               ? (AshScriptValue){.type = ASH_SCRIPT_TEXT, .text = text}
+                               : (AshScriptValue){.type = ASH_SCRIPT_INTEGER, .number = amount};
+    }
     return ash_scripts_emit(scripts, event->name, arguments, count);
 }
 

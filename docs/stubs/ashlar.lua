@@ -97,8 +97,8 @@ function ashlar.get_block(x, y, z) end
 ---@param x number
 ---@param y number
 ---@param z number
----@param name string
-function ashlar.set_block(x, y, z, name) end
+---@param block string
+function ashlar.set_block(x, y, z, block) end
 
 ---Fills a box, both corners included, and returns how many blocks changed.
 ---@param x0 number
@@ -107,9 +107,9 @@ function ashlar.set_block(x, y, z, name) end
 ---@param x1 number
 ---@param y1 number
 ---@param z1 number
----@param name string
+---@param block string
 ---@return integer
-function ashlar.fill(x0, y0, z0, x1, y1, z1, name) end
+function ashlar.fill(x0, y0, z0, x1, y1, z1, block) end
 
 ---The y of the highest block that is not air.
 ---@param x number
@@ -125,9 +125,9 @@ function ashlar.get_height(x, z) end
 function ashlar.get_light(x, y, z) end
 
 ---A block's `type`, `title`, `solid`, `opaque`, `liquid` and `replaceable`.
----@param name string
+---@param block string
 ---@return table
-function ashlar.block_info(name) end
+function ashlar.block_info(block) end
 
 ---The height of the smooth terrain, if the scene has one.
 ---@param x number
@@ -157,7 +157,7 @@ function ashlar.find(name) end
 ---The entities that have a component, such as "body".
 ---@param component string
 ---@return any[]
-function ashlar.find_all(component) end
+function ashlar.find_with(component) end
 
 ---The entity that the game is seen through.
 ---@return Entity?
@@ -362,12 +362,12 @@ function ashlar.creatures() end
 ---Its `kind`, `position`, `health` and `mood`; nothing if it is not near.
 ---@param id number
 ---@return table?
-function ashlar.creature(id) end
+function ashlar.creature_info(id) end
 
 ---Calms a creature, and has it walk as near to a place as it can.
 ---@param id number
 ---@param position Vector
-function ashlar.send_creature(id, position) end
+function ashlar.guide_creature(id, position) end
 
 ---Hurts a creature as the player would.
 ---@param id number

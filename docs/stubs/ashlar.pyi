@@ -8,6 +8,8 @@ class Vector(NamedTuple):
     y: float
     z: float
     def __add__(self, other: Any) -> Vector: ...
+    def __radd__(self, other: Any) -> Vector: ...
+    def __rsub__(self, other: Any) -> Vector: ...
     def __sub__(self, other: Any) -> Vector: ...
     def __mul__(self, factor: Any) -> Vector: ...
     def __rmul__(self, factor: Any) -> Vector: ...
@@ -15,8 +17,8 @@ class Vector(NamedTuple):
     def __neg__(self) -> Vector: ...
     def length(self) -> float: ...
     def unit(self) -> Vector: ...
-    def dot(self, other: Vector) -> float: ...
-    def cross(self, other: Vector) -> Vector: ...
+    def dot(self, other: tuple[float, float, float]) -> float: ...
+    def cross(self, other: tuple[float, float, float]) -> Vector: ...
 
 class Component:
     def __getattr__(self, name: str) -> Any: ...
@@ -93,12 +95,12 @@ def get_block(x: float, y: float, z: float, /) -> str:
     The name of a block, with any states: "log[axis=x]".
     """
 
-def set_block(x: float, y: float, z: float, name: str, /) -> None:
+def set_block(x: float, y: float, z: float, block: str, /) -> None:
     """
     Changes a block. It sets off no event.
     """
 
-def fill(x0: float, y0: float, z0: float, x1: float, y1: float, z1: float, name: str, /) -> int:
+def fill(x0: float, y0: float, z0: float, x1: float, y1: float, z1: float, block: str, /) -> int:
     """
     Fills a box, both corners included, and returns how many blocks changed.
     """
@@ -113,7 +115,7 @@ def get_light(x: float, y: float, z: float, /) -> dict[str, Any]:
     A cell's `sky`, `red`, `green` and `blue` light, each from 0 to 15.
     """
 
-def block_info(name: str, /) -> dict[str, Any]:
+def block_info(block: str, /) -> dict[str, Any]:
     """
     A block's `type`, `title`, `solid`, `opaque`, `liquid` and `replaceable`.
     """
@@ -140,7 +142,7 @@ def find(name: str, /) -> Entity | None:
     The first entity of that name. A project's player is "Player".
     """
 
-def find_all(component: str, /) -> list[Any]:
+def find_with(component: str, /) -> list[Any]:
     """
     The entities that have a component, such as "body".
     """
@@ -348,12 +350,12 @@ def creatures() -> list[Any]:
     The numbers of the creatures round the player.
     """
 
-def creature(id: float, /) -> dict[str, Any] | None:
+def creature_info(id: float, /) -> dict[str, Any] | None:
     """
     Its `kind`, `position`, `health` and `mood`; nothing if it is not near.
     """
 
-def send_creature(id: float, position: tuple[float, float, float], /) -> None:
+def guide_creature(id: float, position: tuple[float, float, float], /) -> None:
     """
     Calms a creature, and has it walk as near to a place as it can.
     """

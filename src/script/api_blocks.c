@@ -3,6 +3,7 @@
 
 #include "ashlar/content.h"
 #include "ashlar/physics.h"
+#include "ashlar/vector.h"
 #include "scene/smooth.h"
 #include "script/api.h"
 
@@ -102,7 +103,7 @@ static Value block_hit(AshScriptCall *call, const AshRayHit *hit, Value point) {
         value_keyed("x", value_integer(cell.x)),
         value_keyed("y", value_integer(cell.y)),
         value_keyed("z", value_integer(cell.z)),
-        value_keyed("normal", value_vector((AshVec3){normal.x, normal.y, normal.z})),
+        value_keyed("normal", value_vector(ash_cell_corner(normal))),
     };
     return value_table(&call->scripts->scratch, items, COUNT_OF(items));
 }
@@ -121,8 +122,7 @@ static bool raycast(AshScriptCall *call, AshError *error) {
     double to_entity = 0;
     AshEntity entity = ash_scene_ray(api_scene(call), origin, way, distance, &to_entity);
     double along = (entity ? to_entity : distance) / length;
-    AshVec3 end = {origin.x + way.x * along, origin.y + way.y * along, origin.z + way.z * along};
-    Value point = value_keyed("point", value_vector(end));
+    Value point = value_keyed("point", value_vector(ash_vec3_along(origin, way, along)));
     if (entity) {
         Value items[] = {value_keyed("distance", value_number(to_entity)), point,
                          value_keyed("entity", value_entity(entity))};
@@ -140,13 +140,13 @@ static const AshScriptFunction BLOCK_FUNCTIONS[] = {
      {XYZ(INTEGER)},
      ASH_GIVES(TEXT)},
     {"set_block", "Changes a block. It sets off no event.", set_block,
-     .parameters = {XYZ(INTEGER), ASH_NEEDS("name", TEXT)}},
+     .parameters = {XYZ(INTEGER), ASH_NEEDS("block", TEXT)}},
     {"fill",
      "Fills a box, both corners included, and returns how many blocks changed.",
      fill,
      {ASH_NEEDS("x0", INTEGER), ASH_NEEDS("y0", INTEGER), ASH_NEEDS("z0", INTEGER),
       ASH_NEEDS("x1", INTEGER), ASH_NEEDS("y1", INTEGER), ASH_NEEDS("z1", INTEGER),
-      ASH_NEEDS("name", TEXT)},
+      ASH_NEEDS("block", TEXT)},
      ASH_GIVES(INTEGER)},
     {"get_height",
      "The y of the highest block that is not air.",
@@ -161,7 +161,7 @@ static const AshScriptFunction BLOCK_FUNCTIONS[] = {
     {"block_info",
      "A block's `type`, `title`, `solid`, `opaque`, `liquid` and `replaceable`.",
      block_info,
-     {ASH_NEEDS("name", TEXT)},
+     {ASH_NEEDS("block", TEXT)},
      ASH_GIVES(TABLE)},
     {"terrain_height",
      "The height of the smooth terrain, if the scene has one.",

@@ -46,7 +46,7 @@ static bool find(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-static bool find_all(AshScriptCall *call, AshError *error) {
+static bool find_with(AshScriptCall *call, AshError *error) {
     AshComponent kind = ash_scene_find_component(api_scene(call), call->arguments[0].text, error);
     if (!kind) return false;
     AshComponentArray all = ash_scene_components(api_scene(call), kind);
@@ -87,9 +87,9 @@ static const AshScriptFunction ENTITY_FUNCTIONS[] = {
      find,
      {ASH_NEEDS("name", TEXT)},
      ASH_MAY_GIVE(ENTITY)},
-    {"find_all",
+    {"find_with",
      "The entities that have a component, such as \"body\".",
-     find_all,
+     find_with,
      {ASH_NEEDS("component", TEXT)},
      ASH_GIVES(LIST)},
     {"camera", "The entity that the game is seen through.", camera, ASH_MAY_GIVE(ENTITY)},

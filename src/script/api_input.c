@@ -54,8 +54,8 @@ static bool axis(AshScriptCall *call, AshError *error) {
 
 static const AshScriptFunction INPUT_FUNCTIONS[] = {
     {"key_down",
-     "Whether a key or a button is held: \"W\", \"Space\", \"Left Shift\", \"Mouse Left\", \"Pad "
-     "A\".",
+     "Whether a key or a button is held: \"W\", \"Space\", \"Left Shift\", \"Mouse Left\", "
+     "\"Pad A\".",
      key_down,
      {ASH_NEEDS("key", TEXT)},
      ASH_GIVES(BOOL)},
@@ -71,8 +71,7 @@ static const AshScriptFunction INPUT_FUNCTIONS[] = {
      ASH_GIVES(BOOL)},
     {"axis",
      "A stick from -1 to 1 (`left_x`, `left_y`, `right_x`, `right_y`), the mouse's movement in "
-     "this "
-     "step (`look_x`, `look_y`, `wheel`) or its place in pixels (`pointer_x`, `pointer_y`).",
+     "this step (`look_x`, `look_y`, `wheel`) or its place in pixels (`pointer_x`, `pointer_y`).",
      axis,
      {ASH_NEEDS("name", TEXT)},
      ASH_GIVES(NUMBER)},

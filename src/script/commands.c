@@ -7,12 +7,12 @@
 #include "ashlar/parse.h"
 #include "script/hooks.h"
 
-enum { MAX_USAGE = 200, MAX_HELP = 200 };
+enum { MAX_TEXT_LENGTH = 500 };
 
 struct ScriptCommand {
     AshCommand command;
-    char usage[MAX_USAGE]; /* cut into the names of the command and its parameters */
-    char help[MAX_HELP];
+    char usage[MAX_TEXT_LENGTH + 1]; /* cut into the names of the command and its parameters */
+    char help[MAX_TEXT_LENGTH + 1];
 };
 
 static Value word_value(const char *word) {
@@ -93,9 +93,13 @@ static bool name_is_free(const AshCommands *commands, const char *name, AshError
 
 bool command_hook_add(AshScriptCall *call, AshError *error) {
     AshCommands *commands = call->scripts->desc.commands;
+    const char *usage = call->arguments[0].text, *help = call->arguments[1].text;
+    if (strlen(usage) > MAX_TEXT_LENGTH || strlen(help) > MAX_TEXT_LENGTH) {
+        return ash_fail(error, "the usage and the help may each have %d bytes", MAX_TEXT_LENGTH);
+    }
     ScriptCommand *added = NEW(ScriptCommand);
-    snprintf(added->usage, sizeof added->usage, "%s", call->arguments[0].text);
-    snprintf(added->help, sizeof added->help, "%s", call->arguments[1].text);
+    snprintf(added->usage, sizeof added->usage, "%s", usage);
+    snprintf(added->help, sizeof added->help, "%s", help);
     added->command = (AshCommand){.help = added->help, .run = run_command};
     bool valid = read_usage(added, error) && name_is_free(commands, added->command.name, error);
     Hook *hook = valid ? hook_add(call, call->arguments[2].function, error) : NULL;

@@ -195,8 +195,7 @@ static const AshScriptFunction HOOK_FUNCTIONS[] = {
      ASH_GIVES(INTEGER)},
     {"add_command",
      "Adds a console command, such as \"tower X Z [HEIGHT]\". The handler gets its words, those "
-     "that "
-     "are numbers as numbers, and may return a table to reply with.",
+     "that are numbers as numbers, and may return a table to reply with.",
      command_hook_add,
      {ASH_NEEDS("usage", TEXT), ASH_NEEDS("help", TEXT), HANDLER},
      ASH_GIVES(INTEGER)},

@@ -2,6 +2,7 @@
  * one Script that all entities of that file share. Instances run in the order of their making. */
 #include <string.h>
 
+#include "ashlar/vector.h"
 #include "script/scripts.h"
 
 struct Instance {
@@ -131,7 +132,7 @@ void ash_scripts_collide(AshScripts *scripts) {
     const AshCollision *collisions = ash_scene_collisions(scripts->desc.scene, &count);
     for (int i = 0; i < count; i++) {
         AshCollision hit = collisions[i];
-        AshVec3 back = {0 - hit.normal.x, 0 - hit.normal.y, 0 - hit.normal.z};
+        AshVec3 back = ash_vec3_sub((AshVec3){0}, hit.normal); /* scaling would give -0 */
         tell_collision(scripts, hit.entity, hit.other, hit.normal, hit.began);
         if (hit.other) tell_collision(scripts, hit.other, hit.entity, back, hit.began);
     }

@@ -157,8 +157,7 @@ static bool open_script(Script *script, const char *source, bool only_fields) {
         return script_blame(script, NULL, 0, "there is not enough memory to start it");
     }
     if (run(script, run_top, (void *)source)) return true;
-    /* A listing has no game round it, so errors are expected. They matter only if they hid fields.
-     */
+    /* A listing has no game round it, so errors are expected. Only one that hid fields matters. */
     if (!only_fields || !host->compiled || script_is_overdue(script)) return false;
     bool has_fields = false;
     return !strstr(source, "fields") || (run(script, look_for_fields, &has_fields) && has_fields);

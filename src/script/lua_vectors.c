@@ -1,82 +1,74 @@
-/* Vectors in Lua. They never change, so `entity.position.x = 1` is an error and not a silent loss.
- */
-#include <math.h>
+/* Vectors in Lua. They never change, so `entity.position.x = 1` is an error, not a silent loss. */
 #include <string.h>
 
+#include "ashlar/vector.h"
 #include "script/lua_host.h"
 
+/* A table of three numbers will do too. */
 static AshVec3 check_vector(lua_State *lua, int index) {
-    const Value *value = lua_touserdata(lua, index);
-    if (value && value->type == ASH_SCRIPT_VECTOR) return value->vector;
-    luaL_typeerror(lua, index, "Vector");
-    return (AshVec3){0};
+    const Value *held = lua_touserdata(lua, index);
+    if (held && held->type == ASH_SCRIPT_VECTOR) return held->vector;
+    Intake intake = {.scratch = &host_script(lua)->scripts->scratch};
+    int mark = intake.scratch->blocks.count;
+    Value value = {0};
+    bool fits = host_read(lua, index, false, &intake, &value) &&
+                value_fit(&value, ASH_SCRIPT_VECTOR, "", NULL);
+    scratch_trim(intake.scratch, mark);
+    if (!fits) luaL_typeerror(lua, index, "Vector");
+    return value.vector;
 }
 
-static int give(lua_State *lua, double x, double y, double z) {
-    Value value = value_vector((AshVec3){x, y, z});
+static int give(lua_State *lua, AshVec3 vector) {
+    Value value = value_vector(vector);
     host_push(lua, &value);
     return 1;
 }
 
-static int give_scaled(lua_State *lua, AshVec3 a, double factor) {
-    return give(lua, a.x * factor, a.y * factor, a.z * factor);
-}
-
-static double length_of(AshVec3 a) {
-    return sqrt(a.x * a.x + a.y * a.y + a.z * a.z);
-}
-
 static int add(lua_State *lua) {
-    AshVec3 a = check_vector(lua, 1), b = check_vector(lua, 2);
-    return give(lua, a.x + b.x, a.y + b.y, a.z + b.z);
+    return give(lua, ash_vec3_add(check_vector(lua, 1), check_vector(lua, 2)));
 }
 
 static int subtract(lua_State *lua) {
-    AshVec3 a = check_vector(lua, 1), b = check_vector(lua, 2);
-    return give(lua, a.x - b.x, a.y - b.y, a.z - b.z);
+    return give(lua, ash_vec3_sub(check_vector(lua, 1), check_vector(lua, 2)));
 }
 
 static int multiply(lua_State *lua) {
     int vector = lua_isuserdata(lua, 1) ? 1 : 2;
-    return give_scaled(lua, check_vector(lua, vector), luaL_checknumber(lua, 3 - vector));
+    return give(lua, ash_vec3_scale(check_vector(lua, vector), luaL_checknumber(lua, 3 - vector)));
 }
 
 static int divide(lua_State *lua) {
     AshVec3 a = check_vector(lua, 1);
     double divisor = luaL_checknumber(lua, 2);
-    return give(lua, a.x / divisor, a.y / divisor, a.z / divisor);
+    return give(lua, (AshVec3){a.x / divisor, a.y / divisor, a.z / divisor});
 }
 
 static int negate(lua_State *lua) {
-    return give_scaled(lua, check_vector(lua, 1), -1);
+    return give(lua, ash_vec3_scale(check_vector(lua, 1), -1));
 }
 
 static int equal(lua_State *lua) {
     const Value *a = lua_touserdata(lua, 1), *b = lua_touserdata(lua, 2);
-    lua_pushboolean(lua, a->type == b->type && a->vector.x == b->vector.x &&
-                             a->vector.y == b->vector.y && a->vector.z == b->vector.z);
+    lua_pushboolean(lua, a->type == b->type && ash_vec3_equal(a->vector, b->vector));
     return 1;
 }
 
 static int length(lua_State *lua) {
-    lua_pushnumber(lua, length_of(check_vector(lua, 1)));
+    lua_pushnumber(lua, ash_vec3_length(check_vector(lua, 1)));
     return 1;
 }
 
 static int unit(lua_State *lua) {
-    AshVec3 a = check_vector(lua, 1);
-    return give_scaled(lua, a, length_of(a) > 0 ? 1 / length_of(a) : 0);
+    return give(lua, ash_vec3_unit(check_vector(lua, 1)));
 }
 
 static int dot(lua_State *lua) {
-    AshVec3 a = check_vector(lua, 1), b = check_vector(lua, 2);
-    lua_pushnumber(lua, a.x * b.x + a.y * b.y + a.z * b.z);
+    lua_pushnumber(lua, ash_vec3_dot(check_vector(lua, 1), check_vector(lua, 2)));
     return 1;
 }
 
 static int cross(lua_State *lua) {
-    AshVec3 a = check_vector(lua, 1), b = check_vector(lua, 2);
-    return give(lua, a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+    return give(lua, ash_vec3_cross(check_vector(lua, 1), check_vector(lua, 2)));
 }
 
 static int get_part(lua_State *lua) {
@@ -85,7 +77,7 @@ static int get_part(lua_State *lua) {
     AshVec3 a = check_vector(lua, 1);
     const char *name = luaL_checkstring(lua, 2);
     if (name[0] >= 'x' && name[0] <= 'z' && !name[1]) {
-        lua_pushnumber(lua, (double[]){a.x, a.y, a.z}[name[0] - 'x']);
+        lua_pushnumber(lua, ash_vec3_get(a, name[0] - 'x'));
         return 1;
     }
     for (int i = 0; i < COUNT_OF(METHODS); i++) {

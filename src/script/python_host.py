@@ -35,6 +35,12 @@ class Vector(NamedTuple):
     def __add__(self, other: Any) -> Vector:
         return Vector(self.x + other[0], self.y + other[1], self.z + other[2])
 
+    def __radd__(self, other: Any) -> Vector:
+        return self.__add__(other)
+
+    def __rsub__(self, other: Any) -> Vector:
+        return Vector(*other) - self
+
     def __sub__(self, other: Any) -> Vector:
         return Vector(self.x - other[0], self.y - other[1], self.z - other[2])
 
@@ -56,10 +62,11 @@ class Vector(NamedTuple):
     def unit(self) -> Vector:
         return self / (self.length() or 1)
 
-    def dot(self, other: Vector) -> float:
-        return self.x * other.x + self.y * other.y + self.z * other.z
+    def dot(self, other: tuple[float, float, float]) -> float:
+        x, y, z = other
+        return self.x * x + self.y * y + self.z * z
 
-    def cross(self, other: Vector) -> Vector:
+    def cross(self, other: tuple[float, float, float]) -> Vector:
         x, y, z = other
         return Vector(self.y * z - self.z * y, self.z * x - self.x * z, self.x * y - self.y * x)
 

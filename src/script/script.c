@@ -10,6 +10,10 @@
 /* The top of a file may build a whole level, so it gets longer than a callback. */
 static const double OPENING_FACTOR = 5;
 
+static const char NEEDS_CONSENT[] =
+    "Python can do anything that you can, so it runs only with --trust or your consent";
+static const char NEEDS_TRUST[] = "Python in a hidden file or folder runs only with --trust";
+
 static const Language *language_of(const char *name) {
     if (path_has_extension(name, lua_language.extension)) return &lua_language;
     return path_has_extension(name, python_language.extension) ? &python_language : NULL;
@@ -104,7 +108,10 @@ char *script_read_module(Script *script, const char *module, const char **path, 
     if (!*path) ash_fail(error, "there is no %s beside the script or at the top of its pack", file);
     free(folder);
     free(file);
-    return *path ? ash_file_read_text(*path, error) : NULL;
+    if (!*path) return NULL;
+    if (consent_covers(script, *path)) return ash_file_read_text(*path, error);
+    ash_fail(error, "%s: %s", module, NEEDS_TRUST);
+    return NULL;
 }
 
 static char *read_source(Script *script, AshError *error) {
@@ -120,12 +127,9 @@ static char *read_source(Script *script, AshError *error) {
 }
 
 static bool run_source(Script *script, const char *source, bool only_fields) {
-    script->wants_consent =
-        script->language->needs_trust && !only_fields && !consent_covers(script);
-    if (script->wants_consent) {
-        return script_blame(script, NULL, 0,
-                            "Python can do anything that you can, so it runs only with --trust or "
-                            "your consent");
+    if (!only_fields && !consent_covers(script, script->path)) {
+        script->wants_consent = consent_can_cover(script);
+        return script_blame(script, NULL, 0, script->wants_consent ? NEEDS_CONSENT : NEEDS_TRUST);
     }
     script->running = true;
     Call call;

@@ -128,6 +128,7 @@ void ash_scripts_destroy(AshScripts *scripts) {
     free((void *)scripts->files.items);
     free((void *)scripts->hooks.items);
     free((void *)scripts->messages.items);
+    ash_names_free(&scripts->allowed_folders);
     free(scripts->parts.items);
     free(scripts);
 }

@@ -33,7 +33,8 @@ struct AshScripts {
 
     ARRAY(AshScriptMessage *) messages;
     Transaction *transaction;
-    int64_t state_bytes; /* by which the saved state has grown */
+    int64_t state_bytes;      /* by which the saved state has grown */
+    AshNames allowed_folders; /* the seals of those whose Python has had consent in this game */
     bool question_shown, consent_declined;
 };
 
@@ -80,7 +81,11 @@ void hud_free(AshScripts *scripts);
 
 /* consent.c */
 
-bool consent_covers(const Script *script);
+/* Whether a script may run a file: its own, or a module. */
+bool consent_covers(const Script *script, const char *path);
+
+/* False for a hidden file, which only AshScriptsDesc.trust lets run. */
+bool consent_can_cover(const Script *script);
 
 /* Whether it waits for consent with another script of its folder, which has said so already. */
 bool consent_is_awaited_by_another(const Script *script);

@@ -12,11 +12,13 @@ typedef struct OldState {
 struct Transaction {
     AshScene *scene;
     ARRAY(OldState) states;
+    int64_t state_bytes;
 };
 
 void transaction_begin(AshScripts *scripts) {
     scripts->transaction = NEW(Transaction);
     scripts->transaction->scene = ash_scene_clone(scripts->desc.scene);
+    scripts->transaction->state_bytes = scripts->state_bytes;
     AshWorld *world = ash_scene_world(scripts->desc.scene);
     if (world) ash_world_begin_edit(world);
     for (int i = 0; i < scripts->parts.count; i++) {
@@ -35,15 +37,9 @@ void transaction_note_state(AshScripts *scripts, const char *key) {
     ARRAY_PUSH(transaction->states, (OldState){string_copy(key), text ? string_copy(text) : NULL});
 }
 
-/* Others point at the scene, so it is its insides that change places with the clone's. */
 static void restore_scene(AshScene *scene, AshScene *clone) {
-    AshScene *changed = memory_copy(scene, sizeof *scene);
-    *scene = *clone;
-    *clone = *changed;
-    free(changed);
+    ash_scene_swap(scene, clone);
     scene->last_id = clone->last_id; /* so that a handle from the failed run stays stale */
-    scene->content = clone->content;
-    clone->content = NULL;
     scene->doubts = clone->doubts;
     clone->doubts = (AshProblems){0};
 }
@@ -55,7 +51,10 @@ void transaction_end(AshScripts *scripts, bool keep) {
     AshWorld *world = ash_scene_world(scene);
     if (world && keep) ash_world_end_edit(world);
     if (world && !keep) ash_world_cancel_edit(world);
-    if (!keep) restore_scene(scene, transaction->scene);
+    if (!keep) {
+        restore_scene(scene, transaction->scene);
+        scripts->state_bytes = transaction->state_bytes;
+    }
     for (int i = 0; i < transaction->states.count; i++) {
         OldState old = transaction->states.items[i];
         if (!keep) ash_scene_set_state(scene, old.key, old.text);

@@ -89,6 +89,10 @@ static void gather_vector(Value *value) {
     *value = value_vector((AshVec3){parts[0], parts[1], parts[2]});
 }
 
+static bool is_finite(AshVec3 vector) {
+    return isfinite(vector.x + vector.y + vector.z);
+}
+
 static bool fit_number(Value *value, AshScriptType type, const char *name, AshError *error) {
     if (!isfinite(value->number)) return ash_fail(error, "\"%s\" must be a finite number", name);
     value->type = type;
@@ -109,8 +113,7 @@ bool value_fit(Value *value, AshScriptType type, const char *name, AshError *err
         return ash_fail(error, "\"%s\" must be %s, not %s", name, TYPE_PHRASES[type],
                         TYPE_PHRASES[value->type]);
     }
-    return type != ASH_SCRIPT_VECTOR ||
-           isfinite(value->vector.x + value->vector.y + value->vector.z) ||
+    return type != ASH_SCRIPT_VECTOR || is_finite(value->vector) ||
            ash_fail(error, "\"%s\" must be three finite numbers", name);
 }
 
@@ -198,6 +201,12 @@ static bool write_items(const AshScene *scene, AshJsonWriter *writer, const char
     bool written = true;
     for (int i = 0; i < value->count && written; i++) {
         const Value *item = &value->items[i];
+        if (is_table && item->key[0] == '$') {
+            written =
+                ash_fail(error, "the key \"%.60s\" cannot be stored: \"$\" marks the engine's own",
+                         item->key);
+            break;
+        }
         written = value_write(scene, writer, is_table ? item->key : NULL, item, error);
     }
     ash_json_end(writer);
@@ -225,7 +234,7 @@ bool value_write(const AshScene *scene, AshJsonWriter *writer, const char *key, 
         ash_json_put_numbers(writer, "$vector",
                              (double[]){value->vector.x, value->vector.y, value->vector.z}, 3);
         ash_json_end(writer);
-        return true;
+        return is_finite(value->vector) || ash_fail(error, "only finite numbers can be stored");
     case ASH_SCRIPT_ENTITY:
         ash_json_begin_object(writer, key);
         ash_json_put_int(writer, "$entity", ash_entity_id(scene, value->entity));

@@ -92,7 +92,8 @@ bool value_to_field(Value value, const char *name, AshValue *result, AshError *e
 bool value_pick(Value value, const char *what, const char *const *names, int *index,
                 AshError *error);
 
-/* In JSON a vector is {"$vector": [x, y, z]}, and an entity {"$entity": id}. */
+/* In JSON a vector is {"$vector": [x, y, z]}, and an entity {"$entity": id}. No other key may start
+ * with "$". */
 bool value_write(const AshScene *scene, AshJsonWriter *writer, const char *key, const Value *value,
                  AshError *error);
 

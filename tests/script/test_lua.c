@@ -65,6 +65,9 @@ static void wrong_uses_are_explained(void **state) {
          "no longer has a body"},
         {"local t = {}; t.t = t; ashlar.set_state('k', t)", "holds itself"},
         {"ashlar.set_state('k', {1, a = 2})", "must be a list, or"},
+        {"ashlar.set_state('k', ashlar.vec(1, 0, 0) / 0)", "only finite numbers"},
+        {"ashlar.set_state('k', {['$vector'] = 1})", "\"$vector\" cannot be stored"},
+        {"ashlar.add_command('a', ('b'):rep(501), print)", "may each have 500 bytes"},
         {"ashlar.set_state('k', {print})", "a function cannot be given"},
         {"ashlar.hud_text('a', 'b', {colour = '#ffffff'})", "did you mean \"color\""},
         {"ashlar.hud_image('a', '../x.png')", "hud_image: "},
@@ -108,7 +111,7 @@ static void components_follow_their_field_tables(void **state) {
         "e.position = ashlar.vec(1, 0, 0) * 2 + -ashlar.vec(0, 1, 0)\n"
         "print(e:world_position(), e.renderable.color, top.body.kind, e.body, e.parent)\n"
         "assert(({[top] = true})[ashlar.find('Top')] and top:children()[1] == e)\n"
-        "assert(#ashlar.find_all('health') == 1)\n"
+        "assert(#ashlar.find_with('health') == 1)\n"
         "ashlar.environment().hour = 3\n"
         "assert(ashlar.raycast({0, 80, 0}, {0, -2, 0}, 50).entity == top)\n"
         "local hit = ashlar.raycast({5.5, 80, 0.5}, {0, -2, 0}, 50)\n"

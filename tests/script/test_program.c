@@ -99,6 +99,33 @@ static void check_finds_faults_without_playing(void **state) {
     scratch_file("game/init.lua", "\nif then");
     assert_contains(RUN_ASHLAR("check", scratch_path("game"), "--json").output,
                     "game/init.lua:2: ");
+
+    scratch_file("lone/init.lua", "ashlar.push_player({0, 9, 0})");
+    assert_status(RUN_ASHLAR("check", scratch_path("lone")), 0);
+    scratch_file("lone/init.lua", "\nif then");
+    assert_refused(RUN_ASHLAR("check", scratch_path("lone")), 1, "lone/init.lua:2: ");
+}
+
+static void no_subcommand_runs_python_unasked(void **state) {
+    (void)state;
+    if (!python_language.call) skip();
+    setenv("XDG_CONFIG_HOME", scratch_path("config"), true);
+    const char *mark = scratch_path("ran"), *project = scratch_path("snake");
+    char text[1024];
+    snprintf(text, sizeof text, "fields = {'a': 1}\nopen('%s', 'w').close()", mark);
+    scratch_file("snake/init.py", text);
+    scratch_file("snake/a.py", text);
+    assert_status(RUN_ASHLAR("check", project), 0); /* as a pack */
+    scratch_file("snake/project.json", "{}");
+    scratch_file("snake/scenes/main.json", "{\"entities\": [{\"script\": {\"file\": \"a.py\"}}]}");
+    assert_status(RUN_ASHLAR("check", project, "--trust"), 0);
+    assert_status(RUN_ASHLAR("bundle", project, "-o", scratch_path("bundled"), "--trust"), 0);
+    const char *picture = scratch_path("snake.png");
+    assert_contains(RUN_ASHLAR("render", project, "-o", picture, "--size", "32x32").errors,
+                    "only with --trust");
+    assert_false(ash_file_info(mark).exists);
+    RUN_ASHLAR("render", project, "-o", picture, "--size", "32x32", "--trust");
+    assert_true(ash_file_info(mark).exists);
 }
 
 static void the_reference_is_fresh(void **state) {
@@ -216,6 +243,7 @@ int main(void) {
         cmocka_unit_test(a_failed_file_leaves_the_player_as_they_were),
         cmocka_unit_test(a_failed_journey_makes_no_items),
         cmocka_unit_test(check_finds_faults_without_playing),
+        cmocka_unit_test(no_subcommand_runs_python_unasked),
         cmocka_unit_test(the_reference_is_fresh),
         cmocka_unit_test(the_gem_hunt_can_be_won_and_lost),
         cmocka_unit_test(the_gallery_turns),

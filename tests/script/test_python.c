@@ -1,6 +1,7 @@
 /* The Python host and consent. A build without Python must say so, and skips the rest. */
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "ashlar/files.h"
 #include "script/playground.h"
@@ -120,6 +121,64 @@ static void nothing_runs_without_consent(void **state) {
     assert_false(ash_consent_given(folder));
 }
 
+static bool runs(Playground *ground, const char *name, const char *text) {
+    return !playground_run(ground, name, text)[0];
+}
+
+static void consent_ends_when_the_python_or_the_folder_changes(void **state) {
+    Playground *ground = *state;
+    const char *folder = scratch_path(ground->folder);
+    playground_write(ground, "main.py", "pass");
+    playground_write(ground, "lib/deep/tool.py", "x = 1");
+    assert_true(ash_consent_set(folder, true, NULL));
+    playground_write(ground, "notes.txt", "other files do not count");
+    assert_true(ash_consent_given(folder));
+    playground_write(ground, "lib/deep/tool.py", "x = 2");
+    assert_false(ash_consent_given(folder));
+    assert_true(ash_consent_set(folder, true, NULL));
+    playground_write(ground, "lib/NEW.PY", "");
+    assert_false(ash_consent_given(folder));
+
+    /* A game that has been allowed the folder goes on loading what is saved there. */
+    assert_true(ash_consent_set(folder, true, NULL));
+    playground_restart(ground, (AshScriptsDesc){.time_limit = 30});
+    assert_true(runs(ground, "main.py", "pass"));
+    assert_true(runs(ground, "main.py", "from lib.deep.tool import x"));
+
+    assert_int_equal(rename(folder, scratch_path("old download")), 0);
+    assert_false(runs(ground, "main.py", "pass"));
+    assert_false(ash_consent_given(folder));
+}
+
+static void consent_does_not_reach_hidden_files(void **state) {
+    Playground *ground = *state;
+    playground_write(ground, ".hidden/tool.py", "print('ran')");
+    const char *link = playground_write(ground, "shown", "");
+    assert_true(remove(link) == 0 && symlink(".hidden", link) == 0);
+    playground_write(ground, "init.py", "from shown.tool import *");
+    playground_entity(ground, "Entity", ".hidden/tool.py");
+    assert_true(ash_consent_set(scratch_path(ground->folder), true, NULL));
+    playground_restart(ground, (AshScriptsDesc){.time_limit = 30});
+    playground_step(ground, 1);
+    const char *log = playground_log(ground);
+    assert_contains(log, "init.py:1: shown.tool: Python in a hidden file");
+    assert_contains(log, "tool.py: Python in a hidden file");
+    assert_null(strstr(log, "ran"));
+}
+
+static void any_three_numbers_will_do_for_a_vector(void **state) {
+    Playground *ground = *state;
+    assert_true(runs(ground, "sums.py",
+                     "v = ashlar.vec(1, 2, 3)\n"
+                     "assert (1, 1, 1) + v == v + (1, 1, 1) == (2, 3, 4)\n"
+                     "assert (1, 1, 1) - v == (0, -1, -2) and v.dot((0, 1, 0)) == 2"));
+    assert_true(runs(ground, "sums.lua",
+                     "local v = ashlar.vec(1, 2, 3)\n"
+                     "assert({1, 1, 1} + v == ashlar.vec(2, 3, 4))\n"
+                     "assert(v - {x = 1, y = 1, z = 1} == ashlar.vec(0, 1, 2))\n"
+                     "assert(v:dot({0, 1, 0}) == 2 and not pcall(v.dot, v, {1, 2}))"));
+}
+
 static void its_absence_is_explained(void **state) {
     Playground *ground = *state;
     assert_fails("pass", "test.py: this program was built without Python");
@@ -134,6 +193,9 @@ int main(void) {
         PLAYGROUND_TEST(endless_loops_are_stopped),
         PLAYGROUND_TEST(entity_scripts_run_and_reload),
         PLAYGROUND_TEST(nothing_runs_without_consent),
+        PLAYGROUND_TEST(consent_ends_when_the_python_or_the_folder_changes),
+        PLAYGROUND_TEST(consent_does_not_reach_hidden_files),
+        PLAYGROUND_TEST(any_three_numbers_will_do_for_a_vector),
     };
     if (!python_language.call) return cmocka_run_group_tests(without, NULL, NULL);
     return cmocka_run_group_tests(tests, NULL, NULL);

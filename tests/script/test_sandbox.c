@@ -84,6 +84,15 @@ static void nothing_outside_is_in_reach(void **state) {
         "assert(load('return x', nil, nil, {x = 4})() == 4 and load('return math')())\n"
         "assert(getmetatable(ashlar.vec(0, 0, 0)) == 'Vector' and not coroutine.running())\n"
         "assert(require('ashlar') == ashlar)");
+    /* So that nothing new in a later Lua slips in. */
+    assert_runs("local names = {}\n"
+                "for name in pairs(_G) do names[#names + 1] = name end\n"
+                "table.sort(names)\n"
+                "names = table.concat(names, ' ')\n"
+                "assert(names == '_G _VERSION ashlar assert collectgarbage coroutine error '\n"
+                "    .. 'getmetatable ipairs load math next pairs pcall print rawequal rawget '\n"
+                "    .. 'rawlen rawset require select setmetatable string table tonumber '\n"
+                "    .. 'tostring type utf8 warn xpcall', names)");
     assert_fails("setmetatable({}, {__gc = print})", "cannot use __gc");
     assert_fails("coroutine.yield()", "yield");
 

@@ -88,7 +88,7 @@ static bool run_describe(AshScriptCall *call, AshError *error) {
     return true;
 }
 
-static bool run_send(AshScriptCall *call, AshError *error) {
+static bool run_guide(AshScriptCall *call, AshError *error) {
     (void)error;
     Creature *creature = named_creature(call);
     if (creature && creature_is_alive(creature)) {
@@ -128,9 +128,9 @@ static const AshScriptFunction functions[] = {
     {"spawn_creature", "Makes a creature, and gives its number.", run_spawn,
      .parameters = {KIND, ASH_NEEDS("position", VECTOR)}, ASH_GIVES(INTEGER)},
     {"creatures", "The numbers of the creatures round the player.", run_list, ASH_GIVES(LIST)},
-    {"creature", "Its `kind`, `position`, `health` and `mood`; nothing if it is not near.",
+    {"creature_info", "Its `kind`, `position`, `health` and `mood`; nothing if it is not near.",
      run_describe, .parameters = {ID}, ASH_MAY_GIVE(TABLE)},
-    {"send_creature", "Calms a creature, and has it walk as near to a place as it can.", run_send,
+    {"guide_creature", "Calms a creature, and has it walk as near to a place as it can.", run_guide,
      .parameters = {ID, ASH_NEEDS("position", VECTOR)}},
     {"hurt_creature", "Hurts a creature as the player would.", run_hurt,
      .parameters = {ID, ASH_NEEDS("harm", INTEGER)}},
