@@ -1,4 +1,4 @@
-"""The pictures that are not block faces: the sun, the moon, the window icon and the logo."""
+"""The pictures that are not block faces: the sun, the moon, the icon and the logo."""
 
 from math import sqrt
 
@@ -15,7 +15,6 @@ CRATERS = (".333. 32234 32345 .455.", "32 35", ".33. 3234 3345 .55.", "3", "33 4
 CRATER_CORNERS = ((11, 10), (19, 11), (17, 17), (15, 21), (10, 17), (15, 14))
 
 ICON_SIZE = 64
-ICON_HALF_WIDTH, ICON_WALL_HEIGHT = 28, 32
 OUTLINE = palette.BEDROCK(1)
 
 DRESSED_FACE = """
@@ -81,16 +80,17 @@ def outlined(picture: Picture) -> Picture:
     return Grid(color, picture.width, picture.height)
 
 
-def icon() -> Picture:
+def icon(size: int = ICON_SIZE) -> Picture:
     """A block seen from a corner, its edges sloping one texel in two."""
     face = letters(DRESSED_FACE).map(int)
+    half_width, wall_height = size // 2 - 4, size // 2
 
     def color(x: int, y: int) -> Color:
-        across = (x + 0.5 - ICON_SIZE / 2) / ICON_HALF_WIDTH
+        across = (x + 0.5 - size / 2) / half_width
         down = y + 0.5 - 2  # texels below the far corner of the top
-        wall = (down - ICON_HALF_WIDTH * (1 - abs(across) / 2)) / ICON_WALL_HEIGHT
+        wall = (down - half_width * (1 - abs(across) / 2)) / wall_height
         if wall < 0:
-            nearness = down / ICON_HALF_WIDTH
+            nearness = down / half_width
             u, v, light = nearness + across / 2, nearness - across / 2, 2
         else:
             u, v, light = (across + 1, wall, 0) if across < 0 else (across, wall, -3)
@@ -98,7 +98,7 @@ def icon() -> Picture:
             return CLEAR
         return palette.LIMESTONE(face[int(u * SIZE), int(v * SIZE)] + light)
 
-    return outlined(Grid(color, ICON_SIZE, ICON_SIZE))
+    return outlined(Grid(color, size, size))
 
 
 def lettering() -> Picture:
@@ -140,3 +140,9 @@ def paint() -> dict[str, Picture]:
         "icon": icon(),
         "logo": logo(),
     }
+
+
+def paint_desktop_icons() -> dict[str, Picture]:
+    """By their paths in an icon theme. The large ones keep their texels sharp."""
+    icons = [icon(32), icon(48), *(icon().enlarged(scale) for scale in (1, 2, 4))]
+    return {f"{picture.width}x{picture.height}/apps/ashlar": picture for picture in icons}

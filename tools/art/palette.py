@@ -5,7 +5,7 @@ Shadows lean towards violet or teal and lights towards yellow, as under a warm s
 
 from typing import NamedTuple
 
-DARKEST, MIDDLE, LIGHTEST = 0, 4, 8
+MIDDLE, LIGHTEST = 4, 8
 
 
 class Color(NamedTuple):

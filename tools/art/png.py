@@ -3,6 +3,7 @@
 import struct
 import zlib
 
+from ..generated import Content
 from .drawing import Picture
 
 SIGNATURE = b"\x89PNG\r\n\x1a\n"
@@ -43,3 +44,7 @@ def holds(data: bytes, picture: Picture) -> bool:
         return zlib.decompress(compressed) == scanlines(picture)
     except zlib.error:
         return False
+
+
+def content(picture: Picture) -> Content:
+    return Content(lambda: encode(picture), lambda data: holds(data, picture))

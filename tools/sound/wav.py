@@ -6,6 +6,7 @@ import struct
 import wave
 from dataclasses import dataclass
 
+from ..generated import Content
 from .signals import RATE, Signal, peak_of
 
 PEAK = 0.9 * 32767
@@ -61,3 +62,7 @@ def holds(data: bytes, recording: Recording) -> bool:
         return False
     samples = struct.unpack(f"<{len(recording.samples)}h", data[header:])
     return all(abs(found - sample) <= 1 for found, sample in zip(samples, recording.samples))
+
+
+def content(recording: Recording) -> Content:
+    return Content(lambda: encode(recording), lambda data: holds(data, recording))

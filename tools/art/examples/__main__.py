@@ -1,43 +1,20 @@
-"""The command line: writes the example projects' models and pictures, or checks them."""
+"""Makes the example projects' models and pictures."""
 
-import argparse
 import sys
 from pathlib import Path
 
+from ...generated import ROOT, Content, exactly, make_parser, update
 from .. import png
 from . import pictures, sculptures
 
-EXAMPLES = Path(__file__).resolve().parents[3] / "examples"
+EXAMPLES = ROOT / "examples"
 
 
-def stale_files() -> dict[Path, bytes]:
-    stale = {}
-    for name, text in sculptures.carve().items():
-        path = EXAMPLES / "gallery" / "models" / name
-        if not path.is_file() or path.read_text() != text:
-            stale[path] = text.encode()
-    for name, picture in pictures.paint().items():
-        path = EXAMPLES / name
-        if not path.is_file() or not png.holds(path.read_bytes(), picture):
-            stale[path] = png.encode(picture)
-    return stale
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(prog="python3 -m tools.art.examples", description=__doc__)
-    parser.add_argument("--check", action="store_true",
-                        help="write nothing; fail if a file differs from what would be made")
-    checking = parser.parse_args().check
-    stale = stale_files()
-    for path, data in stale.items():
-        if checking:
-            print(f"{path} is out of date; run: python3 -m tools.art.examples", file=sys.stderr)
-        else:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            path.write_bytes(data)
-            print(f"made {path}")
-    return 1 if checking and stale else 0
+def make_files() -> dict[Path, Content]:
+    files = {EXAMPLES / name: png.content(picture) for name, picture in pictures.paint().items()}
+    return files | {EXAMPLES / "gallery" / "models" / name: exactly(text.encode())
+                    for name, text in sculptures.carve().items()}
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(update(make_files, make_parser("tools.art.examples", __doc__)))

@@ -34,16 +34,9 @@ def layered(seed: int, weights: dict[int, float]) -> Field:
     return lambda u, v: sum(layer(u, v) * weight for layer, weight in layers)
 
 
-def mixed(dark: Color, light: Color, share: float) -> Color:
-    red, green, blue = (round(a + (b - a) * share) for a, b in zip(dark[:3], light[:3]))
-    return Color(red, green, blue)
-
-
 def speckled(seed: int, dark: Color, light: Color, weights: dict[int, float]) -> Picture:
-    grain = layered(seed, weights)
-    return Grid(lambda x, y: mixed(dark, light,
-                                   ramp(grain(x / TEXTURE_SIDE, y / TEXTURE_SIDE), -1, 1)),
-                TEXTURE_SIDE, TEXTURE_SIDE)
+    grain, side = layered(seed, weights), TEXTURE_SIDE
+    return Grid(lambda x, y: dark.mixed(light, ramp(grain(x / side, y / side), -1, 1)), side, side)
 
 
 def tiles() -> Picture:

@@ -1,0 +1,1 @@
+"""The project's own tools. Run those that are packages as `python3 -m tools.NAME`."""
