@@ -1,4 +1,4 @@
-"""Checks that every C file includes only what its folder may see.
+"""Checks that every C file includes only what its folder may see, and keeps system calls in place.
 
 Usage: layering.py [ROOT]
 """
@@ -25,11 +25,24 @@ CONFINED = (
     ("SQLite", re.compile(r"sqlite3"), "src/store"),
 )
 
+# These alone may call the system. Elsewhere a <header> must be ISO C's or a library's.
+SYSTEM_FOLDERS = ("src/base", "src/platform")
+PORTABLE = re.compile(
+    r"(assert|ctype|errno|float|inttypes|limits|locale|math|time|string"
+    r"|std(align|arg|atomic|bool|def|int|io|lib|noreturn)|[a-z]mmintrin"
+    r"|ft2build|jansson|lauxlib|lua|lualib|Python|stb_\w+|zlib|zstd)\.h$"
+    r"|(ashlar|assimp|cglm|fontconfig)/")
+
+# System calls that come with ISO C's headers.
+SYSTEM_CALL = re.compile(
+    r"(?<![\w.>])(system|popen|realpath|mkstemp|mkdtemp|setenv|unsetenv|putenv|fileno|fdopen"
+    r"|nanosleep|clock_gettime)\(")
+
 # The only C++, which alone sees Dear ImGui and may also see OpenGL.
 BRIDGE = Path("apps/editor/gui/bridge.cpp")
 IMGUI = re.compile(r"(backends/|imgui/)?imgui")
 
-INCLUDE = re.compile(r'\s*#\s*include\s*["<]([^">]+)[">]')
+INCLUDE = re.compile(r'\s*#\s*include\s*(["<])([^">]+)[">]')
 
 
 def fault(path: Path, header: str) -> str | None:
@@ -58,14 +71,31 @@ def fault(path: Path, header: str) -> str | None:
     return None
 
 
+def is_portable(header: str) -> bool:
+    libraries = (PORTABLE, IMGUI, *(pattern for _, pattern, _ in CONFINED))
+    return any(pattern.match(header) for pattern in libraries)
+
+
+def line_fault(path: Path, line: str) -> str | None:
+    may_call_system = "/".join(path.parts[:2]) in SYSTEM_FOLDERS
+    system_rule = "only src/base/ and src/platform/ may call the system"
+    if include := INCLUDE.match(line):
+        bracket, header = include.groups()
+        reason = fault(path, header)
+        if not (reason or may_call_system or bracket == '"' or is_portable(header)):
+            reason = system_rule
+        return reason and f"includes {header}: {reason}"
+    call = None if may_call_system else SYSTEM_CALL.search(line)
+    return f"calls {call[1]}: {system_rule}" if call else None
+
+
 def faults(root: Path) -> Iterator[str]:
     for top in ("include", "src", "apps"):
         for file in sorted([*(root / top).rglob("*.[ch]"), *(root / top).rglob("*.cpp")]):
             path = file.relative_to(root)
             for number, line in enumerate(file.read_text(encoding="utf-8").splitlines(), 1):
-                match = INCLUDE.match(line)
-                if match and (reason := fault(path, match[1])):
-                    yield f"{path}:{number}: includes {match[1]}: {reason}"
+                if reason := line_fault(path, line):
+                    yield f"{path}:{number}: {reason}"
 
 
 def main() -> int:
