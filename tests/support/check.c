@@ -1,9 +1,11 @@
 #include "support/check.h"
 
-#include <ftw.h>
+#include <fcntl.h>
+#include <spawn.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/memory.h"
 #include "base/numbers.h"
@@ -28,16 +30,20 @@ double random_real(Random *random, double low, double high) {
 static char *scratch_folder;
 static ARRAY(char *) scratch_paths;
 
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
-}
-
-static void remove_scratch(void) {
-    nftw(scratch_folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
-    for (int i = 0; i < scratch_paths.count; i++) free(scratch_paths.items[i]);
-    free(scratch_paths.items);
-    free(scratch_folder);
+/* A shell removes the folder once its input ends, which is when this process does: after a crash
+ * or Ctrl-C too. */
+static void remove_at_end(char *folder) {
+    char *words[] = {"sh", "-c",
+                     "trap '' INT TERM HUP; read -r _; chmod -R u+rwX \"$0\"; rm -rf \"$0\"",
+                     folder, NULL};
+    int ends[2];
+    assert_int_equal(pipe2(ends, O_CLOEXEC), 0);
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
+    assert_int_equal(posix_spawn(NULL, "/bin/sh", &actions, NULL, words, environ), 0);
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[0]);
 }
 
 const char *scratch_path(const char *name) {
@@ -45,7 +51,7 @@ const char *scratch_path(const char *name) {
         const char *parent = getenv("TMPDIR");
         scratch_folder = string_format("%s/ashlar-test-XXXXXX", parent ? parent : P_tmpdir);
         assert_non_null(mkdtemp(scratch_folder));
-        atexit(remove_scratch);
+        remove_at_end(scratch_folder);
     }
     return ARRAY_PUSH(scratch_paths, string_format("%s/%s", scratch_folder, name));
 }

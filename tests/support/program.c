@@ -21,11 +21,6 @@ struct Program {
 
 static ARRAY(char *) kept_texts;
 
-static void free_kept_texts(void) {
-    for (int i = 0; i < kept_texts.count; i++) free(kept_texts.items[i]);
-    free(kept_texts.items);
-}
-
 /* Reads what is left of a stream, and closes it. */
 static const char *keep_rest(FILE *stream) {
     char *text = NULL, buffer[BUFSIZ];
@@ -37,7 +32,6 @@ static const char *keep_rest(FILE *stream) {
     }
     fclose(copy);
     fclose(stream);
-    if (!kept_texts.items) atexit(free_kept_texts);
     return ARRAY_PUSH(kept_texts, text);
 }
 
@@ -52,6 +46,7 @@ static FILE *file_holding(const char *text) {
 static void set_environment(const char *const *changes) {
     unsetenv("DISPLAY");
     unsetenv("WAYLAND_DISPLAY");
+    setenv("ALSOFT_DRIVERS", "null", 1);
     setenv("HOME", scratch_path("home"), 1);
     setenv("XDG_CONFIG_HOME", scratch_path("config"), 1);
     setenv("XDG_DATA_HOME", scratch_path("data"), 1);

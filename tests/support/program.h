@@ -1,6 +1,6 @@
 /* Runs the real program, named by $ASHLAR_PROGRAM, and captures what it prints.
  *
- * The child has no display, and its home, config and data folders are scratch_path("home"),
+ * The child has no display or sound. Its home, config and data folders are scratch_path("home"),
  * scratch_path("config") and scratch_path("data"), unless `environment` says otherwise. */
 #ifndef TESTS_SUPPORT_PROGRAM_H
 #define TESTS_SUPPORT_PROGRAM_H
