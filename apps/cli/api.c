@@ -19,14 +19,14 @@ static int run(const Cli *cli) {
         ash_free(text);
         return CLI_DONE;
     }
-    return cli_wrong_usage(cli, "FORMAT must be markdown, lua or python, not \"%s\"", format);
+    return cli_wrong_usage(cli, "the format must be markdown, lua or python, not \"%s\"", format);
 }
 
 const Subcommand api_subcommand = {
     .name = "api",
-    .operands = "[FORMAT]",
+    .operands = "[markdown|lua|python]",
     .summary = "Print the script reference, or stubs for a code editor",
-    .details = "FORMAT is markdown, lua or python. For completion in an editor, save the stubs\n"
-               "beside your scripts as ashlar.lua or ashlar.pyi.",
+    .details = "Markdown is the default. For completion in an editor, save the stubs beside\n"
+               "your scripts as ashlar.lua or ashlar.pyi.",
     .run = run,
 };

@@ -72,7 +72,9 @@ static bool read_option(Parser *parser, AshError *error) {
     const char *text = strchr(word, '=');
     if (text) {
         text++;
-    } else if (option->type != CLI_FLAG && *parser->next && strncmp(*parser->next, "--", 2) != 0) {
+    } else if (option->type != CLI_FLAG && !*parser->next) {
+        parser->cli->unfinished = option;
+    } else if (option->type != CLI_FLAG && strncmp(*parser->next, "--", 2) != 0) {
         text = *parser->next++;
     }
     if (!cli_read_value(option, text, parser->values[index], error)) return false;
@@ -122,20 +124,10 @@ static bool read_subcommand(Parser *parser, AshError *error) {
     return cli->subcommand || fail_unknown_subcommand(first, error);
 }
 
-/* The name of a subcommand's operand, up to the next space; "" past the last. */
-static const char *operand_name(const Subcommand *subcommand, int index) {
-    const char *name = subcommand->operands ? subcommand->operands : "";
-    for (; index > 0; index--) {
-        name += strcspn(name, " ");
-        name += strspn(name, " ");
-    }
-    return name;
-}
-
 static bool read_operand(Parser *parser, AshError *error) {
     Cli *cli = parser->cli;
     const char *word = *parser->next++;
-    const char *name = operand_name(cli->subcommand, cli->operand_count);
+    const char *name = cli_operand_name(cli->subcommand, cli->operand_count);
     if (!*name || cli->operand_count == CLI_MAX_OPERANDS) {
         return ash_fail(error, "unexpected argument \"%s\"", word);
     }
@@ -163,15 +155,14 @@ static bool read_rest(Parser *parser, AshError *error) {
 }
 
 static bool check_complete(const Cli *cli, AshError *error) {
-    const char *operand = operand_name(cli->subcommand, cli->operand_count);
+    const char *operand = cli_operand_name(cli->subcommand, cli->operand_count);
     if (*operand && *operand != '[') {
         return ash_fail(error, "%.*s is missing", (int)strcspn(operand, " "), operand);
     }
     const CliOption *options = cli->subcommand->options;
     for (int i = 0; i < cli_option_count(options); i++) {
         if (!options[i].required || cli->values[i].given) continue;
-        return ash_fail(error, "%s %s is missing",
-                        options[i].alias ? options[i].alias : options[i].name, options[i].value);
+        return ash_fail(error, "%s %s is missing", cli_short_name(&options[i]), options[i].value);
     }
     if (cli->view.pitch < -90 || cli->view.pitch > 90) {
         return ash_fail(error, "the pitch of --look must be from -90 to 90, not %g",
@@ -188,7 +179,7 @@ bool cli_parse(char *const *words, Cli *cli, CliRequest *request, AshError *erro
         parser.next++;
     }
     if (!read_global_options(&parser, error) || !read_subcommand(&parser, error)) return false;
-    if (cli->subcommand && !read_rest(&parser, error)) return false;
+    if (!read_rest(&parser, error)) return false;
 
     cli->view = cli_view_from(parser.view);
     cli->threads = parser.globals[GLOBAL_THREADS].integers[0];
@@ -196,6 +187,5 @@ bool cli_parse(char *const *words, Cli *cli, CliRequest *request, AshError *erro
     *request = parser.globals[GLOBAL_HELP].given      ? CLI_SHOW_HELP
                : parser.globals[GLOBAL_VERSION].given ? CLI_SHOW_VERSION
                                                       : CLI_RUN;
-    if (*request != CLI_RUN) return true;
-    return cli->subcommand ? check_complete(cli, error) : ash_fail(error, "no subcommand");
+    return *request != CLI_RUN || check_complete(cli, error);
 }

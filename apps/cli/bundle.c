@@ -13,13 +13,13 @@ static int run(const Cli *cli) {
     AshProblems problems = {0};
     AshProject *project = cli_read_project(cli, cli->operands[0], &problems);
     if (project && ash_bundle_write(project, folder, &problems)) {
-        printf("Bundled %s. Start it with %s/run; it needs the system libraries in "
-               "%s/libraries.txt\n",
-               ash_project_info(project)->name, folder, folder);
+        cli_print_line(stdout,
+                       "Bundled %s. Start it with %s/run; it needs the system libraries in "
+                       "%s/libraries.txt",
+                       ash_project_info(project)->name, folder, folder);
     }
     ash_project_close(project);
-    for (int i = 0; i < problems.count; i++) cli_fail("%s", problems.items[i].message);
-    return ash_problems_finish(&problems, NULL) ? CLI_DONE : CLI_FAILED;
+    return cli_report_problems(&problems);
 }
 
 const Subcommand bundle_subcommand = {

@@ -28,7 +28,7 @@ static void print_model(const char *path, const AshModelInfo *model) {
            (long long)model->triangles, box.max.x - box.min.x, box.max.y - box.min.y,
            box.max.z - box.min.z);
     for (int i = 0; i < model->animations.count; i++)
-        printf("  animation: %s\n", model->animations.items[i]);
+        cli_print_line(stdout, "  animation: %s", model->animations.items[i]);
 }
 
 /* A model with warnings can still be shown, so it passes. */
@@ -91,7 +91,8 @@ static int run(const Cli *cli) {
     const char *kind = is_model                    ? check_model(desc.path, &model, &problems)
                        : ash_is_project(desc.path) ? check_project(cli, desc, &problems)
                                                    : check_other(desc, &problems);
-    for (int i = 0; i < problems.count; i++) fprintf(stderr, "%s\n", problems.items[i].message);
+    for (int i = 0; i < problems.count; i++)
+        cli_print_line(stderr, "%s", problems.items[i].message);
     if (cli->values[JSON].given) {
         print_json(kind, &model, &problems);
     } else if (model.triangles > 0) {

@@ -1,9 +1,12 @@
 /* The frame round every subcommand: options, help, errors, progress and opening a world.
  *
  * A subcommand is one file that defines a `const Subcommand NAME_subcommand`, and one line in
- * subcommands.c. By the time its function runs, its options have been read and checked. */
+ * subcommands.c. By the time its function runs, its options have been read and checked. Its
+ * help, its part of the man page and its completion in shells follow from that definition. */
 #ifndef CLI_CLI_H
 #define CLI_CLI_H
+
+#include <stdio.h>
 
 #include "ashlar/json.h"
 #include "ashlar/world.h"
@@ -51,6 +54,7 @@ typedef struct Cli {
     const char *packs[CLI_MAX_PACKS];
     int pack_count;
     bool trust;
+    const CliOption *unfinished; /* if the line ends where this option's value should be */
 } Cli;
 
 struct Subcommand {
@@ -69,6 +73,12 @@ extern const Subcommand *const cli_subcommands[];
 /* These print one line to standard error, and return CLI_FAILED and CLI_WRONG_USAGE. */
 int cli_fail(const char *format, ...) ASH_PRINTF(1, 2);
 int cli_wrong_usage(const Cli *cli, const char *format, ...) ASH_PRINTF(2, 3);
+
+/* Prints a line that may hold text from a file, which then cannot steer the terminal. */
+void cli_print_line(FILE *stream, const char *format, ...) ASH_PRINTF(2, 3);
+
+/* Prints each problem as a failure, and frees them. Returns the exit status. */
+int cli_report_problems(AshProblems *problems);
 
 /* One line to standard error that is not a failure. */
 void cli_note(const char *format, ...) ASH_PRINTF(1, 2);
@@ -92,5 +102,9 @@ void cli_print_notices(AshWorld *world);
 
 /* Prints the last notices and closes the world without saving it. Accepts NULL. */
 void cli_close_world(AshWorld *world);
+
+/* Has `function` called if the process exits while a window is open. NULL calls that off. */
+typedef bool CliRescue(void *context, AshError *error);
+void cli_rescue_at_exit(CliRescue *function, void *context);
 
 #endif

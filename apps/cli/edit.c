@@ -1,17 +1,11 @@
 /* ashlar edit: the editor in a window. */
-#include <stdlib.h>
-
 #include "cli.h"
 #include "editor/run.h"
 
 enum { SIZE, GL };
 
-/* Xlib calls exit() when the window is destroyed or the display goes away. */
-static Editor *editing;
-
-static void autosave_at_exit(void) {
-    AshError error;
-    if (editing && !editor_rescue(editing, &error)) cli_fail("%s", error.message);
+static bool rescue(void *editor, AshError *error) {
+    return editor_rescue(editor, error);
 }
 
 static int run(const Cli *cli) {
@@ -29,10 +23,9 @@ static int run(const Cli *cli) {
     AshError error;
     Editor *editor = editor_open(&desc, &error);
     if (!editor) return cli_fail("%s", error.message);
-    editing = editor;
-    atexit(autosave_at_exit);
+    cli_rescue_at_exit(rescue, editor);
     while (editor_frame(editor)) continue;
-    editing = NULL;
+    cli_rescue_at_exit(NULL, NULL);
     editor_close(editor);
     return CLI_DONE;
 }
@@ -42,7 +35,8 @@ const Subcommand edit_subcommand = {
     .operands = "[PROJECT]",
     .summary = "Make and try a game in the editor",
     .details = "Without a project it offers templates and recent projects.",
-    .options = {[SIZE] = {"--size", CLI_INTEGERS, "WxH", "of the window", .min = 320, .max = 16384},
-                [GL] = {"--gl", CLI_CHOICE, "core|es", .help = "the kind of OpenGL"}},
+    .options = {[SIZE] = {"--size", CLI_INTEGERS, "WxH", "the window's size in pixels", .min = 320,
+                          .max = 16384},
+                [GL] = {"--gl", CLI_CHOICE, "core|es", .help = "OpenGL 3.3 core or OpenGL ES 3.0"}},
     .run = run,
 };

@@ -99,10 +99,10 @@ static int run(const Cli *cli) {
 const Subcommand exec_subcommand = {
     .name = "exec",
     .operands = "WORLD [FILE]",
-    .summary = "Run console commands from a file or standard input, without a window",
-    .details = "Each command prints one line of JSON; the command `help` lists them all. After\n"
-               "a failed command the rest still run, and the exit status is 1. Time passes only\n"
-               "by `tick`. The world is saved at the end.",
+    .summary = "Run console commands from a file or standard input",
+    .details = "No window opens. Each command prints one line of JSON; `help` lists them all.\n"
+               "After a failed command the rest still run, and the exit status is 1. Time passes\n"
+               "only by `tick`. The world is saved at the end.",
     .takes_view = true,
     .run = run,
 };

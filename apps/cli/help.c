@@ -1,6 +1,5 @@
 /* --help, made from the tables of subcommands and options. */
 #include <stdio.h>
-#include <string.h>
 
 #include "frame.h"
 
@@ -12,7 +11,7 @@ static void print_explanation(int width, const char *text) {
         putchar('\n');
         width = 0;
     }
-    printf("%*s%s\n", HELP_COLUMN - width, "", text ? text : "");
+    printf("%*s%s\n", HELP_COLUMN - width, "", text);
 }
 
 static void print_options(const char *heading, const CliOption *options) {
@@ -29,17 +28,14 @@ static void print_options(const char *heading, const CliOption *options) {
 
 static int print_name_and_operands(const Subcommand *subcommand) {
     int width = printf("%s", *subcommand->name ? subcommand->name : "(none)");
-    if (subcommand->operands && *subcommand->operands) width += printf(" %s", subcommand->operands);
+    if (subcommand->operands) width += printf(" %s", subcommand->operands);
     return width;
 }
 
-/* Those whose name is longer than `group` and starts with it; all of them for "". */
 static void print_subcommands(const char *group) {
-    size_t length = strlen(group);
     const char *heading = "\nSubcommands:\n";
     for (const Subcommand *const *entry = cli_subcommands; *entry; entry++) {
-        const char *name = (*entry)->name;
-        if (length > 0 && (strncmp(name, group, length) != 0 || name[length] != ' ')) continue;
+        if (!cli_name_within(*entry, group)) continue;
         printf("%s  ", heading);
         heading = "";
         print_explanation(2 + print_name_and_operands(*entry), (*entry)->summary);
@@ -52,14 +48,14 @@ static void print_usage(const Subcommand *subcommand) {
     for (int i = 0; i < cli_option_count(subcommand->options); i++) {
         const CliOption *option = &subcommand->options[i];
         if (!option->required) continue;
-        printf(" %s %s", option->alias ? option->alias : option->name, option->value);
+        printf(" %s %s", cli_short_name(option), option->value);
     }
     printf(" [OPTIONS]\n\n%s\n", subcommand->summary);
     if (subcommand->details) printf("\n%s\n", subcommand->details);
 }
 
 void cli_print_help(const Subcommand *subcommand) {
-    if (subcommand && *subcommand->name) {
+    if (*subcommand->name) {
         print_usage(subcommand);
         print_subcommands(subcommand->name);
         print_options("Options", subcommand->options);

@@ -86,7 +86,6 @@ static bool is_free(const char *pack) {
 
 static int run(const Cli *cli) {
     const char *pack = cli->operands[0];
-    if (!pack[0]) return cli_wrong_usage(cli, "the folder's name is empty");
     if (!is_free(pack)) return cli_fail("%s: already exists; name a new or empty folder", pack);
     AshError error;
     char *data_folder = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, NULL, &error);
@@ -99,8 +98,8 @@ static int run(const Cli *cli) {
 
     const char *quote = strchr(pack, ' ') ? "\"" : "";
     printf("Made a pack in %s. Try it, and edit it while the game runs:\n"
-           "  ashlar new test.world --pack %s%s%s --preset amethyst_hills\n"
-           "  ashlar play test.world\n",
+           "  ashlar new test.ashlar --pack %s%s%s --preset amethyst_hills\n"
+           "  ashlar play test.ashlar\n",
            pack, quote, pack, quote);
     return CLI_DONE;
 }

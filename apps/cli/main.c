@@ -1,10 +1,19 @@
 /* The `ashlar` program: reads the command line and runs one subcommand. */
 #include <stdio.h>
+#include <string.h>
 
 #include "ashlar/process.h"
 #include "frame.h"
 
-static int run(char *const *words) {
+static int run(char **words) {
+    if (*words && strcmp(*words, "--complete") == 0) {
+        cli_complete(words + 1);
+        return CLI_DONE;
+    }
+    if (*words && strcmp(*words, "--manual") == 0) {
+        cli_print_manual();
+        return CLI_DONE;
+    }
     Cli cli = {0};
     CliRequest request = CLI_RUN;
     AshError error;

@@ -40,13 +40,12 @@ const Subcommand map_subcommand = {
         {
             [OUTPUT] = {"--output", CLI_TEXT, "OUT.png", "the picture to write", .alias = "-o",
                         .required = true},
-            [CENTER] = {"--center", CLI_INTEGERS, "X,Z", "the block in the middle (0,0)",
+            [CENTER] = {"--center", CLI_INTEGERS, "X,Z", "the block in the middle (default: 0,0)",
                         .min = -ASH_MAX_XZ, .max = ASH_MAX_XZ},
-            [RADIUS] = {"--radius", CLI_INTEGERS, "N", "blocks from the middle to each edge (512)",
+            [RADIUS] = {"--radius", CLI_INTEGERS, "N", "blocks from middle to edge (default: 512)",
                         .min = 1, .max = 10000000},
-            [SCALE] = {"--scale", CLI_INTEGERS, "N",
-                       "blocks to a pixel (the least that fits 2048 pixels)", .min = 1,
-                       .max = 100000},
+            [SCALE] = {"--scale", CLI_INTEGERS, "N", "blocks to a pixel (default: fit 2048 pixels)",
+                       .min = 1, .max = 100000},
         },
     .run = run,
 };

@@ -6,6 +6,8 @@
 #include "ashlar/process.h"
 #include "cli.h"
 
+#define PREFIX "ashlar: "
+
 enum { NO_PROGRESS = -1, MAX_MESSAGE_BYTES = 4096 };
 
 /* What the terminal's last line shows. */
@@ -27,27 +29,36 @@ void cli_progress(const char *what, double fraction) {
 }
 
 /* Stays one line, whatever a file name or an argument holds. */
-ASH_PRINTF(1, 0) static void print_message(const char *format, va_list arguments, const char *end) {
-    char message[MAX_MESSAGE_BYTES];
-    vsnprintf(message, sizeof message, format, arguments);
-    for (char *character = message; *character; character++) {
+ASH_PRINTF(3, 0)
+static void print_text(FILE *stream, const char *start, const char *format, va_list arguments,
+                       const char *end) {
+    char text[MAX_MESSAGE_BYTES];
+    vsnprintf(text, sizeof text, format, arguments);
+    for (char *character = text; *character; character++) {
         if ((unsigned char)*character < ' ') *character = ' ';
     }
     wipe_progress();
-    fprintf(stderr, "ashlar: %s%s\n", message, end);
+    fprintf(stream, "%s%s%s\n", start, text, end);
+}
+
+void cli_print_line(FILE *stream, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    print_text(stream, "", format, arguments, "");
+    va_end(arguments);
 }
 
 void cli_note(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    print_message(format, arguments, "");
+    print_text(stderr, PREFIX, format, arguments, "");
     va_end(arguments);
 }
 
 int cli_fail(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    print_message(format, arguments, "");
+    print_text(stderr, PREFIX, format, arguments, "");
     va_end(arguments);
     return CLI_FAILED;
 }
@@ -58,9 +69,14 @@ int cli_wrong_usage(const Cli *cli, const char *format, ...) {
     snprintf(advice, sizeof advice, " (see ashlar %s%s--help)", name, *name ? " " : "");
     va_list arguments;
     va_start(arguments, format);
-    print_message(format, arguments, advice);
+    print_text(stderr, PREFIX, format, arguments, advice);
     va_end(arguments);
     return CLI_WRONG_USAGE;
+}
+
+int cli_report_problems(AshProblems *problems) {
+    for (int i = 0; i < problems->count; i++) cli_fail("%s", problems->items[i].message);
+    return ash_problems_finish(problems, NULL) ? CLI_DONE : CLI_FAILED;
 }
 
 void cli_print_json(AshJsonWriter *writer) {

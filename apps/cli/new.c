@@ -39,10 +39,13 @@ const Subcommand new_subcommand = {
     .name = "new",
     .operands = "WORLD",
     .summary = "Make a world; never overwrites a file",
+    .details = "Give it a name that ends in .ashlar, as the menu does.",
     .options =
         {
-            [SEED] = {"--seed", CLI_TEXT, "N", .help = "any 64-bit number, or text (random)"},
-            [PRESET] = {"--preset", CLI_TEXT, "NAME|FILE", .help = "the kind of terrain (default)"},
+            [SEED] = {"--seed", CLI_TEXT, "N",
+                      .help = "any 64-bit number, or text (default: random)"},
+            [PRESET] = {"--preset", CLI_TEXT, "NAME|FILE",
+                        .help = "the terrain: default, forest, flat or another"},
         },
     .run = run,
 };

@@ -7,8 +7,8 @@
 #include "frame.h"
 
 const CliOption cli_global_options[CLI_MAX_OPTIONS] = {
-    [GLOBAL_THREADS] = {"--threads", CLI_INTEGERS, "N", "worker threads (one for each core)",
-                        .min = 1, .max = 256},
+    [GLOBAL_THREADS] = {"--threads", CLI_INTEGERS, "N",
+                        "worker threads (default: one for each core)", .min = 1, .max = 256},
     [GLOBAL_PACK] = {"--pack", CLI_TEXT, "DIR",
                      .help = "lay a pack over the others; may be repeated"},
     [GLOBAL_TRUST] = {"--trust", CLI_FLAG,
@@ -20,17 +20,19 @@ const CliOption cli_global_options[CLI_MAX_OPTIONS] = {
 enum { POSITION, LOOK, TIME, SIZE, FOV, DISTANCE, HORIZON, QUALITY, GL };
 
 const CliOption cli_view_options[CLI_MAX_OPTIONS] = {
-    [POSITION] = {"--pos", CLI_NUMBERS, "X,Y,Z", "where the eye is", .min = -ASH_MAX_XZ,
+    [POSITION] = {"--pos", CLI_NUMBERS, "X,Y,Z", "where the eye is; Y is up", .min = -ASH_MAX_XZ,
                   .max = ASH_MAX_XZ + 1},
-    [LOOK] = {"--look", CLI_NUMBERS, "YAW,PITCH", .help = "degrees; yaw 0 faces -Z, 90 faces +X"},
+    [LOOK] = {"--look", CLI_NUMBERS, "YAW,PITCH",
+              .help = "degrees; yaw 0 faces -Z and 90 faces +X"},
     [TIME] = {"--time", CLI_NUMBERS, "HOUR", "hold the clock; 12 is noon", .max = 24},
-    [SIZE] = {"--size", CLI_INTEGERS, "WxH", "pixels", .min = 1, .max = 16384},
+    [SIZE] = {"--size", CLI_INTEGERS, "WxH", "the size in pixels", .min = 1, .max = 16384},
     [FOV] = {"--fov", CLI_NUMBERS, "DEGREES", "vertical field of view", .min = 1, .max = 179},
     [DISTANCE] = {"--distance", CLI_INTEGERS, "BLOCKS", "radius drawn in full detail", .min = 1,
                   .max = 4096},
     [HORIZON] = {"--horizon", CLI_INTEGERS, "BLOCKS", "radius drawn in less detail; 0 for none",
                  .max = 32768},
-    [QUALITY] = {"--quality", CLI_CHOICE, "low|medium|high", .help = "low drops shadows and MSAA"},
+    [QUALITY] = {"--quality", CLI_CHOICE, "low|medium|high",
+                 .help = "low drops shadows, MSAA and reflections"},
     [GL] = {"--gl", CLI_CHOICE, "core|es", .help = "OpenGL 3.3 core or OpenGL ES 3.0"},
 };
 
@@ -64,6 +66,10 @@ int cli_option_count(const CliOption options[CLI_MAX_OPTIONS]) {
     int count = 0;
     while (count < CLI_MAX_OPTIONS && options[count].name) count++;
     return count;
+}
+
+const char *cli_short_name(const CliOption *option) {
+    return option->alias ? option->alias : option->name;
 }
 
 static int count_parts(const char *text, const char *separators) {

@@ -1,18 +1,12 @@
 /* ashlar play, and plain ashlar: the game in a window. */
-#include <stdlib.h>
-
 #include "cli.h"
 #include "game/app.h"
 #include "project.h"
 
 enum { NO_VSYNC, FRESH };
 
-/* Xlib calls exit() when the window is destroyed or the display goes away. */
-static App *playing;
-
-static void save_at_exit(void) {
-    AshError error;
-    if (playing && !app_rescue(playing, &error)) cli_fail("%s", error.message);
+static bool rescue(void *app, AshError *error) {
+    return app_rescue(app, error);
 }
 
 static int run(const Cli *cli) {
@@ -30,16 +24,14 @@ static int run(const Cli *cli) {
     AshError error;
     App *app = app_open(&desc, &error);
     if (!app) return cli_fail("%s", error.message);
-    playing = app;
-    atexit(save_at_exit);
+    cli_rescue_at_exit(rescue, app);
     while (app_frame(app)) continue;
-    playing = NULL;
+    cli_rescue_at_exit(NULL, NULL);
     return app_close(app, &error) ? CLI_DONE : cli_fail("%s", error.message);
 }
 
 const Subcommand title_subcommand = {
     .name = "",
-    .operands = "",
     .summary = "Open the title menu",
     .run = run,
 };

@@ -1,7 +1,5 @@
 #include "project.h"
 
-#include <stdlib.h>
-
 #include "ashlar/files.h"
 #include "game/ui/settings_file.h"
 
@@ -19,8 +17,7 @@ AshProject *cli_open_project(const Cli *cli, AshScene **scene) {
     AshProblems problems = {0};
     AshProject *project = cli_read_project(cli, cli->operands[0], &problems);
     *scene = project ? ash_project_load_scene(project, NULL, &problems) : NULL;
-    for (int i = 0; i < problems.count; i++) cli_fail("%s", problems.items[i].message);
-    ash_problems_finish(&problems, NULL);
+    cli_report_problems(&problems);
     if (*scene) return project;
     ash_project_close(project);
     return NULL;
@@ -56,14 +53,8 @@ static void print_notice(const char *message, void *context) {
     cli_note("%s", message);
 }
 
-/* Xlib calls exit() when the window is destroyed or the display goes away. */
-static AshApp *playing;
-
-static void save_at_exit(void) {
-    AshError error;
-    if (playing && !ash_simulation_save(ash_app_simulation(playing), &error)) {
-        cli_fail("%s", error.message);
-    }
+static bool rescue(void *app, AshError *error) {
+    return ash_simulation_save(ash_app_simulation(app), error);
 }
 
 int cli_play_project(const Cli *cli, bool uncapped, bool fresh) {
@@ -85,10 +76,10 @@ int cli_play_project(const Cli *cli, bool uncapped, bool fresh) {
     AshControls controls;
     if (!settings_load_user_controls(&controls, &error)) cli_note("%s", error.message);
     desc.game.controls = &controls;
-    AshApp *app = playing = ash_app_open(&desc, &error);
-    atexit(save_at_exit);
+    AshApp *app = ash_app_open(&desc, &error);
+    if (app) cli_rescue_at_exit(rescue, app);
     while (app && ash_app_frame(app)) continue;
-    playing = NULL;
+    cli_rescue_at_exit(NULL, NULL);
     bool is_well = app && ash_app_close(app, &error);
     ash_scene_destroy(scene);
     ash_project_close(project);

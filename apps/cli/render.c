@@ -140,7 +140,7 @@ static int run(const Cli *cli) {
 const Subcommand render_subcommand = {
     .name = "render",
     .operands = "WORLD|PROJECT",
-    .summary = "draw one picture of a world or a project, with no display",
+    .summary = "Draw one picture of a world or a project, with no display",
     .details = "Waits for the whole view. Unless the options say otherwise, it is what the player\n"
                "last saw, without the HUD, at 1280x720 and medium quality. A project is shown\n"
                "from its camera, as a new game of it begins.",
@@ -149,8 +149,9 @@ const Subcommand render_subcommand = {
                             .required = true},
                 [JSON] = {"--json", CLI_FLAG, NULL,
                           .help = "print the quads and draw calls as JSON"},
-                [STEPS] = {"--steps", CLI_INTEGERS, "N", "run a project for N steps first (1)",
-                           .max = 1e6},
+                [STEPS] = {"--steps", CLI_INTEGERS, "N",
+                           "run a project for N steps first (default: 1)", .max = 1e6},
                 [WIREFRAME] = {"--wireframe", CLI_FLAG, NULL,
                                .help = "draw only the edges of the quads and triangles"}},
-    .run = run};
+    .run = run,
+};

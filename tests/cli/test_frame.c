@@ -64,6 +64,54 @@ static void wrong_usage_gets_one_line(void **state) {
     assert_false(ash_file_info(scratch_path("a")).exists);
 }
 
+static void completion_follows_the_tables(void **state) {
+    (void)state;
+    const struct {
+        const char *const *words, *offered, *withheld;
+    } cases[] = {
+        {WORDS("--complete", ""), "\nrender\tDraw one picture", "generate\t"},
+        {WORDS("--complete", "bench", ""), "generate\t", "render\tDraw"},
+        {WORDS("--complete", "render", "w", "--"), "\n--pos\t", "--seed"},
+        {WORDS("--complete", "new", "-"), "--seed\t", "--pos"},
+        {WORDS("--complete", "play", "--gl", ""), "core\t\nes\t\n", ":files"},
+        {WORDS("--complete", "new", "--preset", ""), "\nforest\t", ":folders"},
+        {WORDS("--complete", "exec", "w", ""), ":files", ":folders"},
+        {WORDS("--complete", "--pack", ""), ":folders", "render"},
+    };
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        const char *offers =
+            assert_status(program_run(&(ProgramDesc){.arguments = cases[i].words}), 0);
+        assert_contains(offers, cases[i].offered);
+        assert_null(strstr(offers, cases[i].withheld));
+    }
+    assert_string_equal(assert_status(RUN_ASHLAR("--complete", "new", "w", ""), 0), "");
+    assert_string_equal(assert_status(RUN_ASHLAR("--complete", "rendr", ""), 0), "");
+}
+
+/* The page is written by hand, for its links and longer notes. */
+static void the_docs_name_every_subcommand_and_option(void **state) {
+    (void)state;
+    char *page = ash_file_read_text("docs/commands.md", NULL), name[32], option[32];
+    const char *names = assert_status(RUN_ASHLAR("--complete", ""), 0);
+    for (; sscanf(names, "%31s", name) == 1; names = strchr(names, '\n') + 1) {
+        char *row = string_format("\n| `%s ", name);
+        assert_contains(page, row);
+        free(row);
+        const char *options = assert_status(RUN_ASHLAR("--complete", name, "-"), 0);
+        for (; sscanf(options, "%31s", option) == 1; options = strchr(options, '\n') + 1)
+            assert_contains(page, option);
+    }
+    free(page);
+}
+
+static void text_from_a_file_cannot_steer_the_terminal(void **state) {
+    (void)state;
+    scratch_file("rude/pack.json", "{\"\\u001b[2J\": 1}");
+    ProgramResult result = RUN_ASHLAR("check", scratch_path("rude"));
+    assert_contains(result.errors, "[2J");
+    assert_null(strchr(result.errors, '\033'));
+}
+
 static void options_come_in_any_form_and_place(void **state) {
     (void)state;
     ProgramDesc make = {
@@ -123,6 +171,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_listed_subcommand_has_help),
         cmocka_unit_test(wrong_usage_gets_one_line),
+        cmocka_unit_test(completion_follows_the_tables),
+        cmocka_unit_test(the_docs_name_every_subcommand_and_option),
+        cmocka_unit_test(text_from_a_file_cannot_steer_the_terminal),
         cmocka_unit_test(options_come_in_any_form_and_place),
         cmocka_unit_test(new_picks_a_seed_and_leaves_nothing_after_a_failure),
         cmocka_unit_test(blocks_outlive_a_missing_pack),
