@@ -3,19 +3,29 @@ cmake_minimum_required(VERSION 3.20)
 # The version is written once, in the public header.
 file(STRINGS include/ashlar/base.h version REGEX "define ASH_VERSION ")
 string(REGEX MATCH "[0-9.]+" version "${version}")
-project(ashlar VERSION ${version} DESCRIPTION "A voxel game engine" LANGUAGES C CXX)
+project(ashlar VERSION ${version} DESCRIPTION "A voxel game engine" LANGUAGES C)
 
-if(NOT DEFINED CMAKE_INSTALL_LIBDIR)
-  set(CMAKE_INSTALL_LIBDIR lib)
-endif()
-include(GNUInstallDirs)
-
+# Inside another project, only the libraries are built unless it asks for more.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" ASHLAR_IS_TOP_LEVEL)
-option(ASHLAR_TESTS "Build the tests, if cmocka is installed" ${ASHLAR_IS_TOP_LEVEL})
+option(ASHLAR_APPS "Build the ashlar program and the examples" ${ASHLAR_IS_TOP_LEVEL})
+option(ASHLAR_TESTS "Build the tests too, if cmocka is installed" ${ASHLAR_IS_TOP_LEVEL})
 option(ASHLAR_WERROR "Treat warnings as errors" OFF)
 set(ASHLAR_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize=")
-if(ASHLAR_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+
+# `fallback_data` is where a program looks last, when no data is near it or the shared library.
+if(ASHLAR_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+  endif()
+  if(NOT DEFINED CMAKE_INSTALL_LIBDIR)
+    set(CMAKE_INSTALL_LIBDIR lib)
+  endif()
+  include(GNUInstallDirs)
+  set(fallback_data ${CMAKE_INSTALL_FULL_DATADIR}/ashlar)
+else()
+  # A project that chose no build type would otherwise get an engine too slow to play.
+  add_compile_options($<$<CONFIG:>:-O2>)
+  set(fallback_data ${PROJECT_SOURCE_DIR})
 endif()
 
 set(CMAKE_C_STANDARD 17)
@@ -54,67 +64,28 @@ target_link_libraries(ashlar_objects PRIVATE ${ASHLAR_LIBRARIES})
 include(cmake/python.cmake)
 
 # Assimp is not linked: it is opened when the first model is read.
-pkg_check_modules(ASSIMP REQUIRED assimp)
-string(REGEX MATCH "^[0-9]+" assimp_major ${ASSIMP_VERSION})
-target_include_directories(ashlar_objects SYSTEM PRIVATE ${ASSIMP_INCLUDE_DIRS})
+pkg_check_modules(ASHLAR_ASSIMP REQUIRED assimp)
+string(REGEX MATCH "^[0-9]+" assimp_major ${ASHLAR_ASSIMP_VERSION})
+target_include_directories(ashlar_objects SYSTEM PRIVATE ${ASHLAR_ASSIMP_INCLUDE_DIRS})
 set_property(SOURCE src/formats/model_assimp.c src/engine/bundle_notes.c APPEND PROPERTY
              COMPILE_DEFINITIONS "ASSIMP_LIBRARY=\"libassimp.so.${assimp_major}\"")
 
 # Nor is OpenAL, which is opened for the first sound.
-pkg_check_modules(OPENAL REQUIRED openal)
-target_include_directories(ashlar_objects SYSTEM PRIVATE ${OPENAL_INCLUDE_DIRS})
+pkg_check_modules(ASHLAR_OPENAL REQUIRED openal)
+target_include_directories(ashlar_objects SYSTEM PRIVATE ${ASHLAR_OPENAL_INCLUDE_DIRS})
 
-# Where a program looks for the data last, when there is none near it or near the shared library.
-if(ASHLAR_IS_TOP_LEVEL)
-  set(fallback_data ${CMAKE_INSTALL_FULL_DATADIR}/ashlar)
-else()
-  set(fallback_data ${PROJECT_SOURCE_DIR})
-endif()
 set_source_files_properties(src/base/folders.c PROPERTIES
                             COMPILE_DEFINITIONS "FALLBACK_DATA_FOLDER=\"${fallback_data}\"")
 
-# The engine with its internal names still in reach, as the tests need it.
-add_library(ashlar_internal STATIC $<TARGET_OBJECTS:ashlar_objects>)
-target_include_directories(ashlar_internal PUBLIC include)
-target_link_libraries(ashlar_internal PRIVATE ${ASHLAR_LIBRARIES})
-if(ASHLAR_SANITIZE)
-  add_library(keep_libraries OBJECT tools/keep_libraries.c)
-  target_link_libraries(ashlar_internal INTERFACE $<TARGET_OBJECTS:keep_libraries>)
-endif()
-
-# The apps are not given src/, so they can use only the public headers.
-file(GLOB_RECURSE game_sources CONFIGURE_DEPENDS apps/game/*.c)
-add_library(ashlar_game STATIC ${game_sources})
-target_include_directories(ashlar_game PUBLIC apps)
-target_link_libraries(ashlar_game PUBLIC ashlar_internal m)
-
-# ImGui needs a few functions of the C++ library. Linked in, they cost other subcommands nothing.
-pkg_check_modules(IMGUI REQUIRED IMPORTED_TARGET imgui)
-file(GLOB_RECURSE editor_sources CONFIGURE_DEPENDS apps/editor/*.c apps/editor/*.cpp)
-add_library(ashlar_editor STATIC ${editor_sources})
-target_link_libraries(ashlar_editor PUBLIC ashlar_game PRIVATE PkgConfig::IMGUI ${ASHLAR_LIBRARIES})
-target_link_options(ashlar_editor INTERFACE -static-libstdc++ -static-libgcc)
-
-file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS apps/cli/*.c)
-add_executable(ashlar ${cli_sources})
-target_link_libraries(ashlar PRIVATE ashlar_editor)
-
 include(cmake/libraries.cmake)
+if(ASHLAR_APPS)
+  include(cmake/apps.cmake)
+endif()
 if(ASHLAR_IS_TOP_LEVEL)
   include(cmake/install.cmake)
-  # The examples link the shared library, as a user's program would.
-  file(GLOB examples CONFIGURE_DEPENDS examples/*.c)
-  foreach(source ${examples})
-    get_filename_component(name ${source} NAME_WE)
-    add_executable(example_${name} ${source})
-    target_link_libraries(example_${name} PRIVATE ashlar::ashlar m)
-    if(ASHLAR_SANITIZE)
-      target_sources(example_${name} PRIVATE $<TARGET_OBJECTS:keep_libraries>)
-    endif()
-  endforeach()
+  include(cmake/package.cmake)
 endif()
-
-if(ASHLAR_TESTS)
+if(ASHLAR_APPS AND ASHLAR_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()

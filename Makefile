@@ -6,6 +6,10 @@
 #   make lint       run the linters                make gallery   the pictures in docs/
 #   make fuzz       fuzz each parser for FUZZ_SECONDS
 #
+# Slower tests, from outside the checkout:
+#   make test-package   the .deb, the tarball, the man page, and completion in real shells
+#   make test-clang     a project that uses FetchContent, then all of Ashlar, with clang
+#
 # ARGS goes to the game, CTest, the benchmarks or the fuzzer: make test ARGS="-R store".
 
 BUILD ?= build/release
@@ -21,9 +25,9 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 NEED = bash tools/need_packages.sh
 CONFIGURE = cmake -S . -B "$(BUILD)" -G Ninja --log-level=WARNING $(CMAKE_FLAGS)
 COMPILE = cmake --build "$(BUILD)" --parallel $(JOBS)
-PRODUCTS = --target ashlar ashlar_shared ashlar_static
+PRODUCTS = --target ashlar ashlar_shared ashlar_static ashlar_manual
 
-.PHONY: all run test install package bench lint fuzz gallery clean
+.PHONY: all run test install package test-package test-clang bench lint fuzz gallery clean
 .NOTPARALLEL:
 
 all:
@@ -51,7 +55,15 @@ package:
 	@$(NEED) build graphics package
 	@$(CONFIGURE) -DCMAKE_INSTALL_PREFIX=/usr
 	@$(COMPILE) $(PRODUCTS)
-	@cd "$(BUILD)" && cpack
+	@cd "$(BUILD)" && umask 022 && cpack
+
+test-package: package
+	@$(NEED) test test-package
+	@PYTHON="$(PYTHON)" bash tests/outside/package.sh "$(BUILD)"
+
+test-clang:
+	@$(NEED) build graphics test test-clang
+	@bash tests/outside/fetch_content.sh
 
 bench:
 	@$(NEED) build graphics bench

@@ -1,16 +1,19 @@
-# `make install` and `make package`. An installed tree can be moved as a whole.
+# `make install`. An installed tree can be moved as a whole.
 include(CMakePackageConfigHelpers)
 
-set(data_folder ${CMAKE_INSTALL_DATADIR}/ashlar)
+set(share ${CMAKE_INSTALL_DATADIR})
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/ashlar)
 
-install(TARGETS ashlar)
-install(TARGETS ashlar_shared ashlar_static EXPORT ashlar)
+install(TARGETS ashlar_shared ashlar_static EXPORT ashlar
+        INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY include/ashlar TYPE INCLUDE)
-# The example projects are the editor's templates.
-install(DIRECTORY examples packs schemas shaders DESTINATION ${data_folder})
+# The example projects are the editor's templates, and every bundle gets a copy of the licence.
+install(DIRECTORY examples packs schemas shaders DESTINATION ${share}/ashlar
+        PATTERN .* EXCLUDE PATTERN __pycache__ EXCLUDE)
+install(FILES LICENSE DESTINATION ${share}/ashlar)
 install(DIRECTORY docs TYPE DOC)
-install(FILES LICENSE README.md TYPE DOC)
+install(FILES README.md TYPE DOC)
+install(FILES LICENSE TYPE DOC RENAME copyright)
 
 install(EXPORT ashlar NAMESPACE ashlar:: FILE ashlar-config.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(ashlar-config-version.cmake COMPATIBILITY AnyNewerVersion)
@@ -22,16 +25,33 @@ list(JOIN ASHLAR_DEPS_LDFLAGS " " pc_private_flags)
 configure_file(cmake/ashlar.pc.in ashlar.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/ashlar.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
-set(CPACK_GENERATOR DEB TGZ)
-set(CPACK_STRIP_FILES ON)
-set(CPACK_PACKAGE_CONTACT "The Ashlar project")
-set(CPACK_PACKAGE_DESCRIPTION "A library for block games, and an endless sandbox built on it.")
-set(CPACK_PACKAGE_FILE_NAME ashlar-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCESSOR})
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION games)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
-# Loaded while running, so dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "libgl1, libegl1, libgles2, libgl1-mesa-dri, fonts-dejavu-core, libopenal1, libassimp${assimp_major}")
-include(CPack)
+if(NOT ASHLAR_APPS)
+  return()
+endif()
+
+# The program, and what makes it at home in a desktop and a shell.
+install(TARGETS ashlar)
+install(FILES packaging/ashlar.desktop packaging/ashlar-world.desktop
+        DESTINATION ${share}/applications)
+install(FILES packaging/ashlar.xml DESTINATION ${share}/mime/packages)
+install(DIRECTORY packaging/icons/ DESTINATION ${share}/icons/hicolor)
+install(FILES packaging/completion/ashlar.bash DESTINATION ${share}/bash-completion/completions
+        RENAME ashlar)
+install(FILES packaging/completion/ashlar.fish DESTINATION ${share}/fish/vendor_completions.d)
+# Debian's zsh looks in the first of these under /usr, and every zsh in the second under /usr/local.
+foreach(folder vendor-completions site-functions)
+  install(FILES packaging/completion/ashlar.zsh DESTINATION ${share}/zsh/${folder} RENAME _ashlar)
+endforeach()
+
+# The man page comes from running the program, which a sanitized build should not need to do.
+if(NOT ASHLAR_SANITIZE)
+  set(page ${PROJECT_BINARY_DIR}/ashlar.1)
+  add_custom_command(
+    OUTPUT ${page}.gz
+    COMMAND ${CMAKE_COMMAND} -Dprogram=$<TARGET_FILE:ashlar> -Dversion=${PROJECT_VERSION}
+            -Dpage=${page} -P ${CMAKE_CURRENT_LIST_DIR}/manual.cmake
+    DEPENDS ashlar cmake/manual.cmake packaging/ashlar.1.in
+    VERBATIM)
+  add_custom_target(ashlar_manual ALL DEPENDS ${page}.gz)
+  install(FILES ${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()

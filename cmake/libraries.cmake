@@ -27,8 +27,7 @@ set_target_properties(ashlar_static PROPERTIES EXPORT_NAME static LINKER_LANGUAG
 
 foreach(library ashlar_shared ashlar_static)
   set_target_properties(${library} PROPERTIES OUTPUT_NAME ashlar)
-  target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
   # Plain flags, so that the installed package needs no other package's targets.
   target_link_libraries(${library} PUBLIC m PRIVATE ${ASHLAR_DEPS_LDFLAGS} pthread)
 endforeach()

@@ -8,6 +8,7 @@ endif()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.c)
 file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} test_*.sh test_*.py)
+list(FILTER sources EXCLUDE REGEX "^outside/")
 set(programs ${sources})
 list(FILTER programs INCLUDE REGEX "/test_[^/]*$")
 list(FILTER sources EXCLUDE REGEX "/test_[^/]*$")
@@ -32,11 +33,12 @@ if(ASHLAR_SANITIZE)
 endif()
 
 # Debian's own, since the first python3 on PATH may be another.
-find_program(ASHLAR_PYTHON python3 HINTS /usr/bin)
+find_program(ASHLAR_TEST_PYTHON python3 HINTS /usr/bin)
 
-# Windows under test stay off the desktop's D-Bus, which SDL would join and never leave.
+# Windows under test stay off the desktop's D-Bus, which SDL would join and never leave, and
+# make no sound.
 set(environment ASHLAR_PROGRAM=${PROJECT_BINARY_DIR}/ashlar PYTHONDONTWRITEBYTECODE=1
-    PYTHONPATH=${PROJECT_SOURCE_DIR} DBUS_SESSION_BUS_ADDRESS=disabled:)
+    PYTHONPATH=${PROJECT_SOURCE_DIR} DBUS_SESSION_BUS_ADDRESS=disabled: ALSOFT_DRIVERS=null)
 foreach(source ${programs} ${scripts})
   string(REGEX REPLACE "test_(.*)\\.[a-z]+$" "\\1" name ${source})
   if(source MATCHES "\\.c$")
@@ -47,7 +49,7 @@ foreach(source ${programs} ${scripts})
       target_link_libraries(${command} PRIVATE ashlar_editor)
     endif()
   elseif(source MATCHES "\\.py$")
-    set(command ${ASHLAR_PYTHON} tests/${source})
+    set(command ${ASHLAR_TEST_PYTHON} tests/${source})
   else()
     set(command bash tests/${source})
   endif()

@@ -9,11 +9,11 @@ python=${PYTHON:-python3}
 failed=()
 
 sources() {
-    find include src apps tests tools bench examples -name "$1" | sort
+    find include src apps tests tools bench examples packs packaging docs -name "$1" | sort
 }
 mapfile -t c_files < <(sources '*.c' && sources '*.cpp')
 mapfile -t headers < <(sources '*.h')
-mapfile -t shell_files < <(sources '*.sh')
+mapfile -t shell_files < <(sources '*.sh' && sources '*.bash')
 mapfile -t python_files < <(sources '*.py' | grep -v ^examples/)
 mapfile -t example_scripts < <(sources '*.py' | grep ^examples/)
 
@@ -33,7 +33,7 @@ tidy() {
 
 lint clang-format clang-format --dry-run --Werror "${c_files[@]}" "${headers[@]}"
 lint layering "$python" -B tools/layering.py
-lint shellcheck shellcheck .ci/run "${shell_files[@]}"
+lint shellcheck shellcheck --external-sources .ci/run "${shell_files[@]}"
 lint flake8 flake8 --max-line-length 100 "${python_files[@]}" "${example_scripts[@]}"
 lint mypy mypy --strict --cache-dir "$build/mypy" "${python_files[@]}"
 lint stubs mypy --strict --cache-dir "$build/mypy" docs/stubs/ashlar.pyi "${example_scripts[@]}"

@@ -72,15 +72,11 @@ static bool put_data(const Bundle *bundle, const char *name) {
 }
 
 static bool put_license(const Bundle *bundle) {
-    static const char *const PLACES[] = {"LICENSE", "../doc/ashlar/LICENSE"};
-    for (int i = 0; i < COUNT_OF(PLACES); i++) {
-        char *path = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, PLACES[i], NULL);
-        bool exists = path && ash_file_info(path).exists;
-        bool copied = exists && put_file(bundle, path, DATA_FOLDER "/LICENSE");
-        free(path);
-        if (exists) return copied;
-    }
-    return true;
+    char *path = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, "LICENSE", NULL);
+    bool exists = path && ash_file_info(path).exists;
+    bool is_well = !exists || put_file(bundle, path, DATA_FOLDER "/LICENSE");
+    free(path);
+    return is_well;
 }
 
 /* Without an id, a player's progress would be tied to the place of the folder. The one that it gets
