@@ -38,6 +38,8 @@ extern const Action ACTIONS[];
     FORMAT("%s%s%s", (shortcut)&WITH_CTRL ? "Ctrl+" : "", (shortcut)&WITH_SHIFT ? "Shift+" : "",   \
            ash_key_name((AshKey)((shortcut) % WITH_CTRL)))
 
+int shortcut_of(const AshEvent *event);
+
 /* Asks about unsaved changes first. It needs no project. */
 void action_quit(Editor *editor);
 

@@ -8,14 +8,10 @@ typedef struct Entry {
     bool is_folder;
 } Entry;
 
-static const char *joined(char *buffer, const char *folder, const char *name) {
-    return text_print(buffer, "%s%s%s", folder, text_ends_with(folder, "/") ? "" : "/", name);
-}
-
 /* Returns whether an entry was chosen for good, by a double click. */
 static bool draw_entry(Dialog *dialog, BrowseFor wanted, const char *folder, Entry entry,
                        AshRect row) {
-    const char *path = joined((char[TEXT_SIZE]){0}, folder, entry.name);
+    const char *path = JOINED(folder, entry.name);
     bool is_project = entry.is_folder && ash_is_project(path);
     Icon icon = is_project ? ICON_SCENE : entry.is_folder ? ICON_FOLDER : file_icon(entry.name);
     bool is_goal = !entry.is_folder || (is_project && wanted == BROWSE_FOR_PROJECT);
@@ -30,8 +26,7 @@ static bool draw_entries(Dialog *dialog, BrowseFor wanted, const char *folder) {
     AshNames names = ash_folder_list(folder);
     LIST(Entry) folders = {0}, files = {0};
     for (int i = 0; i < names.count; i++) {
-        Entry entry = {names.items[i],
-                       ash_file_info(FORMAT("%s/%s", folder, names.items[i])).is_folder};
+        Entry entry = {names.items[i], ash_file_info(JOINED(folder, names.items[i])).is_folder};
         if (entry.is_folder) *LIST_ADD(folders) = entry;
         if (!entry.is_folder && wanted == BROWSE_FOR_FILE) *LIST_ADD(files) = entry;
     }
@@ -50,9 +45,10 @@ static bool draw_entries(Dialog *dialog, BrowseFor wanted, const char *folder) {
 static void draw(Editor *editor) {
     Dialog *dialog = &editor->dialog;
     BrowseFor wanted = (BrowseFor)dialog->variant;
-    bool is_goal = !ash_file_info(dialog->text).is_folder ||
-                   (wanted == BROWSE_FOR_PROJECT && ash_is_project(dialog->text));
-    const char *folder = is_goal ? FOLDER_OF(dialog->text) : FORMAT("%s", dialog->text);
+    const char *path = FROM_HOME(dialog->text);
+    bool is_goal =
+        !ash_file_info(path).is_folder || (wanted == BROWSE_FOR_PROJECT && ash_is_project(path));
+    const char *folder = is_goal ? FOLDER_OF(path) : path;
     if (widget_tool_button((ToolButton){.name = "Parent folder", ICON_UP}))
         text_print(dialog->text, "%s", *FOLDER_OF(folder) ? FOLDER_OF(folder) : "/");
     gui_same_line(gui_px(4));
@@ -62,7 +58,7 @@ static void draw(Editor *editor) {
     widget_begin_list("Files", dialog_room(editor, LIST_HEIGHT));
     bool is_chosen = draw_entries(dialog, wanted, folder);
     gui_end_panel();
-    dialog_accept_or_cancel(editor, dialog->text);
+    dialog_accept_or_cancel(editor, FROM_HOME(dialog->text));
     if (is_chosen) dialog_accept(editor, dialog->text);
 }
 

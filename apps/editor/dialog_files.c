@@ -14,7 +14,7 @@ static const char *complete_path(char *buffer, const char *typed, const char *fo
 /* Saving */
 
 static bool accept_scene_name(Editor *editor, const char *typed, AshError *error) {
-    const char *path = complete_path((char[TEXT_SIZE]){0}, typed, "scenes/", ".json");
+    const char *path = complete_path(SCRATCH, typed, "scenes/", ".json");
     if (*file_name_of(path) && file_kind_of(path) != ASH_FILE_SCENE)
         return ash_fail(error, "a scene is a .json file in the folder scenes/");
     if (!document_save_as(editor->document, path, error)) return false;
@@ -47,7 +47,7 @@ void dialog_save(Editor *editor, void (*then)(Editor *editor)) {
 
 static void draw_unsaved(Editor *editor) {
     void (*then)(Editor *) = editor->dialog.then;
-    int chosen = dialog_buttons(editor, LABELS("Save", "Don't save", "Cancel"));
+    int chosen = dialog_buttons(editor, TEXTS("Save", "Don't save", "Cancel"));
     if (chosen >= 0) dialog_close(editor);
     if (chosen == 0) dialog_save(editor, then);
     if (chosen == 1) then(editor);
@@ -80,7 +80,7 @@ static void draw_scene_list(Editor *editor) {
     Dialog *dialog = &editor->dialog;
     const char *path =
         file_chooser(editor, ASH_FILE_SCENE, editor->document->scene_path, dialog->text);
-    if (dialog_buttons(editor, LABELS("Cancel")) == 0 || path) dialog_close(editor);
+    if (dialog_buttons(editor, TEXTS("Cancel")) == 0 || path) dialog_close(editor);
     if (path) dialog_open_scene(editor, path);
 }
 
@@ -96,7 +96,7 @@ void dialog_open_scene(Editor *editor, const char *path) {
 /* The autosave */
 
 static void draw_autosave_offer(Editor *editor) {
-    int chosen = dialog_buttons(editor, LABELS("Recover", "Discard", "Cancel"));
+    int chosen = dialog_buttons(editor, TEXTS("Recover", "Discard", "Cancel"));
     if (chosen >= 0) dialog_close(editor);
     if (chosen == 0) editor->transition = RECOVER_PROJECT;
     if (chosen == 1) editor->transition = OPEN_PROJECT;
@@ -124,9 +124,8 @@ void dialog_import(Editor *editor) {
 }
 
 static bool accept_script_name(Editor *editor, const char *typed, AshError *error) {
-    const char *path = complete_path((char[TEXT_SIZE]){0}, typed, "scripts/", ".lua");
-    if (!check_project_path(path, error) || !create_script(editor->document, path, error))
-        return false;
+    const char *path = complete_path(SCRATCH, typed, "scripts/", ".lua");
+    if (!create_script(editor->document, path, error)) return false;
     if (editor->dialog.variant) entities_attach_script(editor->document, path);
     script_panel_open(editor, path, 0);
     return true;

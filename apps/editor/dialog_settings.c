@@ -16,15 +16,9 @@ void dialog_settings(Editor *editor) {
 
 /* The project */
 
-static void set_text(Editor *editor, const char *key, const char *text) {
+static void set_key(Editor *editor, const char *key, const char *json) {
     editor->dialog.error = (AshError){""};
-    document_set_project_text(editor->document, NULL, key, text, &editor->dialog.error);
-}
-
-static void set_flag(Editor *editor, const char *key, bool flag) {
-    editor->dialog.error = (AshError){""};
-    document_set_project_key(editor->document, NULL, key, flag ? "true" : "false",
-                             &editor->dialog.error);
+    document_set_project_key(editor->document, key, json, &editor->dialog.error);
 }
 
 static void draw_world_adding(Editor *editor) {
@@ -36,8 +30,7 @@ static void draw_world_adding(Editor *editor) {
     for (int i = 0; i < presets.count; i++) {
         if (!gui_choice(TITLE(presets.items[i]), false)) continue;
         document_stop(document);
-        document_set_project_text(document, "world", "preset", presets.items[i],
-                                  &editor->dialog.error);
+        document_set_terrain(document, presets.items[i], 0, false, &editor->dialog.error);
     }
     ash_names_free(&presets);
     gui_end_popup();
@@ -59,14 +52,15 @@ static void draw_project_settings(Editor *editor) {
         .name = "building", ASH_TYPE_BOOL, .help = "The player breaks and places blocks."};
     const AshProjectInfo *info = ash_project_info(editor->document->project);
     AshValue value = {ASH_TYPE_TEXT, .text = info->name};
-    if (field_row(editor, &NAME, &value)) set_text(editor, "name", value.text);
+    if (field_row(editor, &NAME, &value)) set_key(editor, "name", QUOTED(value.text));
     value = (AshValue){ASH_TYPE_FILE, .text = info->scene};
-    if (field_row(editor, &SCENE, &value)) set_text(editor, "scene", value.text);
+    if (field_row(editor, &SCENE, &value)) set_key(editor, "scene", QUOTED(value.text));
     value = (AshValue){ASH_TYPE_CHOICE, .number = info->player};
-    if (field_row(editor, &PLAYER, &value)) set_text(editor, "player", PLAYERS[(int)value.number]);
+    if (field_row(editor, &PLAYER, &value))
+        set_key(editor, "player", QUOTED(PLAYERS[(int)value.number]));
     value = (AshValue){ASH_TYPE_BOOL, .flag = info->building};
     if (info->has_world && field_row(editor, &BUILDING, &value))
-        set_flag(editor, "building", value.flag);
+        set_key(editor, "building", value.flag ? "true" : "false");
     if (!info->has_world) draw_world_adding(editor);
     gui_space(0, gui_px(2));
     widget_note(

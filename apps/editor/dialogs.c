@@ -23,8 +23,7 @@ void dialog_close(Editor *editor) {
 void dialog_draw(Editor *editor) {
     Dialog *dialog = &editor->dialog;
     if (!dialog->draw && !dialog->was_drawn) return;
-    if (!gui_begin_dialog("Dialog", gui_px(dialog->width > 0 ? dialog->width : USUAL_WIDTH)))
-        return;
+    if (!gui_begin_dialog(gui_px(dialog->width > 0 ? dialog->width : USUAL_WIDTH))) return;
     if (dialog->draw) {
         dialog->age++;
         dialog->was_typing = gui_is_typing();
@@ -85,13 +84,13 @@ void dialog_accept(Editor *editor, const char *text) {
 
 void dialog_accept_or_cancel(Editor *editor, const char *text) {
     const char *verb = editor->dialog.verb;
-    int chosen = dialog_buttons(editor, LABELS(verb ? verb : "OK", "Cancel"));
+    int chosen = dialog_buttons(editor, TEXTS(verb ? verb : "OK", "Cancel"));
     if (chosen == 0) dialog_accept(editor, text);
     if (chosen == 1) dialog_close(editor);
 }
 
 void dialog_draw_closing(Editor *editor) {
-    if (dialog_buttons(editor, LABELS("Close")) == 0) dialog_close(editor);
+    if (dialog_buttons(editor, TEXTS("Close")) == 0) dialog_close(editor);
 }
 
 void dialog_tell(Editor *editor, const char *title, const char *message) {

@@ -2,8 +2,7 @@
 #ifndef EDITOR_DIALOGS_H
 #define EDITOR_DIALOGS_H
 
-#include "ashlar/files.h"
-#include "editor/model/text.h"
+#include "editor/model/paths.h"
 #include "editor/run.h"
 
 /* After a failure the dialog stays, and shows the error. */
@@ -28,8 +27,6 @@ typedef struct Dialog {
 void dialog_show(Editor *editor, const Dialog *dialog, const char *message, const char *text);
 void dialog_close(Editor *editor);
 void dialog_draw(Editor *editor);
-
-#define LABELS(...) ((const char *const[]){__VA_ARGS__, NULL})
 
 /* For a dialog's own `draw`: the error, and a row of buttons that ends with NULL. Returns the index
  * of the one that was chosen, or -1. Enter chooses the first and Escape the last. */

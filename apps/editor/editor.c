@@ -43,7 +43,7 @@ static bool open_project(Editor *editor, const char *path, bool recovers, AshErr
                       error);
     if (!editor->document) return false;
     settings_add_recent(&editor->settings, editor->document->folder);
-    project_files_scan(&editor->files, editor->document->folder);
+    project_files_scan(&editor->files, editor->document->folder, &editor->log);
     editor->thumbnails = thumbnails_create();
     panels_open(editor);
     if (editor->log.faults > 0) panel_show(editor, &log_panel);
@@ -97,7 +97,9 @@ void editor_import(Editor *editor, const char *on_disk, bool places) {
 void editor_open_file(Editor *editor, const char *path) {
     AshFileKind kind = file_kind_of(path);
     if (imports_as_blocks(editor, path)) {
-        voxels_import(editor, ON_DISK(editor->document, path));
+        AshError error;
+        const char *on_disk = ON_DISK(editor->document, path, &error);
+        if (editor_check(editor, on_disk != NULL, &error)) voxels_import(editor, on_disk);
     } else if (kind == ASH_FILE_SCENE) {
         dialog_open_scene(editor, path);
     } else if (kind == ASH_FILE_MODEL || kind == ASH_FILE_IMAGE) {
@@ -178,11 +180,14 @@ static void draw_project(Editor *editor, AshRect area) {
     bool was_typing = gui_is_typing(), had_popup = gui_any_popup_is_open();
     editor->keys_are_taken = false;
     editor->hint = NULL;
-    if (gui_input()->state.pressed[ASH_MOUSE_LEFT]) document_end_step(editor->document);
+    if (gui_input()->state.pressed[ASH_MOUSE_LEFT] && !editor->task.is_running)
+        document_end_step(editor->document);
+    gui_begin_disabled(editor->task.is_running);
     menu_bar_draw(editor);
     AshRect status = ash_rect_cut_bottom(&area, gui_widget_height(), 0);
     panels_draw(editor, area);
     draw_status_bar(editor, status);
+    gui_end_disabled();
     bool is_dragging = gui_is_busy() && !gui_is_typing();
     if (!had_popup && !editor->dialog.draw && !is_dragging)
         actions_take_keys(editor, was_typing || editor->keys_are_taken);
@@ -213,15 +218,20 @@ static void draw_frame(Editor *editor) {
         start_screen_draw(editor, editor->start_screen, area);
     }
     dialog_draw(editor);
-    bool is_busy = gui_is_busy();
+    bool is_busy = gui_is_busy() || editor->task.is_running;
     gui_session_end(editor->gui);
     ash_window_present(editor->window);
-    ash_window_set_title(editor->window, window_title(editor->document, (char[TEXT_SIZE]){0}));
+    ash_window_set_title(editor->window, window_title(editor->document, SCRATCH));
     if (is_busy) return;
     if (editor->document) document_end_step(editor->document);
     AshError error;
     if (!editor_settings_save(&editor->settings, &error))
         log_add(&editor->log, LOG_WARNING, error.message);
+}
+
+void editor_draw_meanwhile(Editor *editor) {
+    take_events(editor);
+    draw_frame(editor);
 }
 
 bool editor_frame(Editor *editor) {
@@ -232,6 +242,7 @@ bool editor_frame(Editor *editor) {
         draw_frame(editor);
         ash_window_pace(editor->window, 0);
     }
+    task_run_waiting(editor);
     make_transition(editor);
     return editor->transition != QUIT;
 }

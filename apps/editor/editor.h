@@ -18,6 +18,16 @@ typedef struct Thumbnails Thumbnails;
 /* What happens once the frame is over, when no panel is using the document. */
 typedef enum Transition { STAY, OPEN_PROJECT, RECOVER_PROJECT, CLOSE_PROJECT, QUIT } Transition;
 
+/* Work that may take long. It runs between two frames, and draws more as it reports its progress:
+ * in those the panels take no input, and leave the world and the history alone. */
+typedef struct Task {
+    const char *title;
+    bool (*run)(Editor *editor, AshError *error); /* NULL when none is waiting or running */
+    char path[TEXT_SIZE];                         /* what it is about, or "" */
+    bool is_running, is_shown, is_cancelled;
+    double fraction, next_frame;
+} Task;
+
 struct Editor {
     EditorDesc desc;
     AshWindow *window;
@@ -27,6 +37,7 @@ struct Editor {
     EditorSettings settings;
     Log log;
     Dialog dialog;
+    Task task;
     StartScreen *start_screen;
 
     /* While a project is open; otherwise NULL. */
@@ -62,5 +73,17 @@ void editor_import(Editor *editor, const char *on_disk, bool places);
 
 /* Does what a double click on one of the project's files does. */
 void editor_open_file(Editor *editor, const char *path);
+
+/* For a running task: takes the waiting events, and draws a frame. */
+void editor_draw_meanwhile(Editor *editor);
+
+/* task.c */
+
+void task_start(Editor *editor, const char *title, const char *path,
+                bool (*run)(Editor *editor, AshError *error));
+void task_run_waiting(Editor *editor);
+
+/* For the `progress` of AshBuildOptions, with the editor as its context. */
+bool task_report(void *context, double fraction);
 
 #endif

@@ -80,13 +80,17 @@ static void panel_items(Editor *editor) {
 void menu_bar_draw(Editor *editor) {
     if (!gui_begin_menu_bar()) return;
     for (Menu menu = 0; menu < MENU_COUNT; menu++) {
-        if (!gui_begin_menu(MENU_NAMES[menu], true)) continue;
+        if (!gui_begin_menu(MENU_NAMES[menu])) continue;
         if (menu == MENU_CREATE) menu_create_items(editor, 0);
         menu_items(editor, menu);
         if (menu == MENU_VIEW) panel_items(editor);
         gui_end_menu();
     }
     gui_end_menu_bar();
+}
+
+int shortcut_of(const AshEvent *event) {
+    return (int)gui_key_of(event) + (event->ctrl ? WITH_CTRL : 0) + (event->shift ? WITH_SHIFT : 0);
 }
 
 static void run_shortcut(Editor *editor, int shortcut, bool is_typing) {
@@ -118,7 +122,6 @@ void actions_take_keys(Editor *editor, bool is_typing) {
         if ((event->kind != ASH_EVENT_KEY_DOWN && !repeats_undo) || event->key >= ASH_KEY_LEFT_CTRL)
             continue;
         if (tool_listens && tool->take_key(editor, event)) continue;
-        int modifiers = (event->ctrl ? WITH_CTRL : 0) + (event->shift ? WITH_SHIFT : 0);
-        run_shortcut(editor, (int)gui_key_of(event) + modifiers, is_typing);
+        run_shortcut(editor, shortcut_of(event), is_typing);
     }
 }

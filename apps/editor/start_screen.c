@@ -25,10 +25,9 @@ static bool load_emblem(const char *name, AshImage *image) {
 StartScreen *start_screen_create(Editor *editor) {
     StartScreen *screen = allocate_zeroed(sizeof *screen);
     *screen = (StartScreen){.templates = templates_find(), .name = "My game"};
-    const char *home = getenv("HOME");
+
     const char *latest = editor->settings.recent.count ? editor->settings.recent.items[0] : NULL;
-    text_print(screen->location, "%s",
-               latest ? FOLDER_OF(latest) : FORMAT("%s/Ashlar", home ? home : "."));
+    text_print(screen->location, "%s", latest ? FOLDER_OF(latest) : FROM_HOME("~/Ashlar"));
     AshImage image;
     if (load_emblem("icon.png", &image)) {
         ash_window_set_icon(editor->window, &image);
@@ -72,15 +71,8 @@ static void draw_title(const char *text) {
 
 /* New projects */
 
-static const char *project_folder(const StartScreen *screen, char *buffer) {
-    const char *home = getenv("HOME"), *location = screen->location;
-    bool is_from_home = home && *location == '~';
-    return text_print(buffer, "%s%s%s%s", is_from_home ? home : "", location + is_from_home,
-                      !*location || text_ends_with(location, "/") ? "" : "/", screen->name);
-}
-
 static void create_project(Editor *editor, StartScreen *screen) {
-    const char *name = screen->name, *folder = project_folder(screen, (char[TEXT_SIZE]){0});
+    const char *name = screen->name, *folder = JOINED(FROM_HOME(screen->location), name);
     if (!name[strspn(name, " ")] || *name == '.' || strpbrk(name, "/\\")) {
         ash_fail(&screen->error, "Give it a name without / or \\ that does not start with a dot.");
     } else if (template_create(&screen->templates.items[screen->chosen], folder, name,

@@ -1,6 +1,5 @@
 #include "editor/design_edits.h"
 
-#include "editor/design/apply.h"
 #include "editor/design/form.h"
 #include "editor/voxels/brush.h"
 #include "editor/voxels/stamp.h"
@@ -67,7 +66,8 @@ static bool use_selection(Document *document, Random *random, AshError *error) {
 
 static bool design(Document *document, Random *random, AshError *error) {
     int choice = random_int(random, 0, 2);
-    if (choice == 0) return apply_preset(document, "flat", 1, random_int(random, 0, 1), error);
+    if (choice == 0)
+        return document_set_terrain(document, "flat", 1, random_int(random, 0, 1), error);
     Form form = {.kind = choice == 1 ? FORM_PRESET : FORM_BLOCK};
     form_open(&form, document, choice == 1 ? "flat" : "bricks");
     Node root = form_root(&form),

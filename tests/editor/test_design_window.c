@@ -29,7 +29,7 @@ static void build(void) {
     driver_click("Blocks/sand");
     driver_drag(in_view(-200, 150), in_view(-120, 170));
     PRESS("ctrl+z");
-    driver_click("Blocks/planks");
+    driver_fill("Voxels/Search", "planks");
     driver_drag(in_view(-200, 150), in_view(-120, 170));
 
     driver_drag(driver_find("row.schem"), in_view(150, 150));
@@ -50,7 +50,11 @@ static void design(void) {
     Spot point = driver_find("Point 1");
     driver_drag(point, (Spot){point.x, point.y + 6});
     driver_click("Biomes");
-    driver_click("plains/Remove");
+    driver_click("plains/Rename");
+    driver_find("Rename/Name");
+    TYPE("meadow");
+    PRESS("Return");
+    driver_click("meadow/Remove");
     driver_find("this is the last good version*");
     PRESS("ctrl+z");
     driver_find("Updated in*");
@@ -60,7 +64,7 @@ static void design(void) {
 
     driver_click("Tabs/Block types");
     driver_click("Block types/Light");
-    driver_click("emission/0");
+    driver_fill("emission/0", "9");
 }
 
 static int64_t count_of(AshWorld *world, const char *name) {

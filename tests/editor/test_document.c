@@ -341,7 +341,7 @@ static void a_world_that_changed_on_disk_is_not_overwritten(void **state) {
     run_command(document, "set 0 64 0 glass");
     assert_ok(document_save(document, &error), error);
     run_command(document, "set 1 64 0 glass");
-    const char *path = ON_DISK(document, "world.ashlar");
+    const char *path = ON_DISK(document, "world.ashlar", NULL);
     assert_int_equal(utime(path, &(struct utimbuf){1, 1}), 0);
     assert_false(document_save(document, &error));
     assert_contains(error.message, "changed by something else");
@@ -406,7 +406,8 @@ static void a_faulty_scene_is_reported_and_left_alone(void **state) {
 
     run_command(document, "create cube");
     scratch_file("faulty/scenes/other.json", text);
-    assert_int_equal(utime(ON_DISK(document, "scenes/other.json"), &(struct utimbuf){1, 1}), 0);
+    assert_int_equal(utime(ON_DISK(document, "scenes/other.json", NULL), &(struct utimbuf){1, 1}),
+                     0);
     assert_false(document_save(document, &error));
     assert_contains(error.message, "changed by something else");
     assert_file_has(folder, "scenes/other.json", text);
@@ -425,7 +426,7 @@ static void importing_brings_a_models_files_and_can_be_undone(void **state) {
     assert_false(
         import_file(document, scratch_file("broken.glb", "glTF?"), (char[TEXT_SIZE]){0}, &error));
     assert_ok(document_undo(document, &error), error);
-    assert_false(ash_file_info(ON_DISK(document, path)).exists);
+    assert_false(ash_file_info(ON_DISK(document, path, NULL)).exists);
     assert_file_has(document->folder, "models/cube_usemtl/cube_usemtl.mtl", "newmtl");
     document_close(document, false);
 }

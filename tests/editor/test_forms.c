@@ -1,6 +1,6 @@
 /* The designers' forms and samples, without a window. */
 #include "ashlar/content.h"
-#include "editor/design/apply.h"
+
 #include "editor/design/sample.h"
 #include "editor/design_edits.h"
 
@@ -45,7 +45,7 @@ static void assert_shows(Bench *bench, const char *place, const char *json) {
 }
 
 static void assert_file(const Bench *bench, const char *expected) {
-    char *text = ash_file_read_text(ON_DISK(bench->document, bench->form.path), NULL);
+    char *text = ash_file_read_text(ON_DISK(bench->document, bench->form.path, NULL), NULL);
     assert_non_null(text);
     assert_string_equal(text, expected);
     ash_free(text);
@@ -70,7 +70,7 @@ static void a_change_writes_only_itself(void **state) {
     assert_shows(bench, "height/offset", "66");
     assert_true(document_undo(bench->document, NULL) && document_undo(bench->document, NULL));
     assert_shows(bench, "sea/level", "57");
-    assert_false(ash_file_info(ON_DISK(bench->document, form->path)).exists);
+    assert_false(ash_file_info(ON_DISK(bench->document, form->path, NULL)).exists);
 }
 
 static void what_is_inherited_can_be_removed_and_restored(void **state) {
@@ -93,7 +93,8 @@ static void what_is_inherited_can_be_removed_and_restored(void **state) {
 
 static void comments_and_unknown_keys_stay_and_faults_are_placed(void **state) {
     Bench *bench = *state;
-    const char *text = "// Mine\n{\"extends\": \"flat\", \"hight\": [1], \"height\": %d /* low */}";
+    static const char text[] =
+        "// Mine\n{\"extends\": \"flat\", \"hight\": [1], \"height\": %d /* low */}";
     const char *before = FORMAT(text, 5);
     assert_true(document_write_file(bench->document, "Write", "presets/mine.json", before,
                                     strlen(before), NULL));
@@ -125,9 +126,9 @@ static void a_block_type_starts_as_another(void **state) {
     Form *form = &bench->form;
     form->kind = FORM_BLOCK;
     form_open(form, bench->document, "sandstone");
-    assert_false(form_create(form, "stone", "sandstone", NULL));
-    assert_false(form_create(form, "../Ruby", "sandstone", NULL));
-    assert_true(form_create(form, "ruby", "sandstone", NULL));
+    assert_false(form_create(form, "stone", NULL));
+    assert_false(form_create(form, "../Ruby", NULL));
+    assert_true(form_create(form, "ruby", NULL));
     form_set_text(form, node_of(bench, "texture/side"), "bricks");
     assert_shows(bench, "texture", "{\"all\": \"sandstone_top\", \"side\": \"bricks\"}");
     form_set_number(form, node_of(bench, "emission"), 99);
@@ -145,12 +146,23 @@ static void an_applied_preset_is_saved_with_the_builds(void **state) {
     Document *document = bench->document;
     AshError error;
     form_open(&bench->form, document, "flat");
-    assert_ok(form_create(&bench->form, "high", "flat", &error), error);
+    assert_ok(form_create(&bench->form, "high", &error), error);
     form_set_number(&bench->form, node_of(bench, "height"), 80);
     ash_world_set(document_edit_world(document, "Dig"), (AshCell){0, 10, 0}, ASH_AIR, NULL);
-    assert_false(apply_preset(document, "absent", 5, true, &error));
+    assert_false(document_set_terrain(document, "absent", 5, true, &error));
     assert_string_equal(document_undo_label(document), "Dig");
-    assert_ok(apply_preset(document, "high", INT64_MAX, true, &error), error);
+    assert_ok(document_set_terrain(document, "high", INT64_MAX, true, &error), error);
+    assert_true(document_undo(document, NULL));
+    assert_ok(document_save(document, &error), error);
+    assert_true(document_redo(document, NULL));
+    assert_ok(document_autosave(document, &error), error);
+
+    DocumentDesc desc = {FORMAT("%s", document->folder), .threads = 1, .recovers = true,
+                         .log = &bench->log};
+    document_close(document, true);
+    document = bench->document = document_open(&desc, &error);
+    assert_ok(document, error);
+    assert_string_equal(ash_project_info(document->project)->preset, "flat");
     assert_ok(document_save(document, &error), error);
 
     assert_string_equal(ash_project_info(document->project)->preset, "high");
@@ -162,6 +174,47 @@ static void an_applied_preset_is_saved_with_the_builds(void **state) {
     ash_world_close(world);
 }
 
+static void an_entry_is_renamed_in_its_place(void **state) {
+    Bench *bench = *state;
+    static const char text[] =
+        "{\"extends\": \"flat\", \"stone\": \"sand\", \"height\": {\"of\": \"%s\"},\n"
+        "\"fields\": {\"%s\": /* kept */ 70, \"b\": {\"type\": \"add\", \"of\": [\"%s\", "
+        "\"%s\"]}},\n"
+        "\"biomes\": {\"dunes\": {\"when\": {\"%s\": {\"above\": 1}}, \"plants\": {\"sand\": 0}}}}";
+    char *versions[] = {SCRATCH, SCRATCH};
+    for (int i = 0; i < 2; i++) {
+        const char *name = i ? "level" : "sand";
+        text_print(versions[i], text, name, name, name, name, name);
+    }
+    assert_true(document_write_file(bench->document, "Write", "presets/mine.json", versions[0],
+                                    strlen(versions[0]), NULL));
+    form_open(&bench->form, bench->document, "mine");
+    for (const char *const *name = TEXTS("b", "slope", "", "a/b"); *name; name++)
+        assert_false(form_rename(&bench->form, "fields", "sand", *name, NULL));
+    assert_true(form_rename(&bench->form, "fields", "sand", "level", NULL));
+    assert_file(bench, versions[1]);
+    assert_true(document_undo(bench->document, NULL));
+    assert_file(bench, versions[0]);
+}
+
+static void any_inherited_entry_can_be_renamed_without_a_fault(void **state) {
+    Bench *bench = *state;
+    form_open(&bench->form, bench->document, "default");
+    for (const char *const *group = TEXTS("fields", "biomes", "trees", "structures"); *group;
+         group++) {
+        int count = ash_json_count(node_of(bench, *group)->value);
+        for (int i = 0; i < count && i < 3; i++) {
+            Node first = node_at(node_of(bench, *group), 0);
+            assert_true(form_rename(&bench->form, *group, first.key, FORMAT("new_%d", i), NULL));
+            assert_null(node_of(bench, JOINED(*group, first.key))->value);
+        }
+        assert_true(count > 0 && ash_json_count(node_of(bench, *group)->value) == count);
+    }
+    Sample sample = take_sample(bench);
+    assert_non_null(sample.world);
+    sample_free(&sample);
+}
+
 #define TEST(name) cmocka_unit_test_setup_teardown(name, open_bench, close_bench)
 
 int main(void) {
@@ -170,6 +223,8 @@ int main(void) {
         TEST(what_is_inherited_can_be_removed_and_restored),
         TEST(comments_and_unknown_keys_stay_and_faults_are_placed),
         TEST(a_block_type_starts_as_another),
+        TEST(an_entry_is_renamed_in_its_place),
+        TEST(any_inherited_entry_can_be_renamed_without_a_fault),
         TEST(an_applied_preset_is_saved_with_the_builds),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

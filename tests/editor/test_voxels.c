@@ -143,7 +143,7 @@ static void a_stamp_keeps_its_turns_when_it_is_read_again(void **state) {
     AshError error;
     assert_ok(region_save(document, (AshBox){{0, 64, 0}, {2, 64, 1}}, "a/b.schem", &error), error);
     Stamp stamp = {0};
-    assert_ok(stamp_load(&stamp, document, ON_DISK(document, "a/b.schem"), &error), error);
+    assert_ok(stamp_load(&stamp, document, ON_DISK(document, "a/b.schem", NULL), &error), error);
     assert_int_equal(stamp.ghost.faces.count, 2 * ASH_SIDE_COUNT);
     Random random = {5};
     AshBox place = {{10, 70, 10}, {12, 70, 12}};
@@ -182,7 +182,7 @@ static void any_edits_are_undone_and_redone_step_by_step(void **state) {
     while (document_undo(document, NULL))
         assert_int_equal(fixture_hash(bench->world, DESIGN_EDITS_AREA),
                          hashes[document->history.done]);
-    assert_false(ash_file_info(ON_DISK(document, "presets/flat.json")).exists);
+    assert_false(ash_file_info(ON_DISK(document, "presets/flat.json", NULL)).exists);
     while (document_redo(document, NULL))
         assert_int_equal(fixture_hash(bench->world, DESIGN_EDITS_AREA),
                          hashes[document->history.done]);

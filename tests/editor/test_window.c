@@ -219,6 +219,17 @@ static void a_large_scene_is_edited_and_recovered_after_a_crash(void **state) {
     ash_scene_destroy(scene);
 }
 
+static void assert_labels_are_text(GuiSession *gui) {
+    gui_session_begin(gui, false);
+    gui_button("", 0, false);
+    float padding = gui_last_area().width;
+    for (const char *const *label = TEXTS("a##b", "###c", "%s%n%d"); *label; label++) {
+        gui_button(*label, 0, false);
+        assert_true(gui_last_area().width == padding + gui_text_width(*label, -1));
+    }
+    gui_session_end(gui);
+}
+
 /* A new scale or a new character builds the fonts again. */
 static void widgets_are_drawn_whatever_the_fonts(void **state) {
     (void)state;
@@ -241,6 +252,7 @@ static void widgets_are_drawn_whatever_the_fonts(void **state) {
         ash_free(pixels);
     }
     assert_true(widths[1] > widths[0] && widths[2] > 1.7 * widths[1]);
+    assert_labels_are_text(gui);
     gui_session_close(gui);
     ash_renderer_destroy(renderer);
     ash_window_close(window);
@@ -275,6 +287,35 @@ static void a_dropped_model_is_placed_and_closing_asks(void **state) {
     editor_close(editor);
 }
 
+/* Works until it is cancelled, which it has the user do once the dialog shows. */
+static bool work_endlessly(Editor *editor, AshError *error) {
+    static SDL_Event escape = {
+        .key = {.type = SDL_KEYDOWN, .keysym = {SDL_SCANCODE_ESCAPE, SDLK_ESCAPE}}};
+    ash_entity_create(document_edit_scene(editor->document, "Work"), "Half done", 0);
+    for (double start = ash_seconds(); task_report(editor, 0.5); keep_waiting(start, "Cancel")) {
+        if (editor->dialog.draw) SDL_PushEvent(&escape);
+    }
+    assert_string_equal(editor->document->history.open.label, "Work");
+    document_cancel_step(editor->document);
+    return ash_fail(error, "cancelled");
+}
+
+static void long_work_shows_its_progress_and_can_be_cancelled(void **state) {
+    (void)state;
+    const char *folder = scratch_path("Slow");
+    AshError error;
+    assert_ok(ash_project_create(&(AshProjectInfo){.folder = folder}, &error), error);
+    Editor *editor = editor_open(
+        &(EditorDesc){folder, .window.offscreen = true, .report = print_message}, &error);
+    assert_ok(editor, error);
+    task_start(editor, "Working", "", work_endlessly);
+    assert_true(editor_frame(editor));
+    assert_null(editor->task.run);
+    assert_null(editor->dialog.draw);
+    assert_int_equal(editor->log.faults, 0);
+    editor_close(editor);
+}
+
 static void it_says_why_it_cannot_start(void **state) {
     (void)state;
     assert_refused(RUN_ASHLAR("edit", scratch_path("nothing")), 1, "not a project");
@@ -287,6 +328,7 @@ int main(void) {
         cmocka_unit_test(a_large_scene_is_edited_and_recovered_after_a_crash),
         cmocka_unit_test(widgets_are_drawn_whatever_the_fonts),
         cmocka_unit_test(a_dropped_model_is_placed_and_closing_asks),
+        cmocka_unit_test(long_work_shows_its_progress_and_can_be_cancelled),
         cmocka_unit_test(it_says_why_it_cannot_start),
     };
     return cmocka_run_group_tests(tests, driver_start, desktop_stop);

@@ -6,46 +6,32 @@ enum { DAY = 10, NIGHT = 0 }; /* hours */
 
 static const Page PAGES[] = {
     {"Look",
-     KEYS("title", "extends", "texture", "tint", "transparency", "shine", "foliage", "shape",
-          "orientation"),
+     TEXTS("title", "extends", "texture", "tint", "transparency", "shine", "foliage", "shape",
+           "orientation"),
      "boxes"},
-    {"Light", KEYS("emission", "glow", "light"), NULL},
-    {"Flow", KEYS("falls", "washable", "pace", "spread"), "meets"},
+    {"Light", TEXTS("emission", "glow", "light"), NULL},
+    {"Flow", TEXTS("falls", "washable", "pace", "spread"), "meets"},
     {"Behaviour", NULL, NULL},
 };
 
-static Designer *designer_of(Editor *editor) {
-    return panel_state(editor, &block_panel);
-}
-
 static void set_up(Designer *designer, Document *document) {
     form_view_init(&designer->view, FORM_BLOCK, document);
-    AshNames own = source_own_names(document, FORM_BLOCK);
+    AshNames own = source_own_blocks(document);
     form_open(&designer->view.form, document, own.count > 0 ? own.items[0] : "bricks");
     ash_names_free(&own);
     designer->preview = (Preview){.yaw = -35, .pitch = -24, .distance = 5.5, .hour = DAY};
-}
-
-static bool accept_name(Editor *editor, const char *name, AshError *error) {
-    Form *form = &designer_of(editor)->view.form;
-    return form_create(form, name, FORMAT("%s", form->name), error);
 }
 
 static void choose_block(Designer *designer, Editor *editor) {
     Form *form = &designer->view.form;
     const char *choice = palette_button(&designer->view.palette, "Block", form->name, gui_px(170));
     if (choice && strcmp(choice, "air") != 0) form_open(form, editor->document, choice);
-    gui_same_line(gui_px(4));
-    if (widget_tool_button((ToolButton){"New", ICON_PLUS, "New\u2026",
-                                        .tooltip = "A block of your own that starts as this one"}))
-        dialog_ask_text(editor, "New block type",
-                        FORMAT("Its name. It starts as \"%s\".", form->name), "my_block",
-                        accept_name);
+    designer_show_new(designer, editor);
     gui_same_line(gui_px(4));
     ToolButton own = {"Own", ICON_DOWN, "This project's",
                       .tooltip = "The types that this project adds or changes"};
     if (!widget_begin_dropdown("Own types", widget_tool_button(own))) return;
-    AshNames names = source_own_names(editor->document, FORM_BLOCK);
+    AshNames names = source_own_blocks(editor->document);
     if (names.count == 0) gui_menu_item("None yet", NULL, false, false);
     for (int i = 0; i < names.count; i++) {
         if (gui_choice(names.items[i], strcmp(names.items[i], form->name) == 0))

@@ -7,7 +7,7 @@
 enum { MAX_FORM_WIDTH = 520, GAP = 6, MAX_PAGE_KEYS = 64 };
 
 DesignerAreas designer_begin(Designer *designer, Editor *editor) {
-    editor->hint = "Drag a number, or Ctrl+click to type it. Rest the pointer on a label to see "
+    editor->hint = "Drag a number, or click it and type. Rest the pointer on a label to see "
                    "what it means.";
     form_follow(&designer->view.form);
     if (designer->view.form.name) preview_follow(&designer->preview, editor, &designer->view.form);
@@ -76,6 +76,47 @@ static void show_page(FormView *view, const Page *pages, const Page *page) {
     gui_pop_name();
 }
 
+/* Names */
+
+static FormView *view_of(Editor *editor, FormKind kind) {
+    Designer *designer = panel_state(editor, kind == FORM_PRESET ? &world_panel : &block_panel);
+    return &designer->view;
+}
+
+static bool accept_new(Editor *editor, const char *name, AshError *error) {
+    return form_create(&view_of(editor, (FormKind)editor->dialog.variant)->form, name, error);
+}
+
+void designer_show_new(Designer *designer, Editor *editor) {
+    const Form *form = &designer->view.form;
+    bool is_preset = form->kind == FORM_PRESET;
+    gui_same_line(gui_px(4));
+    ToolButton button = {"New", ICON_PLUS, "New\u2026",
+                         .tooltip = "One of your own that starts as this one"};
+    if (!widget_tool_button(button)) return;
+    Dialog dialog = {is_preset ? "New preset" : "New block type", dialog_draw_question,
+                     .verb = "Create", .accept = accept_new, .variant = (int)form->kind};
+    dialog_show(editor, &dialog, FORMAT("Its name. It starts as \"%s\".", form->name),
+                is_preset ? "my_world" : "my_block");
+}
+
+static bool accept_rename(Editor *editor, const char *name, AshError *error) {
+    FormView *view = view_of(editor, FORM_PRESET);
+    return form_rename(&view->form, view->renamed_in, view->renamed, name, error);
+}
+
+static void ask_to_rename(FormView *view, Editor *editor) {
+    view->asks_to_rename = false;
+    bool is_field = strcmp(view->renamed_in, "fields") == 0;
+    Dialog dialog = {"Rename", dialog_draw_question, .verb = "Rename", .accept = accept_rename};
+    dialog_show(editor, &dialog,
+                FORMAT("Whatever in this preset names \"%s\" will follow.%s", view->renamed,
+                       is_field ? " A noise without a seed of its own changes with the name." : ""),
+                view->renamed);
+}
+
+/* The form */
+
 void designer_show_form(Designer *designer, Editor *editor, const Page *pages, AshRect area) {
     FormView *view = &designer->view;
     const Form *form = &view->form;
@@ -89,9 +130,10 @@ void designer_show_form(Designer *designer, Editor *editor, const Page *pages, A
     } else if (ash_json_kind(form->shown) == ASH_JSON_OBJECT) {
         show_page(view, pages, &pages[designer->page]);
     } else {
-        widget_note("The form cannot read this. Mend the file as text.");
+        widget_note("The form cannot read this. Mend the file as text; the log may say more.");
     }
     gui_end_panel();
+    if (view->asks_to_rename) ask_to_rename(view, editor);
     if (form->file_revision != editor->document->file_revision) editor_wake(editor);
 }
 

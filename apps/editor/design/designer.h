@@ -30,6 +30,9 @@ typedef struct DesignerAreas {
 DesignerAreas designer_begin(Designer *designer, Editor *editor);
 void designer_show_form(Designer *designer, Editor *editor, const Page *pages, AshRect area);
 
+/* A button that makes a new subject from the open one. */
+void designer_show_new(Designer *designer, Editor *editor);
+
 /* Says where changes go, and leads to that file. */
 void designer_show_file(Designer *designer, Editor *editor);
 void designer_close(void *state);

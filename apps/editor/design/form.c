@@ -2,12 +2,7 @@
 
 #include <stdio.h>
 
-#include "ashlar/content.h"
 #include "editor/design/form_source.h"
-
-#define NAME_LETTERS "abcdefghijklmnopqrstuvwxyz0123456789_"
-
-enum { MAX_NAME = 64 };
 
 /* The way to a node within the project's file, ending with NULL. */
 typedef struct Keys {
@@ -79,15 +74,17 @@ static void read_subject(Form *form) {
     const Document *document = form->document;
     forget_documents(form);
     free(form->path);
-    form->path = source_path(form, form->name);
-    const char *on_disk = ON_DISK(document, form->path);
-    AshFileInfo file = ash_file_info(on_disk);
-    char *text = file.exists ? ash_file_read_text(on_disk, NULL) : NULL;
+    form->path = source_path(form);
+    AshError error;
+    const char *on_disk = ON_DISK(document, form->path, &error);
+    AshFileInfo file = on_disk ? ash_file_info(on_disk) : (AshFileInfo){0};
+    char *text = file.exists ? ash_file_read_text(on_disk, &error) : NULL;
     const char *start =
-        form->kind == FORM_BLOCK ? "{}\n" : FORMAT("{\n  \"extends\": \"%s\"\n}\n", form->name);
-    text_replace(&form->text, file.exists ? text : start);
+        form->kind == FORM_BLOCK ? "{}\n" : FORMAT("{\n  \"extends\": %s\n}\n", QUOTED(form->name));
+    text_replace(&form->text, on_disk && !file.exists ? start : text);
     ash_free(text);
-    form->own = ash_json_parse(on_disk, form->text, &form->unread);
+    if (!form->text) log_add(document->log, LOG_ERROR, error.message);
+    form->own = form->text ? ash_json_parse(on_disk, form->text, &form->unread) : NULL;
     form->shown = form->own ? source_read(form, &form->unread) : NULL;
     form->modified = file.modified;
     form->file_revision = document->file_revision;
@@ -116,25 +113,28 @@ void form_follow(Form *form) {
     const Document *document = form->document;
     if (!form->name) return;
     bool is_edited = form->file_revision != document->file_revision ||
-                     form->modified != ash_file_info(ON_DISK(document, form->path)).modified;
+                     form->modified != info_within(document->folder, form->path).modified;
     if (is_edited) read_subject(form);
 }
 
 /* Changing */
 
+/* Takes over `text`, which is NULL after the failure in `error`. */
+static bool write_text(Form *form, char *text, AshError *error) {
+    const char *label = FORMAT("Change %s", form->name);
+    bool written =
+        text && (strcmp(text, form->text) == 0 ||
+                 document_write_file(form->document, label, form->path, text, strlen(text), error));
+    if (written) text_replace(&form->text, text);
+    if (!written) log_add(form->document->log, LOG_ERROR, error->message);
+    ash_free(text);
+    return written;
+}
+
 static void write_value(Form *form, const Node *node, const char *json) {
     AshError error;
     Keys keys = keys_of(form, node);
-    char *text = ash_json_edit(form->text, keys.items, json, &error);
-    const char *label = FORMAT("Change %s", form->name);
-    bool is_same = text && strcmp(text, form->text) == 0;
-    if (is_same || (text && document_write_file(form->document, label, form->path, text,
-                                                strlen(text), &error))) {
-        text_replace(&form->text, text);
-    } else {
-        log_add(form->document->log, LOG_ERROR, error.message);
-    }
-    ash_free(text);
+    if (form->text) write_text(form, ash_json_edit(form->text, keys.items, json, &error), &error);
 }
 
 /* The outermost container round a node that is inherited only as a whole: a list, or any value of
@@ -185,9 +185,7 @@ void form_set_number(Form *form, const Node *node, double number) {
 }
 
 void form_set_text(Form *form, const Node *node, const char *text) {
-    char *json = json_quote(text);
-    form_set(form, node, json);
-    ash_free(json);
+    form_set(form, node, QUOTED(text));
 }
 
 void form_swap(Form *form, const Node *first, const Node *second) {
@@ -207,48 +205,34 @@ void form_revert(Form *form, const Node *node) {
     write_value(form, node, NULL);
 }
 
+/* Whether the subject has the node now, after the changes since it was read. */
+static bool is_there(const Form *form, const Node *node) {
+    AshProblems problems = {0};
+    AshJson *merged = source_read(form, &problems);
+    bool found = find_under(merged, node) != NULL;
+    ash_json_free(merged);
+    ash_problems_finish(&problems, NULL);
+    return found;
+}
+
 void form_restore(Form *form, const Node *node, const char *json) {
-    bool was_removed = ash_json_kind(own_value(form, node)) == ASH_JSON_NULL;
-    if (was_removed && form->kind == FORM_PRESET) {
+    if (form->kind == FORM_PRESET && ash_json_kind(own_value(form, node)) == ASH_JSON_NULL) {
         form_revert(form, node);
-        AshProblems problems = {0};
-        AshJson *merged = source_read(form, &problems);
-        bool is_back = find_under(merged, node) != NULL;
-        ash_json_free(merged);
-        ash_problems_finish(&problems, NULL);
-        if (is_back) return;
+        if (is_there(form, node)) return;
     }
     form_set(form, node, json);
 }
 
-/* A new subject */
-
-static bool is_taken(const Form *form, const char *name) {
-    const AshContent *content = ash_scene_content(form->document->scene, NULL);
-    AshNames names = form->kind == FORM_PRESET ? source_file_names(form->document, "presets", false)
-                                               : source_own_names(form->document, FORM_BLOCK);
-    AshBlock block = ASH_AIR;
-    bool taken = form->kind == FORM_BLOCK && content &&
-                 ash_block_find(content, name, &block, NULL) &&
-                 !ash_block_info(content, block)->placeholder;
-    for (int i = 0; i < names.count; i++) taken |= strcmp(names.items[i], name) == 0;
-    ash_names_free(&names);
-    return taken;
-}
-
-bool form_create(Form *form, const char *name, const char *model, AshError *error) {
-    size_t length = strlen(name);
-    if (length == 0 || length > MAX_NAME || strspn(name, NAME_LETTERS) != length)
-        return ash_fail(error, "a name is 1 to %d of a-z, 0-9 and _", MAX_NAME);
-    if (is_taken(form, name)) return ash_fail(error, "there is a \"%s\" already", name);
-    char *quoted = model ? json_quote(model) : NULL;
-    form_open(form, form->document, name);
-    Node root = form_root(form), key = node_member(&root, model ? "extends" : "texture");
-    write_value(form, &key, model ? quoted : "\"stone\"");
-    ash_free(quoted);
-    document_end_step(form->document);
-    read_subject(form);
-    return true;
+void form_move(Form *form, const Node *node, const char *key) {
+    AshError error;
+    Keys keys = keys_of(form, node);
+    char *text = ash_json_rename(form->text, keys.items, key, NULL);
+    if (text && write_text(form, text, &error) && !is_there(form, node)) return;
+    Node moved = node_member(node->parent, key);
+    char *json = json_text_of(node->value);
+    form_set(form, &moved, json);
+    form_set(form, node, NULL);
+    ash_free(json);
 }
 
 /* Faults */
@@ -282,8 +266,9 @@ void form_set_faults(Form *form, const AshProblems *problems) {
         const AshJson *value = ash_json_locate(root.value, problem);
         char place[TEXT_SIZE] = "";
         bool is_placed = value && find_place(&root, value, place);
-        const char *within = document_within(form->document, problem->message);
-        const char *text = is_placed ? problem->cause : within ? within : problem->message;
+
+        const char *text =
+            is_placed ? problem->cause : document_shorten(form->document, problem->message);
         *LIST_ADD(form->faults) = (Fault){text_duplicate(place), text_duplicate(text)};
     }
 }

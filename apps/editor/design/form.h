@@ -6,7 +6,6 @@
 #ifndef EDITOR_DESIGN_FORM_H
 #define EDITOR_DESIGN_FORM_H
 
-#include "ashlar/files.h"
 #include "editor/model/document.h"
 
 enum { FORM_MAX_DEPTH = 40, FORM_KEY_SIZE = 96 };
@@ -31,7 +30,7 @@ typedef struct Form {
     Document *document;
     char *name;
     char *path; /* of the project's own file, which need not exist */
-    char *text; /* of that file, or what it would start as */
+    char *text; /* of that file, or what it would start as; NULL if it cannot be read */
     double modified;
     AshJson *own;       /* `text`, or NULL if it is not JSON */
     AshJson *shown;     /* NULL if it cannot be read */
@@ -47,15 +46,12 @@ void form_close(Form *form);
 /* Reads the subject again after a change, an undo or another program's edit. */
 void form_follow(Form *form);
 
-/* Writes a new subject that extends `model`, or for a block NULL, and opens it. */
-bool form_create(Form *form, const char *name, const char *model, AshError *error);
-
 Node form_root(const Form *form);
 Node node_member(const Node *parent, const char *key);
 Node node_at(const Node *parent, int index); /* a list's item, or an object's member */
 
 /* Its keys, each followed by "/". It lasts until the end of the enclosing block. */
-#define PLACE_OF(node) place_of((node), (char[TEXT_SIZE]){0})
+#define PLACE_OF(node) place_of((node), SCRATCH)
 char *place_of(const Node *node, char *place);
 
 /* Changes. Failures are logged. */
@@ -66,12 +62,30 @@ void form_set_number(Form *form, const Node *node, double number);
 void form_set_text(Form *form, const Node *node, const char *text);
 void form_swap(Form *form, const Node *first, const Node *second);
 
+/* Gives a member of an object another key, and keeps its place if it is all the project's own. */
+void form_move(Form *form, const Node *node, const char *key);
+
 /* Whether the project's file has a word of its own on this, and taking that word back. */
 bool form_can_revert(const Form *form, const Node *node);
 void form_revert(Form *form, const Node *node);
 
 /* Brings back an inherited value that was removed, or else sets `json`. */
 void form_restore(Form *form, const Node *node, const char *json);
+
+/* Names: form_names.c */
+
+/* Ends with NULL. */
+extern const char *const BUILT_IN_FIELDS[];
+
+/* Writes a new subject that extends the open one, and opens it. */
+bool form_create(Form *form, const char *name, AshError *error);
+
+/* Whether it is one of a preset's fields, biomes, trees or structures. */
+bool node_can_be_renamed(const Node *node);
+
+/* Renames one of those, and all in the preset that names it, as a step of undo. Both of these read
+ * the subject again, so no node outlasts them. */
+bool form_rename(Form *form, const char *group, const char *old, const char *name, AshError *error);
 
 /* Faults */
 

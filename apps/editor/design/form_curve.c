@@ -57,8 +57,7 @@ static int point_near_pointer(const Plot *plot) {
     int nearest = -1;
     float least = gui_px(GRAB_DISTANCE);
     for (int i = 0; i < plot->count; i++) {
-        GuiPoint at = on_screen(plot, plot->points[i]), pointer = gui_input()->pointer;
-        float distance = hypotf(at.x - pointer.x, at.y - pointer.y);
+        float distance = pointer_distance(on_screen(plot, plot->points[i]));
         if (distance < least) least = distance, nearest = i;
     }
     return nearest;
@@ -174,8 +173,7 @@ static void draw_plot(const Plot *plot, int chosen, int hovered) {
         GuiPoint at = path[i + 1];
         float radius = gui_px(i == hovered || i == chosen ? 5.5F : 4);
         gui_draw_circle(at, radius, gui_color(i == chosen ? COLOR_WARNING : COLOR_TEXT), 0);
-        gui_name_area(FORMAT("Point %d", i),
-                      (AshRect){at.x - radius, at.y - radius, 2 * radius, 2 * radius});
+        gui_name_area(FORMAT("Point %d", i), square_round(at, radius));
     }
     gui_pop_clip();
 }
@@ -183,12 +181,11 @@ static void draw_plot(const Plot *plot, int chosen, int hovered) {
 static void show_numbers(FormView *view, Plot *plot, int index) {
     form_indent(view);
     widget_label(FORMAT("Point %d", index + 1), "Its input and its output");
-    float width = (plot->area.x + plot->area.width - gui_free_area().x - gui_px(2)) / 2;
+    float width = gui_free_area().width - row_button_width();
     double point[2] = {plot->points[index][0], plot->points[index][1]};
     for (int axis = 0; axis < 2; axis++) {
         double step = step_of(plot, axis);
-        if (axis) gui_same_line(gui_px(2));
-        gui_next_width(width);
+        widget_share_row(axis, 2, width);
         GuiNumber how = {.speed = (float)step, .figures = figures_for(point[axis])};
         if (gui_number(axis ? "Output" : "Input", &point[axis], how))
             move_point(view, plot, index, point);
@@ -200,7 +197,7 @@ void show_curve(FormView *view, const Node *points) {
     read_points(&plot);
     form_indent(view);
     plot.area = gui_free_area();
-    plot.area.width -= tool_button_width((ToolButton){.icon = ICON_CLOSE}) + gui_px(2);
+    plot.area.width -= row_button_width();
     plot.area.height = gui_px(HEIGHT);
     GuiTouch touch = gui_touch("Curve", plot.area);
     gui_tooltip("Drag a point. Double-click to add one; right-click to remove one.");

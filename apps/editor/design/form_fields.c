@@ -43,24 +43,21 @@ static const FieldKind KINDS[] = {
 };
 
 static const char *const *const FAMILY_KEYS[] = {
-    [SCALED] = KEYS("of"),
-    [NOISE] = KEYS("size", "octaves", "roughness", "ridged", "seed"),
-    [IMAGE] = KEYS("file", "size", "weights", "strongest", "smooth"),
-    [CURVE] = KEYS("of"),
-    [SINE] = KEYS("of", "period"),
-    [ONE_INPUT] = KEYS("of"),
-    [LAYERS] = KEYS(NULL),
+    [SCALED] = TEXTS("of"),
+    [NOISE] = TEXTS("size", "octaves", "roughness", "ridged", "seed"),
+    [IMAGE] = TEXTS("file", "size", "weights", "strongest", "smooth"),
+    [CURVE] = TEXTS("of"),
+    [SINE] = TEXTS("of", "period"),
+    [ONE_INPUT] = TEXTS("of"),
+    [LAYERS] = TEXTS(NULL),
 };
-
-static const char *const BUILT_IN_FIELDS[] = {"x", "z", "height", "slope", "elevation"};
 
 AshNames field_names(const FormView *view) {
     AshNames names = {0};
     Node root = form_root(&view->form), fields = node_member(&root, "fields");
     for (int i = 0; i < ash_json_count(fields.value); i++)
         *LIST_ADD(names) = text_duplicate(node_at(&fields, i).key);
-    for (int i = 0; i < COUNT_OF(BUILT_IN_FIELDS); i++)
-        *LIST_ADD(names) = text_duplicate(BUILT_IN_FIELDS[i]);
+    for (const char *const *name = BUILT_IN_FIELDS; *name; name++) names_include(&names, *name);
     return names;
 }
 
@@ -109,7 +106,7 @@ static void put_step(AshJsonWriter *writer, const FieldKind *kind, const Node *n
         ash_json_end(writer);
     }
     AshProblems problems = {0};
-    const char *keys = starting_keys(kind, node, FORMAT("%s", ""));
+    const char *keys = starting_keys(kind, node, SCRATCH);
     AshJson *more = ash_json_parse(node->key, FORMAT("{%s}", keys), &problems);
     for (int i = 0; i < ash_json_count(more); i++)
         ash_json_put_value(writer, ash_json_key(ash_json_at(more, i)), ash_json_at(more, i));
@@ -155,8 +152,8 @@ static void list_kinds(FormView *view, Entry entry) {
 /* Showing */
 
 static void input_name(FormView *view, const Node *node, float width) {
-    const char *name = text_or(node->value, "");
-    if (widget_begin_dropdown("Fields", gui_button(FORMAT("%s###Value", name), width, false)))
+    GuiTouch touch = widget_list_button("Value", ICON_NONE, text_or(node->value, NULL), width);
+    if (widget_begin_dropdown("Fields", touch.clicked))
         end_with_names(view, node, field_names(view));
 }
 
@@ -210,8 +207,7 @@ static void show_step(FormView *view, Entry entry, AshJson *schema) {
     if (kind->family == CURVE) show_curve(view, &points);
     form_indent(view);
     widget_label("Kind", "A step that takes an input is wrapped round the field as it is now.");
-    gui_next_width(gui_free_area().width - tool_button_width((ToolButton){.icon = ICON_CLOSE}) -
-                   gui_px(2));
+    gui_next_width(gui_free_area().width - row_button_width());
     if (gui_begin_combo("Kind", kind->title)) list_kinds(view, entry);
     show_fault(view, form_fault(&view->form, &type, true));
     if (kind->family == LAYERS) {
@@ -223,12 +219,12 @@ static void show_step(FormView *view, Entry entry, AshJson *schema) {
     }
     show_members(view, node, schema, FAMILY_KEYS[kind->family]);
     if (kind->type && strcmp(kind->type, "cellular") == 0)
-        show_members(view, node, schema, KEYS("output"));
+        show_members(view, node, schema, TEXTS("output"));
     if (kind->family == NOISE || kind->family == IMAGE) show_warp(view, node, schema);
-    show_members(view, node, schema, KEYS("scale", "offset"));
+    show_members(view, node, schema, TEXTS("scale", "offset"));
     for (int i = 0; i < ash_json_count(node->value); i++) {
         Node member = node_at(node, i);
-        if (!schema_member(schema, member.key)) show_members(view, node, schema, KEYS(member.key));
+        if (!schema_member(schema, member.key)) show_members(view, node, schema, TEXTS(member.key));
     }
 }
 
@@ -239,7 +235,7 @@ void show_field(FormView *view, Entry entry) {
         return;
     }
     entry.starts_open &= view->depth == 0;
-    if (!group_begin(view, entry, summarise(entry.node->value, FORMAT("%s", "")))) return;
+    if (!group_begin(view, entry, summarise(entry.node->value, SCRATCH))) return;
     show_step(view, entry, schema);
     group_end(view);
 }

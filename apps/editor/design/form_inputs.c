@@ -8,11 +8,11 @@
 #define WHOLE_SPEED 0.25 /* of a drag, for each pixel */
 #define SPEED_AT_ZERO 0.01
 
-enum { MAX_SLIDER_SPAN = 64, MAX_NUMBERS = 3, PIXELS_A_DOUBLING = 120 };
+enum { NARROW_SPAN = 64, MAX_NUMBERS = 3, PIXELS_A_DOUBLING = 120 };
 enum { LEAST_FIGURES = 3, MOST_FIGURES = 10 };
 
-static const char *const BLOCK_KEYS[] = {"block",       "stone",      "trunk",   "leaves",
-                                         "sea_surface", "foundation", "burning", "extends"};
+static const char *const *const BLOCK_KEYS =
+    TEXTS("block", "stone", "trunk", "leaves", "sea_surface", "foundation", "burning", "extends");
 
 /* What a value that is not set stands for; NULL if the schema does not say. */
 static AshJson *value_or_default(const Node *node, AshJson *schema) {
@@ -29,7 +29,7 @@ int figures_for(double number) {
     return figures;
 }
 
-/* A narrow range is a slider. Otherwise a drag goes by the number's size: a hill's width moves by
+/* In a wide range a drag goes by the number's size: a hill's width moves by
  * whole blocks, and a flower's chance by far less. */
 static bool edit_number(const char *name, double *number, AshJson *schema, bool is_chance) {
     bool is_integer = strcmp(text_or(ash_json_get(schema, "type"), ""), "integer") == 0;
@@ -37,12 +37,12 @@ static bool edit_number(const char *name, double *number, AshJson *schema, bool 
                      .max = number_or(ash_json_get(schema, "maximum"), 1e12)};
     if (is_chance) how = (GuiNumber){.max = 1};
     double span = how.max - how.min, before = *number;
-    how.is_whole = is_integer || (span > 1 && span <= MAX_SLIDER_SPAN && before == round(before));
+    how.is_whole = is_integer || (span > 1 && span <= NARROW_SPAN && before == round(before));
     how.figures = how.is_whole ? 0 : figures_for(before);
     double speed = before == 0 ? SPEED_AT_ZERO : fabs(before) / PIXELS_A_DOUBLING;
     if (how.min < 0) speed = fmax(speed, SPEED_AT_ZERO); /* or it never crosses zero */
-    if (span > MAX_SLIDER_SPAN || is_chance) how.speed = (float)(is_integer ? WHOLE_SPEED : speed);
-    if (!gui_number(name, number, how)) return false;
+    if (span > NARROW_SPAN || is_chance) how.speed = (float)(is_integer ? WHOLE_SPEED : speed);
+    if (!widget_number(name, number, how)) return false;
     if (is_integer) *number = round(*number);
     return *number != before;
 }
@@ -71,8 +71,7 @@ void input_numbers(FormView *view, const Node *node, AshJson *schema, float widt
     bool changed = false;
     for (int i = 0; i < count; i++) {
         numbers[i] = number_or(i < ash_json_count(value) ? ash_json_at(value, i) : value, 0);
-        if (i > 0) gui_same_line(gui_px(2));
-        gui_next_width((width + gui_px(2)) / (float)count - gui_px(2));
+        widget_share_row(i, count, width);
         changed |= edit_number(FORMAT("%d", i), &numbers[i], item, false);
     }
     const char *third = count > 2 ? FORMAT(", %.10g", numbers[2]) : "";
@@ -98,7 +97,7 @@ void input_switch(FormView *view, const Node *node, AshJson *schema, float width
     AshJson *value = value_or_default(node, schema);
     bool is_on = ash_json_bool(value, NULL, false);
     if (ash_json_get(schema, "default")) {
-        if (gui_checkbox("##Value", &is_on)) form_set(&view->form, node, is_on ? "true" : "false");
+        if (gui_switch("Value", &is_on)) form_set(&view->form, node, is_on ? "true" : "false");
         return;
     }
     static const char *const CHOICES[] = {"automatic", "no", "yes", NULL};
@@ -130,19 +129,16 @@ static bool edit_text(FormView *view, char *text, const char *hint) {
 static void input_line(FormView *view, const Node *node, const char *text) {
     char *typed = FORMAT("%s", text);
     if (!edit_text(view, typed, "Not set")) return;
-    char *json = *typed ? json_quote(typed) : NULL;
-    form_set(&view->form, node, json);
-    ash_free(json);
+    form_set(&view->form, node, *typed ? QUOTED(typed) : NULL);
 }
 
 static void input_color(FormView *view, const Node *node, AshJson *schema, float width) {
     const char *text = text_or(value_or_default(node, schema), "none");
     AshColor color = {255, 255, 255, 255};
     if (text[0] == '#') color = ash_json_color(value_or_default(node, schema), NULL, color);
-    bool opens = gui_button(FORMAT("%s###Value", text), width, false);
-    AshRect swatch = ash_rect_inset(gui_last_area(), gui_px(3), gui_px(3));
-    swatch.width = 2 * swatch.height;
-    if (text[0] == '#') gui_draw_fill(swatch, color, gui_px(2));
+    bool opens = text[0] == '#'
+                     ? widget_color_button("Value", color, width)
+                     : widget_list_button("Value", ICON_NONE, TITLE(text), width).clicked;
     if (!widget_begin_dropdown("Colour", opens)) return;
     if (gui_color_picker("Picker", &color)) {
         const char *alpha = color.a < UINT8_MAX ? FORMAT("%02x", color.a) : "";
@@ -159,14 +155,10 @@ static void input_color(FormView *view, const Node *node, AshJson *schema, float
 }
 
 static void input_texture(FormView *view, const Node *node, float width) {
-    const char *text = text_or(node->value, "Not set");
-    if (!widget_begin_dropdown("Textures", gui_button(FORMAT("%s###Value", text), width, false)))
-        return;
-    if (strcmp(node->key, "texture") == 0 && gui_choice("One for each face", false)) {
-        char *quoted = json_quote(text_or(node->value, "stone"));
-        form_set(&view->form, node, FORMAT("{\"all\": %s}", quoted));
-        ash_free(quoted);
-    }
+    GuiTouch touch = widget_list_button("Value", ICON_NONE, text_or(node->value, NULL), width);
+    if (!widget_begin_dropdown("Textures", touch.clicked)) return;
+    if (strcmp(node->key, "texture") == 0 && gui_choice("One for each face", false))
+        form_set(&view->form, node, FORMAT("{\"all\": %s}", QUOTED(text_or(node->value, "stone"))));
     end_with_names(view, node, source_file_names(view->form.document, "textures", false));
 }
 
@@ -183,13 +175,6 @@ static void input_file(FormView *view, const Node *node, float width) {
             source_file_names(view->form.document, is_image ? "maps" : "structures", true));
 }
 
-static bool names_a_block(const Node *node) {
-    for (int i = 0; i < COUNT_OF(BLOCK_KEYS); i++) {
-        if (strcmp(node->key, BLOCK_KEYS[i]) == 0) return true;
-    }
-    return strcmp(node->parent->key, "meets") == 0;
-}
-
 void input_text(FormView *view, const Node *node, AshJson *schema, float width) {
     const char *text = text_or(value_or_default(node, schema), "");
     if (strcmp(node->key, "texture") == 0 || strcmp(node->parent->key, "texture") == 0) {
@@ -198,7 +183,7 @@ void input_text(FormView *view, const Node *node, AshJson *schema, float width) 
         input_color(view, node, schema, width);
     } else if (strcmp(node->key, "file") == 0) {
         input_file(view, node, width);
-    } else if (names_a_block(node)) {
+    } else if (text_is_among(node->key, BLOCK_KEYS) || strcmp(node->parent->key, "meets") == 0) {
         const char *choice = palette_button(&view->palette, "Value", text, width);
         if (choice) form_set_text(&view->form, node, choice);
     } else {

@@ -27,23 +27,34 @@ void show_fault(const FormView *view, const char *fault) {
     gui_name_area("Fault", gui_last_area());
 }
 
-static float button_width(void) {
+float row_button_width(void) {
     return tool_button_width((ToolButton){.icon = ICON_CLOSE}) + gui_px(GAP);
 }
 
-static bool is_movable(Entry entry) {
+static bool can_move_up(Entry entry) {
     const Node *list = entry.node->parent;
     return entry.is_removable && ash_json_kind(list->value) == ASH_JSON_ARRAY &&
-           ash_json_kind(entry.node->value) == ASH_JSON_OBJECT;
+           ash_json_kind(entry.node->value) == ASH_JSON_OBJECT && strcmp(entry.node->key, "0") != 0;
+}
+
+static float buttons_width(Entry entry) {
+    return row_button_width() *
+           (can_move_up(entry) || node_can_be_renamed(entry.node) ? 2.0F : 1.0F);
 }
 
 static void show_buttons(FormView *view, Entry entry) {
     Form *form = &view->form;
     const Node *node = entry.node;
-    int index = (int)strtol(node->key, NULL, 10);
-    if (is_movable(entry) && index > 0) {
+    if (node_can_be_renamed(node)) {
         gui_same_line(gui_px(GAP));
-        Node above = node_at(node->parent, index - 1);
+        if (widget_tool_button((ToolButton){"Rename", .icon = ICON_PENCIL})) {
+            memcpy(view->renamed_in, node->parent->key, FORM_KEY_SIZE);
+            memcpy(view->renamed, node->key, FORM_KEY_SIZE);
+            view->asks_to_rename = true;
+        }
+    } else if (can_move_up(entry)) {
+        gui_same_line(gui_px(GAP));
+        Node above = node_at(node->parent, (int)strtol(node->key, NULL, 10) - 1);
         if (widget_tool_button((ToolButton){"Move up", .icon = ICON_UP}))
             form_swap(form, node, &above);
     }
@@ -67,7 +78,7 @@ float row_begin(FormView *view, Entry entry) {
     gui_push_name(entry.node->key);
     form_indent(view);
     widget_label(entry.label, help_of(entry));
-    float width = gui_free_area().width - button_width();
+    float width = gui_free_area().width - buttons_width(entry);
     gui_next_width(width);
     return width;
 }
@@ -80,20 +91,12 @@ void row_end(FormView *view, Entry entry) {
 
 /* Groups */
 
-static int find_toggled(const FormView *view, const Node *node) {
-    const char *place = PLACE_OF(node);
-    for (int i = 0; i < view->toggled.count; i++) {
-        if (strcmp(view->toggled.items[i], place) == 0) return i;
-    }
-    return -1;
-}
-
 void group_open(FormView *view, const Node *node) {
-    if (find_toggled(view, node) < 0) *LIST_ADD(view->toggled) = text_duplicate(PLACE_OF(node));
+    names_include(&view->toggled, PLACE_OF(node));
 }
 
 static void toggle(FormView *view, const Node *node) {
-    int index = find_toggled(view, node);
+    int index = names_index(&view->toggled, PLACE_OF(node));
     if (index < 0) {
         group_open(view, node);
     } else {
@@ -114,15 +117,16 @@ static void draw_bar(AshRect bar, Entry entry, const char *summary, bool is_open
 bool group_begin(FormView *view, Entry entry, const char *summary) {
     gui_push_name(entry.node->key);
     form_indent(view);
-    bool has_arrow = is_movable(entry) && strcmp(entry.node->key, "0") != 0;
+
     AshRect bar = gui_free_area();
-    bar.width -= button_width() * (has_arrow ? 2.0F : 1.0F);
+    bar.width -= buttons_width(entry);
     bar.height = gui_widget_height();
     GuiTouch touch = gui_touch("Fold", bar);
     gui_tooltip(help_of(entry));
     if (touch.clicked) toggle(view, entry.node);
     bool has_fault = form_fault(&view->form, entry.node, true) != NULL;
-    bool is_open = has_fault || entry.starts_open == (find_toggled(view, entry.node) < 0);
+    bool is_open =
+        has_fault || entry.starts_open == (names_index(&view->toggled, PLACE_OF(entry.node)) < 0);
     is_open &= view->depth < FORM_MAX_DEPTH / 2 - 2; /* a group goes down at most two keys */
     gui_draw_fill(bar, gui_color(touch.hovered ? COLOR_HOVER : COLOR_BUTTON), gui_px(3));
     draw_bar(bar, entry, summary, is_open, gui_color(has_fault ? COLOR_ERROR : COLOR_TEXT));
@@ -139,11 +143,9 @@ void group_end(FormView *view) {
 }
 
 const char *choose_name(FormView *view, const AshNames *names, const char *chosen) {
-    if (gui_popup_is_new()) {
-        view->typed[0] = '\0';
-        gui_focus_next();
-    }
+    widget_start_typing(view->typed);
     widget_search(view->typed, sizeof view->typed, gui_px(LIST_WIDTH));
+    bool takes_first = widget_was_entered();
     AshRect area = gui_free_area();
     area.width = gui_px(LIST_WIDTH);
     area.height = gui_widget_height() * fminf((float)names->count + 1, LIST_ROWS);
@@ -151,8 +153,9 @@ const char *choose_name(FormView *view, const AshNames *names, const char *chose
     gui_begin_panel("Names", area, 0);
     for (int i = 0; i < names->count; i++) {
         const char *name = names->items[i];
-        if (text_contains(name, view->typed) &&
-            gui_choice(name, chosen && strcmp(name, chosen) == 0))
+        if (!text_contains(name, view->typed)) continue;
+        bool is_best = !choice || strcasecmp(name, view->typed) == 0;
+        if (gui_choice(name, chosen && strcmp(name, chosen) == 0) || (takes_first && is_best))
             choice = name;
     }
     gui_end_panel();

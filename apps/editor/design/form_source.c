@@ -9,35 +9,27 @@ enum { MAX_EXTENDS = 32 };
 /* The block files of some packs, earliest first. */
 typedef struct BlockFiles {
     LIST(AshJson *) roots;
-    LIST(char *) names;
+    AshNames names;
 } BlockFiles;
 
-static void add_name(AshNames *names, const char *name) {
-    for (int i = 0; i < names->count; i++) {
-        if (strcmp(names->items[i], name) == 0) return;
-    }
-    *LIST_ADD(*names) = text_duplicate(name);
-}
-
-static void add_file_names(AshNames *names, const char *folder, const char *prefix) {
-    AshNames files = ash_folder_list(folder);
+/* Adds the paths of the files in one folder of a pack, or their names without extensions. */
+static void add_file_names(AshNames *names, const char *pack, const char *folder, bool as_paths) {
+    AshNames files = list_within(pack, folder);
     for (int i = 0; i < files.count; i++) {
-        const char *file = files.items[i], *dot = strrchr(file, '.');
-        if (dot)
-            add_name(names, prefix ? FORMAT("%s/%s", prefix, file)
-                                   : FORMAT("%.*s", (int)(dot - file), file));
+        const char *file = files.items[i], *path = JOINED(folder, file), *dot = strrchr(file, '.');
+        if (!dot || !WITHIN(pack, path, NULL)) continue;
+        names_include(names, as_paths ? path : FORMAT("%.*s", (int)(dot - file), file));
     }
     ash_names_free(&files);
 }
 
 AshNames source_file_names(const Document *document, const char *folder, bool as_paths) {
-    const char *prefix = as_paths ? folder : NULL;
+    const AshSceneDesc *files = ash_project_scene_desc(document->project);
     AshNames names = {0};
-    add_file_names(&names, ON_DISK(document, folder), prefix);
-    for (int i = 0; i < document->desc.pack_count; i++)
-        add_file_names(&names, FORMAT("%s/%s", document->desc.packs[i], folder), prefix);
-    char *base = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, FORMAT("packs/base/%s", folder), NULL);
-    if (base) add_file_names(&names, base, prefix);
+    for (int i = 0; i < files->pack_count; i++)
+        add_file_names(&names, files->packs[i], folder, as_paths);
+    char *base = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, "packs/base", NULL);
+    if (base) add_file_names(&names, base, folder, as_paths);
     ash_free(base);
     return names;
 }
@@ -45,23 +37,21 @@ AshNames source_file_names(const Document *document, const char *folder, bool as
 /* Blocks */
 
 static void add_block_files(BlockFiles *files, const char *pack, AshProblems *problems) {
-    AshNames names = ash_folder_list(FORMAT("%s/blocks", pack));
+    AshNames names = list_within(pack, "blocks");
     for (int i = 0; i < names.count; i++) {
         const char *name = FORMAT("blocks/%s", names.items[i]);
-        if (!text_ends_with(name, ".json")) continue;
-        *LIST_ADD(files->roots) = ash_json_load(FORMAT("%s/%s", pack, name), problems);
+        const char *on_disk = text_ends_with(name, ".json") ? WITHIN(pack, name, NULL) : NULL;
+        if (!on_disk) continue;
+        *LIST_ADD(files->roots) = ash_json_load(on_disk, problems);
         *LIST_ADD(files->names) = text_duplicate(name);
     }
     ash_names_free(&names);
 }
 
 static void free_block_files(BlockFiles *files) {
-    for (int i = 0; i < files->roots.count; i++) {
-        ash_json_free(files->roots.items[i]);
-        free(files->names.items[i]);
-    }
+    for (int i = 0; i < files->roots.count; i++) ash_json_free(files->roots.items[i]);
     free((void *)files->roots.items);
-    free((void *)files->names.items);
+    ash_names_free(&files->names);
 }
 
 /* A block's own keys, from the latest file to the earliest. Those in `seen` are taken already. */
@@ -72,13 +62,12 @@ static void put_block_keys(AshJsonWriter *writer, const BlockFiles *files, const
         AshJson *entry = ash_json_get(files->roots.items[i], name);
         for (int k = 0; ash_json_kind(entry) == ASH_JSON_OBJECT && k < ash_json_count(entry); k++) {
             AshJson *member = ash_json_at(entry, k);
-            int count = seen->count;
-            add_name(seen, ash_json_key(member));
-            if (seen->count > count) ash_json_put_value(writer, ash_json_key(member), member);
+            if (names_include(seen, ash_json_key(member)))
+                ash_json_put_value(writer, ash_json_key(member), member);
         }
         const char *parent = ash_json_string(entry, "extends", NULL);
         if (!parent) continue;
-        for (int k = 0; k < COUNT_OF(NOT_HANDED_DOWN); k++) add_name(seen, NOT_HANDED_DOWN[k]);
+        for (int k = 0; k < COUNT_OF(NOT_HANDED_DOWN); k++) names_include(seen, NOT_HANDED_DOWN[k]);
         put_block_keys(writer, files, parent, seen, depth + 1);
         return;
     }
@@ -104,7 +93,8 @@ static AshJson *read_block(const Form *form, AshProblems *problems) {
 
 /* Either kind */
 
-char *source_path(const Form *form, const char *name) {
+char *source_path(const Form *form) {
+    const char *name = form->name;
     if (form->kind == FORM_PRESET) return text_duplicate(FORMAT("presets/%s.json", name));
     AshProblems problems = {0};
     BlockFiles files = {0};
@@ -127,12 +117,8 @@ AshJson *source_read(const Form *form, AshProblems *problems) {
     return content ? ash_content_preset(content, form->name, problems) : NULL;
 }
 
-AshNames source_own_names(const Document *document, FormKind kind) {
+AshNames source_own_blocks(const Document *document) {
     AshNames names = {0};
-    if (kind == FORM_PRESET) {
-        add_file_names(&names, ON_DISK(document, "presets"), NULL);
-        return names;
-    }
     AshProblems problems = {0};
     BlockFiles files = {0};
     add_block_files(&files, document->folder, &problems);
@@ -140,7 +126,7 @@ AshNames source_own_names(const Document *document, FormKind kind) {
         AshJson *root = files.roots.items[i];
         for (int k = 0; ash_json_kind(root) == ASH_JSON_OBJECT && k < ash_json_count(root); k++) {
             const char *name = ash_json_key(ash_json_at(root, k));
-            if (name[0] != '$') add_name(&names, name);
+            if (name[0] != '$') names_include(&names, name);
         }
     }
     free_block_files(&files);

@@ -49,8 +49,7 @@ void form_view_free(FormView *view) {
     palette_free(&view->palette);
     ash_json_free(view->schema);
     ash_problems_finish(&view->schema_problems, NULL);
-    for (int i = 0; i < view->toggled.count; i++) free(view->toggled.items[i]);
-    free((void *)view->toggled.items);
+    ash_names_free(&view->toggled);
     free(view->grip.curve);
     free(view->unfinished);
 }
@@ -113,8 +112,7 @@ void show_members(FormView *view, const Node *node, AshJson *schema, const char 
 }
 
 static bool is_listed(const char *const *keys, const char *key) {
-    while (keys && *keys && strcmp(*keys, key) != 0) keys++;
-    return key[0] == '$' || (keys && *keys);
+    return key[0] == '$' || (keys && text_is_among(key, keys));
 }
 
 void show_other_members(FormView *view, const Node *node, AshJson *schema,
@@ -144,7 +142,7 @@ static bool ask_for_name(FormView *view, const Node *node) {
     bool is_nested = node->parent->parent != NULL;
     AshNames names = {0};
     const char *name = NULL;
-    if (is_listed(KEYS("ores", "plants", "meets"), node->key)) {
+    if (text_is_among(node->key, TEXTS("ores", "plants", "meets"))) {
         name = palette_choose(&view->palette, "");
     } else if (is_nested) {
         bool wants_field = strcmp(node->key, "when") == 0;
@@ -152,8 +150,7 @@ static bool ask_for_name(FormView *view, const Node *node) {
             wants_field ? field_names(view) : keys_in(ash_json_get(view->form.shown, node->key));
         name = choose_name(view, &names, NULL);
     } else {
-        if (gui_popup_is_new()) view->typed[0] = '\0';
-        if (gui_popup_is_new()) gui_focus_next();
+        widget_start_typing(view->typed);
         gui_next_width(gui_px(NAME_WIDTH));
         GuiTextInput how = {"A name, then Enter", .waits_for_enter = true};
         return gui_text_input("Name", view->typed, sizeof view->typed, how) && view->typed[0];
@@ -187,12 +184,12 @@ static void show_adder(FormView *view, const Node *node, AshJson *schema, bool i
     } else if (widget_begin_dropdown("New name", adds)) {
         if (ask_for_name(view, node)) {
             Node member = node_member(node, view->typed);
-            char *quoted = json_quote(view->typed);
-            if (is_list) add_item(view, node, quoted);
+
+            if (is_list) add_item(view, node, QUOTED(view->typed));
             if (!is_list && !member.value)
                 form_restore(&view->form, &member, is_chance ? "0.1" : json);
             group_open(view, &member);
-            ash_free(quoted);
+
             gui_close_popup();
         }
         gui_end_popup();
@@ -237,7 +234,7 @@ static void show_group(FormView *view, Entry entry, AshJson *schema) {
         if (gui_button("Add", width, false))
             form_restore(&view->form, node, starter < 0 ? "{}" : STARTERS[starter].json);
         row_end(view, entry);
-    } else if (group_begin(view, entry, has_keys ? summarise(node, FORMAT("%s", "")) : NULL)) {
+    } else if (group_begin(view, entry, has_keys ? summarise(node, SCRATCH) : NULL)) {
         if (has_keys) show_other_members(view, node, schema, NULL);
         if (!has_keys) show_children(view, node, schema);
         group_end(view);

@@ -6,8 +6,6 @@
 #include "editor/design/form.h"
 #include "editor/voxels/palette.h"
 
-#define KEYS(...) ((const char *const[]){__VA_ARGS__, NULL})
-
 /* The point of a curve that was touched last. */
 typedef struct CurveGrip {
     char *curve; /* its place */
@@ -21,11 +19,13 @@ typedef struct FormView {
     Palette palette;
     AshJson *schema;
     AshProblems schema_problems;
-    LIST(char *) toggled; /* places of the groups that are not as they started */
+    AshNames toggled; /* places of the groups that are not as they started */
     int depth;
     CurveGrip grip;
     char typed[FORM_KEY_SIZE]; /* into the popup that is open */
     char *unfinished;          /* the text that is being typed into a row, or NULL */
+    char renamed_in[FORM_KEY_SIZE], renamed[FORM_KEY_SIZE]; /* the entry last chosen for that */
+    bool asks_to_rename;
 } FormView;
 
 /* A value as it is to be shown. */
@@ -60,6 +60,9 @@ AshJson *schema_resolve(const FormView *view, AshJson *schema, const AshJson *va
 AshJson *schema_member(AshJson *schema, const char *key);
 
 /* form_rows.c */
+
+/* The room that is kept on the right of every row for a button. */
+float row_button_width(void);
 
 /* Draws the label, and returns the width that is left for the value. */
 float row_begin(FormView *view, Entry entry);

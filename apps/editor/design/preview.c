@@ -2,7 +2,8 @@
 
 #include "editor/viewport/space.h"
 
-#define PATIENCE 0.25 /* seconds that the old picture stays while a new one fills in */
+#define PATIENCE 0.25    /* seconds that the old picture stays while a new one fills in */
+#define ROUGH_SHARE 0.5F /* of the pixels along a side */
 #define DEGREES_A_PIXEL 0.4
 #define ZOOM_A_NOTCH 0.85
 
@@ -11,8 +12,8 @@ enum { MIN_MAP_SCALE = 2, MAX_MAP_SCALE = 128, CLICK_SLACK = 4 /* pixels */ };
 /* Blocks: the camera's nearest and farthest, then how far the world is drawn. */
 static const struct {
     double nearest, farthest;
-    int distance, horizon;
-} RANGES[] = {[FORM_PRESET] = {12, 500, 96, 1024}, [FORM_BLOCK] = {2, 10, 32, 0}};
+    int distance, rough_distance, horizon;
+} RANGES[] = {[FORM_PRESET] = {12, 500, 96, 16, 1024}, [FORM_BLOCK] = {2, 10, 32, 16, 0}};
 
 void preview_free(Preview *preview) {
     if (preview->job) {
@@ -20,8 +21,8 @@ void preview_free(Preview *preview) {
         sample_free(&last);
     }
     ash_renderer_destroy(preview->renderer);
-    ash_target_destroy(preview->front);
-    ash_target_destroy(preview->back);
+    ash_target_destroy(preview->front.target);
+    ash_target_destroy(preview->back.target);
     ash_texture_destroy(preview->map);
     ash_world_close(preview->retired);
     sample_free(&preview->sample);
@@ -48,6 +49,8 @@ static void adopt(Preview *preview, Sample sample) {
 }
 
 void preview_follow(Preview *preview, Editor *editor, Form *form) {
+    bool is_dragging = gui_is_busy() && !gui_is_typing();
+    preview->is_stale |= preview->desc.is_rough && !is_dragging;
     bool is_behind = preview->is_stale || preview->revision != form->revision;
     if (is_behind && preview->changed_at == 0) preview->changed_at = ash_seconds();
     if (preview->job && sample_is_ready(preview->job)) {
@@ -60,8 +63,9 @@ void preview_follow(Preview *preview, Editor *editor, Form *form) {
         if (!sample.world) sample_free(&sample);
     }
     /* During a drag each sample is shown before the next begins; after it, only the last counts. */
-    if (is_behind && !preview->job && !(preview->is_new && gui_is_busy())) {
+    if (is_behind && !preview->job && !(preview->is_new && is_dragging)) {
         preview->is_new = false;
+        preview->desc.is_rough = is_dragging;
         preview->job = sample_start(form, preview->desc, preview->retired);
         preview->retired = NULL;
         preview->revision = form->revision;
@@ -85,19 +89,6 @@ static bool steer(Preview *preview, FormKind kind, GuiTouch touch) {
     return moved.x != 0 || moved.y != 0 || wheel != 0;
 }
 
-static bool make_ready(Preview *preview, AshWindow *window, AshSize size, AshError *error) {
-    if (!preview->renderer) preview->renderer = ash_renderer_create(window, error);
-    if (preview->back && size.width == preview->size.width && size.height == preview->size.height)
-        return preview->renderer != NULL;
-    ash_target_destroy(preview->front);
-    ash_target_destroy(preview->back);
-    preview->front = ash_target_create(size.width, size.height, error);
-    preview->back = preview->front ? ash_target_create(size.width, size.height, error) : NULL;
-    preview->size = size;
-    preview->is_finished = false;
-    return preview->renderer && preview->back;
-}
-
 static AshView view_of(const Preview *preview, FormKind kind) {
     enum { CLEARANCE = 6, FIELD_OF_VIEW = 50 };
     AshView view = {.camera = {.yaw = preview->yaw, .pitch = preview->pitch, .fov = FIELD_OF_VIEW},
@@ -111,36 +102,39 @@ static AshView view_of(const Preview *preview, FormKind kind) {
         eye->y =
             fmax(eye->y, ash_world_height(preview->sample.world, under.x, under.z) + CLEARANCE);
     }
-    view.graphics.distance = RANGES[kind].distance;
+    view.graphics.distance =
+        preview->desc.is_rough ? RANGES[kind].rough_distance : RANGES[kind].distance;
     view.graphics.horizon = RANGES[kind].horizon;
     view.graphics.clouds = false;
     view.graphics.highlights = kind == FORM_BLOCK;
     return view;
 }
 
-static bool draw_view(Preview *preview, FormKind kind, AshError *error) {
+static bool draw_view(Preview *preview, AshWindow *window, FormKind kind, AshSize size,
+                      AshError *error) {
+    if (!preview->renderer) preview->renderer = ash_renderer_create(window, error);
+    bool is_ready = preview->back.target && surface_has_size(&preview->back, size);
+    if (!preview->renderer || (!is_ready && !surface_resize(&preview->back, size, error)))
+        return false;
     AshView view = view_of(preview, kind);
-    view.target = preview->is_new ? preview->back : preview->front;
+    view.target = preview->back.target;
     if (!ash_renderer_draw(preview->renderer, preview->sample.world, &view, error)) return false;
     preview->is_finished = ash_renderer_stats(preview->renderer).progress >= 1;
-    if (preview->is_new &&
-        (preview->is_finished || ash_seconds() > preview->arrived_at + PATIENCE)) {
-        preview->back = preview->front;
-        preview->front = view.target;
-        preview->is_new = false;
-        preview->seconds = ash_seconds() - preview->started_at;
-    }
-    preview->has_picture |= !preview->is_new;
+    if (preview->is_new && !preview->is_finished && ash_seconds() < preview->arrived_at + PATIENCE)
+        return true;
+    Surface drawn = preview->back;
+    preview->back = preview->front;
+    preview->front = drawn;
+    if (preview->is_new) preview->seconds = ash_seconds() - preview->started_at;
+    preview->is_new = false;
     return true;
 }
 
 static void draw_caption(AshRect area, const char *text, AshColor color) {
-    AshRect caption = {area.x + gui_px(6), area.y + area.height - gui_widget_height() - gui_px(6),
-                       fminf(gui_text_width(text, -1) + gui_px(14), area.width - gui_px(12)),
-                       gui_widget_height()};
-    gui_draw_fill(caption, color_with_alpha(gui_color(COLOR_PANEL), 220), gui_px(4));
-    draw_label(caption, text, color, ASH_ALIGN_CENTER);
-    gui_name_area(text, caption);
+    GuiPoint corner = {area.x + gui_px(6), area.y + area.height - gui_widget_height() - gui_px(6)};
+    gui_push_clip(area);
+    draw_badge(corner, ASH_ALIGN_LEFT, text, color);
+    gui_pop_clip();
 }
 
 void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect area) {
@@ -148,19 +142,18 @@ void preview_show_view(Preview *preview, Editor *editor, FormKind kind, AshRect 
     gui_tooltip("Drag to turn; the wheel zooms");
     gui_draw_fill(area, gui_color(COLOR_FIELD), 0);
     if (steer(preview, kind, touch)) preview->is_finished = false;
-    AshSize size = {(int)fmaxf(area.width, 1), (int)fmaxf(area.height, 1)};
+    AshSize size = surface_size_for(area, preview->desc.is_rough || touch.held ? ROUGH_SHARE : 1);
+    preview->is_finished &= surface_has_size(&preview->front, size);
+    /* While the next sample is on its way, the cores are better spent on that. */
+    bool is_due = preview->is_new || (!preview->is_finished && (!preview->job || touch.held));
     AshError error = {""};
-    if (preview->sample.world && make_ready(preview, editor->window, size, &error)) {
-        /* While the next sample is on its way, the cores are better spent on that. */
-        bool is_due = preview->is_new || (!preview->is_finished && (!preview->job || touch.held));
-        if (is_due && draw_view(preview, kind, &error)) editor_wake(editor);
-        if (preview->has_picture)
-            gui_draw_image(ash_target_gl_name(preview->front), area, WHOLE_TARGET);
-    }
+    if (preview->sample.world && is_due && draw_view(preview, editor->window, kind, size, &error))
+        editor_wake(editor);
+    surface_show(&preview->front, area);
     preview->is_new &= !error.message[0];
     if (error.message[0] || preview->has_faults) {
-        const char *held = preview->has_picture ? "There is a fault: this is the last good version"
-                                                : "There is a fault";
+        const char *held = preview->front.target ? "There is a fault: this is the last good version"
+                                                 : "There is a fault";
         draw_caption(area, error.message[0] ? error.message : held, gui_color(COLOR_ERROR));
     } else if (preview->job || preview->is_new) {
         draw_caption(area, "Updating\u2026", gui_color(COLOR_FAINT));

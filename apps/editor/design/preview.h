@@ -1,10 +1,12 @@
 /* The live pictures beside a form. They follow its subject through samples, one at a time, and hold
- * the last good picture until the next is worth showing. Zero is ready for use. */
+ * the last good picture until the next is worth showing. During a drag they are rough, so that the
+ * widgets keep up with the pointer. Zero is ready for use. */
 #ifndef EDITOR_DESIGN_PREVIEW_H
 #define EDITOR_DESIGN_PREVIEW_H
 
 #include "editor/design/sample.h"
 #include "editor/editor.h"
+#include "editor/viewport/surface.h"
 
 typedef struct Preview {
     SampleDesc desc;
@@ -19,10 +21,9 @@ typedef struct Preview {
     double seconds;                /* from a change to the picture that showed it last */
 
     AshRenderer *renderer; /* its own, so that the viewport keeps its meshes */
-    AshTarget *front, *back;
-    AshSize size;
-    bool is_new; /* the sample has not been shown yet */
-    bool has_picture;
+    Surface front, back;   /* shown, and being drawn */
+    bool is_new;           /* the sample has not been shown yet */
+
     bool is_finished; /* `front` has all of the view */
     AshTexture *map;
     GuiPoint map_dragged;

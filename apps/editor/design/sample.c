@@ -6,7 +6,7 @@
 #include "ashlar/content.h"
 #include "ashlar/process.h"
 
-enum { FLOOR_Y = 63 };
+enum { FLOOR_Y = 63, ROUGH_MAP_PIXEL = 4 /* fine ones across */ };
 
 struct SampleJob {
     FormKind kind;
@@ -53,7 +53,7 @@ static bool survey(SampleJob *job, AshError *error) {
     if (job->desc.finds_spawn) place = ash_cell_at(ash_world_spawn(sample->world));
     sample->focus = (AshVec3){place.x, ash_world_height(sample->world, place.x, place.z), place.z};
     AshMapDesc map = {place.x, place.z, job->desc.map_scale * MAP_SIDE / 2,
-                      .scale = job->desc.map_scale};
+                      .scale = job->desc.map_scale * (job->desc.is_rough ? ROUGH_MAP_PIXEL : 1)};
     return ash_world_draw_map(sample->world, &map, &sample->map, error);
 }
 

@@ -13,6 +13,7 @@ typedef struct SampleDesc {
     int32_t x, z;     /* the place to show */
     bool finds_spawn; /* instead of that place */
     int map_scale;    /* blocks to a pixel */
+    bool is_rough;    /* its map shows as much with fewer pixels */
 } SampleDesc;
 
 typedef struct Sample {

@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "ashlar/parse.h"
-#include "editor/design/apply.h"
+
 #include "editor/design/designer.h"
 #include "editor/design/form_source.h"
 #include "editor/viewport/viewport.h"
@@ -13,11 +13,11 @@
 enum { START_MAP_SCALE = 8, RANDOM_SEEDS = 1000000 };
 
 static const Page PAGES[] = {
-    {"Land", KEYS("sea", "height"), "fields"},
-    {"Biomes", KEYS(NULL), "biomes"},
-    {"Trees", KEYS("tree_spacing"), "trees"},
-    {"Underground", KEYS("stone", "floor", "caves", "overhangs"), "ores"},
-    {"Structures", KEYS(NULL), "structures"},
+    {"Land", TEXTS("sea", "height"), "fields"},
+    {"Biomes", TEXTS(NULL), "biomes"},
+    {"Trees", TEXTS("tree_spacing"), "trees"},
+    {"Underground", TEXTS("stone", "floor", "caves", "overhangs"), "ores"},
+    {"Structures", TEXTS(NULL), "structures"},
     {"More", NULL, NULL},
 };
 
@@ -32,16 +32,17 @@ static void set_seed(Designer *designer, int64_t seed) {
 
 static void set_up(Designer *designer, Document *document) {
     const AshProjectInfo *info = ash_project_info(document->project);
+    Terrain terrain =
+        document->world ? document->versions.terrain : terrain_of(info->preset, info->seed);
     form_view_init(&designer->view, FORM_PRESET, document);
-    const char *name = file_name_of(info->preset ? info->preset : "default");
-    form_open(&designer->view.form, document, FORMAT("%.*s", (int)strcspn(name, "."), name));
+    form_open(&designer->view.form, document, terrain.preset);
     designer->preview = (Preview){.desc = {.map_scale = START_MAP_SCALE},
                                   .yaw = 35,
                                   .pitch = -22,
                                   .distance = 70,
                                   .hour = 10};
-    snprintf(designer->seed, sizeof designer->seed, "%lld", (long long)info->seed);
-    set_seed(designer, info->seed);
+    snprintf(designer->seed, sizeof designer->seed, "%lld", (long long)terrain.seed);
+    set_seed(designer, terrain.seed);
 }
 
 /* Applying */
@@ -58,8 +59,8 @@ static bool accept_apply(Editor *editor, const char *text, AshError *error) {
     (void)text;
     Designer *designer = designer_of(editor);
     const char *name = designer->view.form.name;
-    if (!apply_preset(editor->document, name, designer->preview.desc.seed, designer->keeps_builds,
-                      error))
+    if (!document_set_terrain(editor->document, name, designer->preview.desc.seed,
+                              designer->keeps_builds, error))
         return false;
     log_add(&editor->log, LOG_INFO, FORMAT("The world now has the terrain of %s", name));
     if (editor->document->world) lift_camera(&viewport_of(editor)->camera, editor->document->world);
@@ -70,8 +71,7 @@ static bool accept_apply(Editor *editor, const char *text, AshError *error) {
 static void draw_apply(Editor *editor) {
     Designer *designer = designer_of(editor);
     gui_text(FORMAT("The project's world gets the terrain of \"%s\" with the seed %lld. Entities "
-                    "stay where "
-                    "they are. Undo brings back the world as it is now.",
+                    "stay where they are. Undo brings back the world as it is now.",
                     designer->view.form.name, (long long)designer->preview.desc.seed),
              gui_color(COLOR_TEXT));
     if (designer->built > 0) {
@@ -100,17 +100,14 @@ static void ask_to_apply(Designer *designer, Editor *editor) {
 
 /* The bar */
 
-static bool accept_name(Editor *editor, const char *name, AshError *error) {
-    Form *form = &designer_of(editor)->view.form;
-    return form_create(form, name, FORMAT("%s", form->name), error);
-}
-
 static void choose_preset(Designer *designer, Editor *editor) {
     Form *form = &designer->view.form;
     gui_next_width(gui_px(170));
     if (gui_begin_combo("Preset", form->name)) {
         AshNames names = source_file_names(editor->document, "presets", false);
         for (int i = 0; i < names.count; i++) {
+            /* The engine would take these for the paths of loose files. */
+            if (text_ends_with(names.items[i], ".json") || strchr(names.items[i], '\\')) continue;
             if (!gui_choice(names.items[i], strcmp(names.items[i], form->name) == 0)) continue;
             form_open(form, editor->document, names.items[i]);
             set_seed(designer, designer->preview.desc.seed);
@@ -118,11 +115,7 @@ static void choose_preset(Designer *designer, Editor *editor) {
         ash_names_free(&names);
         gui_end_popup();
     }
-    gui_same_line(gui_px(4));
-    if (widget_tool_button((ToolButton){"New", ICON_PLUS, "New\u2026",
-                                        .tooltip = "A preset of your own that starts as this one"}))
-        dialog_ask_text(editor, "New preset", FORMAT("Its name. It starts as \"%s\".", form->name),
-                        "my_world", accept_name);
+    designer_show_new(designer, editor);
 }
 
 static void show_seed_and_apply(Designer *designer, Editor *editor, AshRect bar) {

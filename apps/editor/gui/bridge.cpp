@@ -63,13 +63,32 @@ bool closes_on_escape(const char *name, bool is_open) {
     return entered(name, is_open);
 }
 
-/* A name as a label that ImGui does not show. */
-struct Hidden {
-    char label[256];
-    explicit Hidden(const char *name) {
-        ImFormatString(label, sizeof label, "##%s", name);
+/* To ImGui, "##" in a label hides the rest, "###" makes the rest alone its identity, and an empty
+ * one is fatal. A carriage return, which it neither draws nor measures, keeps a user's text from
+ * being any of those. */
+class Label {
+    ImGuiTextBuffer buffer;
+
+  public:
+    explicit Label(const char *text, const char *prefix = "\r") {
+        buffer.append(prefix);
+        for (const char *at = text; *at; at++) {
+            if (*at == '#') buffer.append("\r");
+            buffer.append(at, at + 1);
+        }
+    }
+    operator const char *() const {
+        return buffer.c_str();
     }
 };
+
+Label shown(const char *label) {
+    return Label(noted(label));
+}
+
+Label hidden(const char *name) {
+    return Label(name, "##");
+}
 
 const char *read_clipboard(void *window) {
     char *text = ash_window_clipboard(static_cast<AshWindow *>(window));
@@ -292,7 +311,7 @@ float gui_text_width(const char *text, int length) {
 }
 
 void gui_push_name(const char *name) {
-    ImGui::PushID(name);
+    ImGui::PushID(Label(name));
     session_enter(name);
 }
 
@@ -331,7 +350,8 @@ void gui_begin_panel(const char *name, AshRect area, int flags) {
         options |= ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     if (flags & GUI_SCROLLS_SIDEWAYS) options |= ImGuiWindowFlags_HorizontalScrollbar;
     ImGui::SetCursorScreenPos(corner(area));
-    ImGui::BeginChild(name, {ImMax(area.width, 1.0F), ImMax(area.height, 1.0F)}, false, options);
+    ImGui::BeginChild(Label(name), {ImMax(area.width, 1.0F), ImMax(area.height, 1.0F)}, false,
+                      options);
     session_enter(name);
 }
 
@@ -378,8 +398,8 @@ void gui_end_menu_bar(void) {
     session_leave();
 }
 
-bool gui_begin_menu(const char *label, bool enabled) {
-    bool is_open = ImGui::BeginMenu(noted(label), enabled);
+bool gui_begin_menu(const char *label) {
+    bool is_open = ImGui::BeginMenu(shown(label));
     if (!is_open) named(label, false);
     return closes_on_escape(label, is_open);
 }
@@ -390,11 +410,11 @@ void gui_end_menu(void) {
 }
 
 bool gui_menu_item(const char *label, const char *shortcut, bool checked, bool enabled) {
-    return named(label, ImGui::MenuItem(noted(label), shortcut, checked, enabled));
+    return named(label, ImGui::MenuItem(shown(label), shortcut, checked, enabled));
 }
 
 void gui_open_popup(const char *name) {
-    ImGui::OpenPopup(name);
+    ImGui::OpenPopup(Label(name));
 }
 
 void gui_place_popup(float x, float y) {
@@ -402,28 +422,29 @@ void gui_place_popup(float x, float y) {
 }
 
 bool gui_begin_popup(const char *name) {
-    return closes_on_escape(name, ImGui::BeginPopup(name, ImGuiWindowFlags_NoMove));
+    return closes_on_escape(name, ImGui::BeginPopup(Label(name), ImGuiWindowFlags_NoMove));
 }
 
-bool gui_begin_dialog(const char *title, float width) {
-    if (!ImGui::IsPopupOpen(title)) ImGui::OpenPopup(title);
+bool gui_begin_dialog(float width) {
+    const char *name = "Dialog";
+    if (!ImGui::IsPopupOpen(name)) ImGui::OpenPopup(name);
     ImVec2 room = ImGui::GetIO().DisplaySize;
     ImGui::SetNextWindowPos({room.x / 2, room.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSize({ImMin(width, room.x), 0});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, ImVec2(gui_px(16), gui_px(14)));
-    bool is_open = ImGui::BeginPopupModal(noted(title), nullptr,
+    bool is_open = ImGui::BeginPopupModal(name, nullptr,
                                           ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
                                               ImGuiWindowFlags_NoTitleBar);
     ImGui::PopStyleVar();
     GImGui->DimBgRatio = 1; /* fading in would need frames that nothing else asks for */
-    return entered("Dialog", is_open);
+    return entered(name, is_open);
 }
 
-bool gui_begin_combo(const char *name, const char *shown) {
+bool gui_begin_combo(const char *name, const char *choice) {
     AshRect area = gui_free_area();
     area = {area.x, area.y, ImGui::CalcItemWidth(), gui_widget_height()};
     ImDrawList *panel = canvas();
-    bool is_open = ImGui::BeginCombo(Hidden(name).label, noted(shown),
+    bool is_open = ImGui::BeginCombo(hidden(name), shown(choice),
                                      ImGuiComboFlags_HeightLarge | ImGuiComboFlags_NoArrowButton);
     float x = area.x + area.width - area.height / 2, y = area.y + area.height / 2, arm = gui_px(3);
     const ImVec2 arrow[] = {{x - arm, y - arm / 2}, {x, y + arm / 2}, {x + arm, y - arm / 2}};
@@ -468,17 +489,21 @@ bool gui_button(const char *label, float width, bool is_default) {
                               to_color(color_with_alpha(accent, 210)).Value);
         ImGui::PushStyleColor(ImGuiCol_Text, to_color(gui_color(COLOR_ON_ACCENT)).Value);
     }
-    bool clicked = ImGui::Button(noted(label), {width, 0});
+    bool clicked = ImGui::Button(shown(label), {width, 0});
     ImGui::PopStyleColor(is_default ? 3 : 0);
     return named(label, clicked);
 }
 
 bool gui_checkbox(const char *label, bool *value) {
-    return named(label, ImGui::Checkbox(noted(label), value));
+    return named(label, ImGui::Checkbox(shown(label), value));
+}
+
+bool gui_switch(const char *name, bool *value) {
+    return named(name, ImGui::Checkbox(hidden(name), value));
 }
 
 bool gui_choice(const char *label, bool chosen) {
-    return named(label, ImGui::Selectable(noted(label), chosen));
+    return named(label, ImGui::Selectable(shown(label), chosen));
 }
 
 bool gui_color_picker(const char *name, AshColor *color) {
@@ -486,7 +511,7 @@ bool gui_color_picker(const char *name, AshColor *color) {
     int options = ImGuiColorEditFlags_AlphaBar | ImGuiColorEditFlags_NoSidePreview |
                   ImGuiColorEditFlags_NoSmallPreview | ImGuiColorEditFlags_NoOptions |
                   ImGuiColorEditFlags_DisplayRGB | ImGuiColorEditFlags_DisplayHex;
-    bool changed = ImGui::ColorPicker4(Hidden(name).label, &parts.x, options);
+    bool changed = ImGui::ColorPicker4(hidden(name), &parts.x, options);
     ImU32 bytes = ImGui::ColorConvertFloat4ToU32(parts);
     if (changed) memcpy(color, &bytes, sizeof *color);
     return named(name, changed);
@@ -496,16 +521,13 @@ bool gui_number(const char *name, double *value, GuiNumber how) {
     char format[16];
     ImFormatString(format, sizeof format, how.figures ? "%%.%dg" : "%%.%df",
                    how.figures ? how.figures : how.decimals);
-    Hidden hidden(name);
+
     bool is_bounded = how.min < how.max;
     int options = ImGuiSliderFlags_AlwaysClamp;
     if (!how.figures && !how.is_whole) options |= ImGuiSliderFlags_NoRoundToFormat;
-    return named(name, how.speed == 0
-                           ? ImGui::SliderScalar(hidden.label, ImGuiDataType_Double, value,
-                                                 &how.min, &how.max, format, options)
-                           : ImGui::DragScalar(hidden.label, ImGuiDataType_Double, value, how.speed,
-                                               is_bounded ? &how.min : nullptr,
-                                               is_bounded ? &how.max : nullptr, format, options));
+    return named(name, ImGui::DragScalar(hidden(name), ImGuiDataType_Double, value, how.speed,
+                                         is_bounded ? &how.min : nullptr,
+                                         is_bounded ? &how.max : nullptr, format, options));
 }
 
 bool gui_text_input(const char *name, char *text, size_t size, GuiTextInput how) {
@@ -515,7 +537,7 @@ bool gui_text_input(const char *name, char *text, size_t size, GuiTextInput how)
     if (how.waits_for_enter) options |= ImGuiInputTextFlags_EnterReturnsTrue;
     noted(text);
     return named(name,
-                 ImGui::InputTextWithHint(Hidden(name).label, how.hint, text, size, options,
+                 ImGui::InputTextWithHint(hidden(name), how.hint, text, size, options,
                                           replace_typed_text, const_cast<char *>(how.replacement)));
 }
 
@@ -526,7 +548,7 @@ void gui_focus_next(void) {
 GuiTouch gui_touch(const char *name, AshRect area) {
     ImGui::SetCursorScreenPos(corner(area));
     bool released =
-        ImGui::InvisibleButton(name, {ImMax(area.width, 1.0F), ImMax(area.height, 1.0F)},
+        ImGui::InvisibleButton(Label(name), {ImMax(area.width, 1.0F), ImMax(area.height, 1.0F)},
                                ImGuiButtonFlags_MouseButtonMask_);
     GuiTouch touch = {};
     touch.hovered = ImGui::IsItemHovered() && ImGui::GetHoveredID() == ImGui::GetItemID();
@@ -564,10 +586,10 @@ void gui_tooltip(const char *text) {
     ImGui::EndTooltip();
 }
 
-bool gui_drag_from(const char *kind, const char *payload, const char *shown) {
+bool gui_drag_from(const char *kind, const char *payload, const char *text) {
     if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) || !ImGui::BeginDragDropSource()) return false;
     ImGui::SetDragDropPayload(kind, payload, strlen(payload) + 1);
-    ImGui::TextUnformatted(noted(shown));
+    ImGui::TextUnformatted(noted(text));
     ImGui::EndDragDropSource();
     return true;
 }

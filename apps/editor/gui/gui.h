@@ -1,9 +1,9 @@
 /* Dear ImGui, as C sees it. Call these between gui_session_begin and gui_session_end.
  *
  * Lengths are pixels, and places are from the window's top left; gui_px scales a length. Text is
- * always shown as it is. A `name` identifies a widget within the names pushed round it, and is
- * never shown. A `label` does both. After a gui_begin_ function that returns false, there is no
- * end. */
+ * always shown as it is, "%" and "##" too. A `name` identifies a widget within the names pushed
+ * round it, and is never shown. A `label` does both. After a gui_begin_ function that returns
+ * false, there is no end. */
 #ifndef EDITOR_GUI_H
 #define EDITOR_GUI_H
 
@@ -60,7 +60,7 @@ void gui_focus_panel(void);
 
 bool gui_begin_menu_bar(void);
 void gui_end_menu_bar(void);
-bool gui_begin_menu(const char *label, bool enabled);
+bool gui_begin_menu(const char *label);
 void gui_end_menu(void);
 bool gui_menu_item(const char *label, const char *shortcut, bool checked, bool enabled);
 
@@ -71,8 +71,8 @@ void gui_place_popup(float x, float y);
 
 /* These three end with gui_end_popup. A dialog is open for as long as it is drawn. */
 bool gui_begin_popup(const char *name);
-bool gui_begin_dialog(const char *title, float width);
-bool gui_begin_combo(const char *name, const char *shown);
+bool gui_begin_dialog(float width);
+bool gui_begin_combo(const char *name, const char *choice);
 void gui_end_popup(void);
 void gui_close_popup(void);
 bool gui_popup_is_new(void); /* also for a panel that was not shown in the last frame */
@@ -82,18 +82,20 @@ bool gui_any_popup_is_open(void);
 
 void gui_text(const char *text, AshColor color); /* wraps at the edge of the panel */
 bool gui_button(const char *label, float width, bool is_default); /* a width of 0 fits it */
-bool gui_checkbox(const char *label, bool *value);                /* "##name" shows no label */
-bool gui_choice(const char *label, bool chosen);                  /* a line of a combo */
+bool gui_checkbox(const char *label, bool *value);
+bool gui_switch(const char *name, bool *value);  /* the box alone */
+bool gui_choice(const char *label, bool chosen); /* a line of a combo */
 bool gui_color_picker(const char *name, AshColor *color);
 
 typedef struct GuiNumber {
     double min, max; /* both zero for any */
-    float speed;     /* a pixel of dragging; 0 for a slider */
+    float speed;     /* a pixel of dragging */
     int decimals;    /* shown */
     int figures;     /* if not 0, shown in their place; a drag then rounds to as many */
     bool is_whole;   /* a drag rounds to whole numbers, however slow it is */
 } GuiNumber;
 
+/* It is dragged, or clicked and typed into. */
 bool gui_number(const char *name, double *value, GuiNumber how);
 
 typedef struct GuiTextInput {
@@ -123,8 +125,8 @@ bool gui_last_is_active(void);
 bool gui_last_was_left(void);       /* it ceased to be active in this frame */
 void gui_tooltip(const char *text); /* accepts NULL */
 
-/* Lets the last widget be dragged. `kind` says what takes it, and `shown` follows the pointer. */
-bool gui_drag_from(const char *kind, const char *payload, const char *shown);
+/* Lets the last widget be dragged. `kind` says what takes it, and `text` follows the pointer. */
+bool gui_drag_from(const char *kind, const char *payload, const char *text);
 
 /* The payload that is over the last widget, or NULL. */
 const char *gui_drag_over(const char *kind, bool *dropped);

@@ -10,6 +10,7 @@ enum { GRID = 16, MAX_POINTS = 24 };
  * an arc: those three, then two angles in degrees. */
 static const char *const DRAWINGS[ICON_COUNT] = {
     [ICON_NONE] = "",
+    [ICON_BLANK] = "",
     [ICON_SELECT] = "F4 1.5 13 9.5 4 13.5 L8 10 10.5 15",
     [ICON_MOVE] = ("L8 3 8 13 L3 8 13 8 F8 0 10.5 3.5 5.5 3.5 F8 16 5.5 12.5 10.5 12.5 "
                    "F0 8 3.5 5.5 3.5 10.5 F16 8 12.5 10.5 12.5 5.5"),

@@ -6,6 +6,7 @@
 
 typedef enum Icon {
     ICON_NONE,
+    ICON_BLANK, /* takes an icon's room */
     ICON_SELECT,
     ICON_MOVE,
     ICON_ROTATE,

@@ -1,6 +1,5 @@
 #include "editor/gui/probe.h"
 
-#include "ashlar/files.h"
 #include "editor/model/text.h"
 
 #define VARIABLE "ASHLAR_EDITOR_PROBE"
@@ -43,5 +42,5 @@ void probe_add(Probe *probe, const char *name, AshRect area) {
     for (int i = 0; i < probe->scopes.count; i++) {
         if (probe->scopes.items[i]) fprintf(probe->report, "%s/", probe->scopes.items[i]);
     }
-    fprintf(probe->report, "%s\n", name + strspn(name, "#"));
+    fprintf(probe->report, "%s\n", name);
 }

@@ -3,19 +3,20 @@
 #include <math.h>
 #include <string.h>
 
+#include "ashlar/vector.h"
 #include "editor/model/text.h"
 
 #define ELLIPSIS "\u2026"
 #define LABEL_SHARE 0.36F /* of a row */
 
-enum { ICON_SIZE = 15, MAX_LABEL_WIDTH = 170 };
+enum { ICON_SIZE = 15, MAX_LABEL_WIDTH = 170, PIXELS_A_RANGE = 200 };
 
 /* Bytes of whole characters. */
 static int length_that_fits(const char *text, float width) {
     int low = 0, high = (int)strlen(text);
     while (low < high) {
         int middle = (low + high + 1) / 2, end = middle;
-        while (((unsigned char)text[end] & 0xC0) == 0x80) end++;
+        while (byte_continues_character(text[end])) end++;
         if (gui_text_width(text, end) <= width) {
             low = end;
         } else {
@@ -39,6 +40,23 @@ void draw_label(AshRect area, const char *text, AshColor color, AshAlign align) 
 
 void draw_line(GuiPoint from, GuiPoint to, AshColor color, float thickness) {
     gui_draw_path((GuiPoint[]){from, to}, 2, color, thickness, false);
+}
+
+void draw_badge(GuiPoint at, AshAlign align, const char *text, AshColor color) {
+    AshRect plate = {at.x, at.y, gui_text_width(text, -1) + gui_px(16), gui_widget_height()};
+    plate.x -= floorf(plate.width * (float)align / 2);
+    gui_draw_fill(plate, color_with_alpha(gui_color(COLOR_BAR), 220), gui_px(4));
+    draw_label(plate, text, color, ASH_ALIGN_CENTER);
+    gui_name_area(text, plate);
+}
+
+AshRect square_round(GuiPoint middle, float half_side) {
+    return (AshRect){middle.x - half_side, middle.y - half_side, 2 * half_side, 2 * half_side};
+}
+
+float pointer_distance(GuiPoint point) {
+    GuiPoint pointer = gui_input()->pointer;
+    return hypotf(point.x - pointer.x, point.y - pointer.y);
 }
 
 AshRect take_row(float height) {
@@ -126,6 +144,65 @@ bool widget_begin_context_menu(const char *name, bool opens) {
     return gui_begin_popup(name);
 }
 
+bool widget_number(const char *name, double *value, GuiNumber how) {
+    if (how.speed > 0) return gui_number(name, value, how);
+    how.speed = (float)((how.max - how.min) / PIXELS_A_RANGE);
+    bool changed = gui_number(name, value, how);
+    AshRect area = ash_rect_inset(gui_last_area(), gui_px(2), 1);
+    AshRect bar = ash_rect_cut_bottom(&area, gui_px(2), 0);
+    bar.width =
+        floorf(bar.width * (float)ash_clamp((*value - how.min) / (how.max - how.min), 0, 1));
+    if (bar.width > gui_px(2)) gui_draw_fill(bar, gui_color(COLOR_ACCENT), 0);
+    return changed;
+}
+
+void widget_share_row(int index, int count, float width) {
+    float gap = gui_px(3);
+    if (index > 0) gui_same_line(gap);
+    gui_next_width(floorf((width + gap) / (float)count - gap));
+}
+
+/* The box of a field, where the next widget goes. */
+static GuiTouch draw_field(const char *name, float width) {
+    AshRect area = gui_free_area();
+    area = (AshRect){area.x, area.y, width, gui_widget_height()};
+    GuiTouch touch = gui_touch(name, area);
+    gui_draw_fill(area, gui_color(touch.hovered ? COLOR_BUTTON : COLOR_FIELD), gui_px(3));
+    gui_draw_frame(area, gui_color(COLOR_LINE), gui_px(3), 1);
+    return touch;
+}
+
+GuiTouch widget_list_button(const char *name, Icon icon, const char *choice, float width) {
+    GuiTouch touch = draw_field(name, width);
+    AshRect area = gui_last_area();
+    AshColor faint = gui_color(COLOR_FAINT);
+    icon_draw(icon, ash_rect_cut_left(&area, icon ? area.height : gui_px(6), 0), gui_px(14),
+              icon == ICON_WARNING ? gui_color(COLOR_WARNING) : faint);
+    icon_draw(ICON_DOWN, ash_rect_cut_right(&area, area.height, 0), gui_px(13), faint);
+    draw_label(area, choice ? choice : "None", choice ? gui_color(COLOR_TEXT) : faint,
+               ASH_ALIGN_LEFT);
+    return touch;
+}
+
+bool widget_color_button(const char *name, AshColor color, float width) {
+    bool clicked = draw_field(name, width).clicked;
+    gui_draw_fill(ash_rect_inset(gui_last_area(), 1, 1), color, gui_px(2));
+    bool is_bright = 0.3 * color.r + 0.6 * color.g + 0.1 * color.b > 0.55 * UINT8_MAX;
+    AshColor ink = color.a < UINT8_MAX / 2 ? gui_color(COLOR_FAINT)
+                   : is_bright             ? (AshColor){0, 0, 0, 190}
+                                           : (AshColor){255, 255, 255, 220};
+    draw_label(gui_last_area(),
+               color.a ? FORMAT("#%02x%02x%02x", color.r, color.g, color.b) : "Transparent", ink,
+               ASH_ALIGN_CENTER);
+    return clicked;
+}
+
+void widget_start_typing(char *text) {
+    if (!gui_popup_is_new()) return;
+    *text = '\0';
+    gui_focus_next();
+}
+
 bool widget_search(char *text, size_t size, float width) {
     gui_next_width(width);
     bool changed = gui_text_input("Search", text, size, (GuiTextInput){.hint = "Search"});
@@ -135,6 +212,10 @@ bool widget_search(char *text, size_t size, float width) {
                   gui_color(COLOR_FAINT));
     }
     return changed;
+}
+
+bool widget_was_entered(void) {
+    return gui_last_was_left() && gui_key_pressed(ASH_KEY_ENTER);
 }
 
 bool widget_choose(const char *name, int *chosen, const char *const *choices) {

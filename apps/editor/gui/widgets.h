@@ -4,13 +4,18 @@
 
 #include "editor/gui/icons.h"
 
-/* The part of a target's texture that shows it the right way up, and of any other texture. */
-#define WHOLE_TARGET ((AshRect){0, 1, 1, -1})
+/* For gui_draw_image. */
 #define WHOLE_TEXTURE ((AshRect){0, 0, 1, 1})
 
 /* One line, half way down `area`, cut short with an ellipsis if it is too wide. */
 void draw_label(AshRect area, const char *text, AshColor color, AshAlign align);
 void draw_line(GuiPoint from, GuiPoint to, AshColor color, float thickness);
+
+/* Text on a plate that stands out from a picture. `at` is on its top edge, where `align` says. */
+void draw_badge(GuiPoint at, AshAlign align, const char *text, AshColor color);
+
+AshRect square_round(GuiPoint middle, float half_side);
+float pointer_distance(GuiPoint point);
 
 /* Takes a strip of the panel's width from the layout. */
 AshRect take_row(float height);
@@ -46,7 +51,22 @@ bool widget_begin_dropdown(const char *name, bool opens);
 /* The same at the pointer, for a right click. */
 bool widget_begin_context_menu(const char *name, bool opens);
 
+/* gui_number. One without a speed has a narrow range, and a bar shows where in that it is. */
+bool widget_number(const char *name, double *value, GuiNumber how);
+
+/* Call it before each of `count` widgets that are to share `width` pixels of a row. */
+void widget_share_row(int index, int count, float width);
+
+/* Shows a choice, which may be NULL, for a list that drops down from it. */
+GuiTouch widget_list_button(const char *name, Icon icon, const char *choice, float width);
+bool widget_color_button(const char *name, AshColor color, float width);
+
+/* In a popup that has just opened: empties `text`, and gives the next widget the keys. */
+void widget_start_typing(char *text);
 bool widget_search(char *text, size_t size, float width);
+
+/* Whether Enter has just ended the typing into the last widget. */
+bool widget_was_entered(void);
 
 /* `choices` ends with NULL, and they are shown as titles. */
 bool widget_choose(const char *name, int *chosen, const char *const *choices);

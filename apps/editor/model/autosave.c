@@ -2,13 +2,12 @@
  * world. The file exists only while there is something unsaved. */
 #include <float.h>
 
-#include "ashlar/files.h"
 #include "ashlar/format.h"
 #include "ashlar/parse.h"
 #include "editor/model/document_parts.h"
 
 #define AUTOSAVE_SECONDS 3.0
-#define AUTOSAVE_FILE(folder) FORMAT("%s/autosave.json", (folder))
+#define AUTOSAVE_FILE(folder) JOINED((folder), "autosave.json")
 
 static const AshFormat autosave_format = {.name = "autosave"};
 
@@ -40,6 +39,8 @@ static char *describe(const Document *document) {
     ash_json_put_string(json, "project", document->folder);
     ash_json_put_bool(json, "world", document->versions.world != document->saved.world);
     ash_json_put_number(json, "world_modified", document->world_modified);
+    ash_json_put_string(json, "preset", document->versions.terrain.preset);
+    ash_json_put_string(json, "seed", FORMAT("%lld", (long long)document->versions.terrain.seed));
     ash_json_put_string(json, "scene_path", document->scene_path);
     ash_json_put_number(json, "scene_modified", document->scene_modified);
     if (document_scene_is_dirty(document)) {
@@ -71,13 +72,13 @@ bool document_autosave(Document *document, AshError *error) {
 }
 
 static uint64_t sum_up(const Document *document) {
-    enum { PRIME = 1000003 };
+
     const int parts[] = {document->versions.scene, document->versions.world, document->saved.scene,
                          document->saved.world, document->file_revision};
     uint64_t sum = 0;
-    for (int i = 0; i < COUNT_OF(parts); i++) sum = sum * PRIME + (uint64_t)parts[i];
+    for (int i = 0; i < COUNT_OF(parts); i++) sum = checksum_add(sum, parts[i]);
     for (int i = 0; i < document->drafts.count; i++)
-        sum = sum * PRIME + (uint64_t)document->drafts.items[i]->buffer.revision;
+        sum = checksum_add(sum, document->drafts.items[i]->buffer.revision);
     return sum;
 }
 
@@ -121,6 +122,9 @@ static bool recover(Document *document, AshJson *root, AshError *error) {
     if (resumes) {
         document->saved.world = NEVER_SAVED;
         document->world_modified = read_time(root, "world_modified");
+        const char *preset = ash_json_string(root, "preset", NULL);
+        int64_t seed = strtoll(ash_json_string(root, "seed", "0"), NULL, 10);
+        if (preset) document->versions.terrain = terrain_of(preset, seed);
     }
     AshJson *drafts = ash_json_object(root, "drafts");
     for (int i = 0; i < ash_json_count(drafts); i++) {

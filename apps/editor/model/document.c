@@ -1,10 +1,9 @@
 /* Opening, saving and closing a document. */
-#include "ashlar/files.h"
+
 #include "ashlar/vector.h"
 #include "editor/model/document_parts.h"
 
 #define WATCH_SECONDS 0.3
-#define DEFAULT_WORLD_FILE "world.ashlar"
 
 const char *document_within(const Document *document, const char *on_disk) {
     size_t length = strlen(document->folder);
@@ -23,22 +22,17 @@ AshScene *document_scene(const Document *document) {
     return document->game ? ash_simulation_scene(document->game) : document->scene;
 }
 
-/* A project may name a file in another letter case, or with backslashes. */
-static char *find_file(const Document *document, const char *path) {
-    AshScene *finder = ash_scene_create(&(AshSceneDesc){&document->folder, 1, .empty = true}, NULL);
-    char *found = finder ? ash_scene_find_file(finder, path, NULL) : NULL;
-    const char *within = found ? document_within(document, found) : NULL;
-    char *result = text_duplicate(within ? within : path);
-    ash_free(found);
-    ash_scene_destroy(finder);
-    return result;
+bool document_check_free(const Document *document, const char *path, AshError *error) {
+    const char *on_disk = check_project_path(path, error) ? ON_DISK(document, path, error) : NULL;
+    return on_disk && (!ash_file_info(on_disk).exists ||
+                       ash_fail(error, "%s exists already; choose another name", path));
 }
 
 /* Scenes */
 
 static double scene_file_time(const Document *document) {
     const char *path = document->scene_path;
-    return path ? ash_file_info(ON_DISK(document, path)).modified : 0;
+    return path ? info_within(document->folder, path).modified : 0;
 }
 
 void document_adopt_scene(Document *document, AshScene *scene, const char *path) {
@@ -48,9 +42,9 @@ void document_adopt_scene(Document *document, AshScene *scene, const char *path)
     ash_scene_destroy(document->scene);
     document->scene = scene;
     ash_scene_set_world(scene, document->world);
-    char *found = path ? find_file(document, path) : NULL;
-    free(document->scene_path);
-    document->scene_path = found;
+    /* A project may name it in another letter case, or with backslashes. */
+    const char *on_disk = path ? ON_DISK(document, path, NULL) : NULL;
+    text_replace(&document->scene_path, on_disk ? document_within(document, on_disk) : path);
     document->scene_modified = scene_file_time(document);
     document->saved.scene = document->versions.scene = ++document->history.last_version;
     document->revision++;
@@ -100,84 +94,6 @@ static void watch_scene(Document *document) {
     document->scene_modified = modified;
 }
 
-/* The world */
-
-static bool remove_working_world(const Document *document, AshError *error) {
-    const char *path = WORKING_WORLD(document);
-    return !ash_file_info(path).exists || ash_world_delete(path, NULL) ||
-           ash_fail(error, "%s: this project is open in another editor", document->folder);
-}
-
-bool document_open_world(Document *document, bool resumes, AshError *error) {
-    const AshProjectInfo *info = ash_project_info(document->project);
-    const AshSceneDesc *files = ash_project_scene_desc(document->project);
-    AshWorldDesc desc = {.path = WORKING_WORLD(document),
-                         .seed = info->seed,
-                         .preset = info->preset,
-                         .packs = files->packs,
-                         .pack_count = files->pack_count,
-                         .threads = document->desc.threads,
-                         .forgets_packs = true,
-                         .keeps_terrain = true};
-    if (!resumes && !remove_working_world(document, error)) return false;
-    char *file = info->world_file && !resumes ? find_file(document, info->world_file) : NULL;
-    AshFileInfo shipped = file ? ash_file_info(ON_DISK(document, file)) : (AshFileInfo){0};
-    bool is_shipped = shipped.exists;
-    document->world_modified = shipped.modified;
-    bool is_ready = ash_folder_make(document->autosave_folder, error) &&
-                    (!is_shipped || ash_world_copy(ON_DISK(document, file), desc.path, error));
-    free(file);
-    if (!is_ready) return false;
-    document->world = (resumes || is_shipped ? ash_world_open : ash_world_create)(&desc, error);
-    if (document->scene) ash_scene_set_world(document->scene, document->world);
-    ash_commands_destroy(document->commands);
-    document->commands = console_commands_create(document);
-    document->content_revision++;
-    document->revision++;
-    return document->world != NULL;
-}
-
-void document_try_world(Document *document) {
-    if (document->world || document->game || !ash_project_info(document->project)->has_world)
-        return;
-    document->world_tried_at = document->file_revision;
-    AshError error;
-    if (!document_open_world(document, false, &error))
-        log_add(document->log, LOG_ERROR, error.message);
-}
-
-static bool name_world_file(Document *document, AshError *error) {
-    if (ash_project_info(document->project)->world_file) return true;
-    if (ash_file_info(ON_DISK(document, DEFAULT_WORLD_FILE)).exists)
-        return ash_fail(error,
-                        "%s is in the way: move it, or give the world a \"file\" in "
-                        "project.json",
-                        ON_DISK(document, DEFAULT_WORLD_FILE));
-    return project_name_world_file(document, DEFAULT_WORLD_FILE, error);
-}
-
-/* While a game runs, the working copy's file is as it was when the game began. */
-static bool save_world(Document *document, AshError *error) {
-    if (document->versions.world == document->saved.world) return true;
-    if (!document->game && !ash_world_save(document->world, error)) return false;
-    if (!name_world_file(document, error)) return false;
-    char *file = find_file(document, ash_project_info(document->project)->world_file);
-    const char *target = ON_DISK(document, file);
-    free(file);
-    double modified = ash_file_info(target).modified;
-    if (modified != 0 && modified != document->world_modified)
-        return ash_fail(error,
-                        "%s has been changed by something else, and is left as it is: move it away "
-                        "to save yours",
-                        target);
-    if (!ash_folder_make(FOLDER_OF(target), error) ||
-        !ash_world_copy(WORKING_WORLD(document), target, error))
-        return false;
-    document->world_modified = ash_file_info(target).modified;
-    document->saved.world = document->versions.world;
-    return true;
-}
-
 /* Saving */
 
 bool document_scene_is_dirty(const Document *document) {
@@ -192,8 +108,8 @@ bool document_is_dirty(const Document *document) {
 }
 
 static bool write_scene(Document *document, const char *path, AshError *error) {
-    const char *on_disk = ON_DISK(document, path);
-    if (!ash_folder_make(FOLDER_OF(on_disk), error) ||
+    const char *on_disk = ON_DISK(document, path, error);
+    if (!on_disk || !ash_folder_make(FOLDER_OF(on_disk), error) ||
         !ash_scene_save(document->scene, on_disk, error))
         return false;
     text_replace(&document->scene_path, path);
@@ -219,7 +135,7 @@ bool document_save(Document *document, AshError *error) {
     document_end_step(document);
     /* One part that cannot be saved must not hold back the others. */
     bool saved = drafts_save_all(document, error);
-    saved &= save_world(document, error);
+    saved &= document_save_world(document, error);
     saved &= save_scene(document, error);
     document->file_revision++;
     if (!document_is_dirty(document)) autosave_remove(document);
@@ -227,11 +143,9 @@ bool document_save(Document *document, AshError *error) {
 }
 
 bool document_save_as(Document *document, const char *path, AshError *error) {
-    if (!check_project_path(path, error)) return false;
     if (document->scene_path && strcmp(path, document->scene_path) == 0)
         return document_save(document, error);
-    if (ash_file_info(ON_DISK(document, path)).exists)
-        return ash_fail(error, "%s exists already; choose another name", path);
+    if (!document_check_free(document, path, error)) return false;
     document_end_step(document);
     return write_scene(document, path, error) && document_save(document, error);
 }
@@ -245,7 +159,7 @@ static bool start(Document *document, AshError *error) {
     document->commands = console_commands_create(document);
     if (document->desc.recovers) return autosave_recover(document, error);
     const AshProjectInfo *info = ash_project_info(document->project);
-    if (!remove_working_world(document, error)) return false;
+    if (!document_remove_working_world(document, error)) return false;
     autosave_remove(document);
     document_try_world(document);
     return document_open_scene(document, info->scene, NULL) || document_new_scene(document, error);
@@ -275,7 +189,7 @@ void document_close(Document *document, bool keeps_autosave) {
     ash_world_close(document->world);
     if (!keeps_autosave) {
         autosave_remove(document);
-        remove_working_world(document, NULL);
+        document_remove_working_world(document, NULL);
         ash_file_remove(document->autosave_folder, NULL);
     }
     ash_project_close(document->project);
@@ -288,7 +202,7 @@ void document_close(Document *document, bool keeps_autosave) {
 }
 
 static void watch_files(Document *document) {
-    if (ash_file_info(ON_DISK(document, "project.json")).modified != document->project_modified)
+    if (info_within(document->folder, PROJECT_FILE).modified != document->project_modified)
         document_reload_project(document, NULL);
     if (document->world_tried_at != document->file_revision) document_try_world(document);
     watch_scene(document);

@@ -3,7 +3,8 @@
  *
  * The project's scene and world change on disk only in document_save. Until then the world is a
  * working copy in the user's data folder, where the autosave is too. Other files are written at
- * once, as steps of undo. Paths are within the project unless they say otherwise. */
+ * once, as steps of undo. Paths are within the project unless they say otherwise, and reach the
+ * disk only through ON_DISK and its kin in paths.h. */
 #ifndef EDITOR_DOCUMENT_H
 #define EDITOR_DOCUMENT_H
 
@@ -11,7 +12,7 @@
 #include "ashlar/simulation.h"
 #include "editor/model/history.h"
 #include "editor/model/log.h"
-#include "editor/model/text.h"
+#include "editor/model/paths.h"
 #include "editor/model/text_buffer.h"
 
 typedef struct DocumentDesc {
@@ -77,8 +78,11 @@ void document_close(Document *document, bool keeps_autosave);
 /* Call it a few times a second: logs notices, follows changed files, and autosaves. */
 void document_update(Document *document);
 
-/* The path on disk. It lasts until the end of the enclosing block. */
-#define ON_DISK(document, path) FORMAT("%s/%s", (document)->folder, (path))
+/* Where one of its files is or would be; NULL if the path leads out of the project. */
+#define ON_DISK(document, path, error) WITHIN((document)->folder, (path), (error))
+
+/* Fails if the path leads out of the project, or something is there already. */
+bool document_check_free(const Document *document, const char *path, AshError *error);
 
 /* The part of a path on disk that is within the project, or NULL if it is outside. */
 const char *document_within(const Document *document, const char *on_disk);
@@ -111,11 +115,19 @@ bool document_save_as(Document *document, const char *path, AshError *error);
 AshScene *document_edit_scene(Document *document, const char *label);
 AshWorld *document_edit_world(Document *document, const char *label);
 
+/* Gives the world the terrain of a preset, as a whole step. Saving names the preset and the seed in
+ * project.json. A project without a world gains one, which is written there at once. */
+bool document_set_terrain(Document *document, const char *preset, int64_t seed, bool keeps_builds,
+                          AshError *error);
+
 /* Makes its folders too. NULL bytes remove the file. */
 bool document_write_file(Document *document, const char *label, const char *path, const void *bytes,
                          size_t size, AshError *error);
 
 void document_end_step(Document *document);
+
+/* Ends the step if `succeeded`, and otherwise cancels it. Returns `succeeded`. */
+bool document_finish_step(Document *document, bool succeeded);
 
 /* Takes back the step that is being recorded, and leaves nothing to redo of it. */
 void document_cancel_step(Document *document);
@@ -130,12 +142,9 @@ bool document_redo(Document *document, AshError *error);
 
 /* project.json */
 
-/* Sets `key` to some JSON text: in the member `object`, or at the top if that is NULL. A change
- * that would spoil the project is refused. */
-bool document_set_project_key(Document *document, const char *object, const char *key,
-                              const char *json, AshError *error);
-bool document_set_project_text(Document *document, const char *object, const char *key,
-                               const char *text, AshError *error);
+/* Sets `key` to some JSON text. A change that would spoil the project is refused. */
+bool document_set_project_key(Document *document, const char *key, const char *json,
+                              AshError *error);
 
 /* Reads it again, and opens the world if it has gained one. A fault is logged. */
 bool document_reload_project(Document *document, AshError *error);

@@ -4,7 +4,8 @@
 
 #include "editor/model/document.h"
 
-#define WORKING_WORLD(document) FORMAT("%s/world.ashlar", (document)->autosave_folder)
+#define PROJECT_FILE "project.json"
+#define WORKING_WORLD(document) JOINED((document)->autosave_folder, "world.ashlar")
 
 enum { NEVER_SAVED = -1 }; /* a version that no contents have */
 
@@ -14,14 +15,22 @@ void document_adopt_scene(Document *document, AshScene *scene, const char *path)
 /* Gives the scene the kinds of component that project.json has gained. */
 void document_register_components(Document *document);
 
-/* Not a step of undo: the saved world would be lost without it. */
-bool project_name_world_file(Document *document, const char *path, AshError *error);
+/* Not a step of undo: it is part of saving the world. A NULL `terrain` stays as it is. */
+bool project_describe_world(Document *document, const char *file, const Terrain *terrain,
+                            AshError *error);
+
+/* Gives a project without a world one, as a step of undo. */
+bool project_add_world(Document *document, const Terrain *terrain, AshError *error);
 
 /* Opens the working copy: the one that is there if `resumes`, and otherwise a fresh one. */
 bool document_open_world(Document *document, bool resumes, AshError *error);
 
 /* Opens a fresh one if the project has a world and the document has none. A fault is logged. */
 void document_try_world(Document *document);
+bool document_save_world(Document *document, AshError *error);
+
+/* Fails while another editor has it open. */
+bool document_remove_working_world(const Document *document, AshError *error);
 
 /* A file that cannot be read gives an empty draft. */
 Draft *drafts_add(Document *document, const char *path);

@@ -1,5 +1,5 @@
 /* Text files that are open for editing. */
-#include "ashlar/files.h"
+
 #include "editor/model/document_parts.h"
 
 bool draft_is_dirty(const Draft *draft) {
@@ -7,8 +7,8 @@ bool draft_is_dirty(const Draft *draft) {
 }
 
 static bool read_saved(const Document *document, Draft *draft, AshError *error) {
-    draft->modified = ash_file_info(ON_DISK(document, draft->path)).modified;
-    char *text = ash_file_read_text(ON_DISK(document, draft->path), error);
+    draft->modified = info_within(document->folder, draft->path).modified;
+    char *text = read_text_within(document->folder, draft->path, error);
     if (text) text_replace(&draft->saved, text);
     ash_free(text);
     return text != NULL;
@@ -72,7 +72,7 @@ bool document_reload_draft(Document *document, Draft *draft, AshError *error) {
 void drafts_watch(Document *document) {
     for (int i = 0; i < document->drafts.count; i++) {
         Draft *draft = document->drafts.items[i];
-        double modified = ash_file_info(ON_DISK(document, draft->path)).modified;
+        double modified = info_within(document->folder, draft->path).modified;
         if (modified == 0 || modified == draft->modified) continue;
         if (!draft_is_dirty(draft)) {
             document_reload_draft(document, draft, NULL);

@@ -81,9 +81,8 @@ AshEntity entities_create(Document *document, const EntityKind *kind, AshEntity 
 }
 
 AshEntity entities_create_from_file(Document *document, const char *path, AshVec3 position) {
-    const char *name = file_name_of(path);
-    const char *stem = FORMAT("%.*s", (int)strcspn(name, "."), name);
-    AshEntity entity = create(document, TITLE(stem), 0, position);
+
+    AshEntity entity = create(document, TITLE(STEM_OF(path)), 0, position);
     AshScene *scene = document_scene(document);
     AshRenderable *renderable = ash_entity_add(scene, entity, ASH_RENDERABLE);
     bool is_model = ash_is_model_path(path);

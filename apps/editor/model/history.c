@@ -1,11 +1,16 @@
 #include <stdio.h>
 
-#include "ashlar/files.h"
 #include "editor/model/document_parts.h"
 
 /* A step keeps a whole copy of the scene. Beyond this many entities in all, which is 150 steps in
  * a scene of 10,000, the oldest steps are forgotten. */
 enum { MAX_KEPT_ENTITIES = 1500000, ENTITIES_PER_EMPTY_SCENE = 200 };
+
+Terrain terrain_of(const char *preset, int64_t seed) {
+    Terrain terrain = {.seed = seed};
+    snprintf(terrain.preset, sizeof terrain.preset, "%s", preset);
+    return terrain;
+}
 
 static void free_step(UndoStep *step) {
     ash_scene_destroy(step->scene);
@@ -108,16 +113,23 @@ AshWorld *document_edit_world(Document *document, const char *label) {
     return document->world;
 }
 
-static bool read_version(const char *path, FileVersion *version, AshError *error) {
+static bool read_version(const Document *document, const char *path, FileVersion *version,
+                         AshError *error) {
     *version = (FileVersion){0};
-    if (!ash_file_info(path).exists) return true;
-    version->bytes = ash_file_read(path, &version->size, error);
+    const char *on_disk = ON_DISK(document, path, error);
+    if (!on_disk) return false;
+    if (!ash_file_info(on_disk).exists) return true;
+    version->bytes = ash_file_read(on_disk, &version->size, error);
     return version->bytes != NULL;
 }
 
-static bool write_version(const char *path, const void *bytes, size_t size, AshError *error) {
-    if (!bytes) return !ash_file_info(path).exists || ash_file_remove(path, error);
-    return ash_folder_make(FOLDER_OF(path), error) && ash_file_write(path, bytes, size, error);
+static bool write_version(const Document *document, const char *path, const void *bytes,
+                          size_t size, AshError *error) {
+    const char *on_disk = ON_DISK(document, path, error);
+    if (!on_disk) return false;
+    if (!bytes) return !ash_file_info(on_disk).exists || ash_file_remove(on_disk, error);
+    return ash_folder_make(FOLDER_OF(on_disk), error) &&
+           ash_file_write(on_disk, bytes, size, error);
 }
 
 static bool holds_file(const UndoStep *step, const char *path) {
@@ -129,13 +141,13 @@ static bool holds_file(const UndoStep *step, const char *path) {
 
 bool document_write_file(Document *document, const char *label, const char *path, const void *bytes,
                          size_t size, AshError *error) {
-    const char *on_disk = ON_DISK(document, path);
     FileVersion before;
-    if (!check_project_path(path, error) || !read_version(on_disk, &before, error)) return false;
-    bool written = write_version(on_disk, bytes, size, error);
+    if (!check_project_path(path, error) || !read_version(document, path, &before, error))
+        return false;
+    bool written = write_version(document, path, bytes, size, error);
     UndoStep *step = open_step(document, label);
-    if (written && !holds_file(step, on_disk)) {
-        before.path = text_duplicate(on_disk);
+    if (written && !holds_file(step, path)) {
+        before.path = text_duplicate(path);
         *LIST_ADD(step->files) = before;
     } else {
         ash_free(before.bytes);
@@ -168,19 +180,19 @@ void document_end_step(Document *document) {
 
 /* Undoing and redoing */
 
-static bool swap_file(FileVersion *kept, AshError *error) {
+static bool swap_file(const Document *document, FileVersion *kept, AshError *error) {
     FileVersion now;
-    if (!read_version(kept->path, &now, error)) return false;
-    bool written = write_version(kept->path, kept->bytes, kept->size, error);
+    if (!read_version(document, kept->path, &now, error)) return false;
+    bool written = write_version(document, kept->path, kept->bytes, kept->size, error);
     ash_free(written ? kept->bytes : now.bytes);
     if (written) *kept = (FileVersion){kept->path, now.bytes, now.size};
     return written;
 }
 
-static bool swap_files(UndoStep *step, AshError *error) {
+static bool swap_files(const Document *document, UndoStep *step, AshError *error) {
     for (int i = 0; i < step->files.count; i++) {
-        if (swap_file(&step->files.items[i], error)) continue;
-        while (--i >= 0) swap_file(&step->files.items[i], NULL);
+        if (swap_file(document, &step->files.items[i], error)) continue;
+        while (--i >= 0) swap_file(document, &step->files.items[i], NULL);
         return false;
     }
     return true;
@@ -202,14 +214,19 @@ static void swap_scene(Document *document, UndoStep *step) {
     document_register_components(document);
 }
 
+/* A step that the world has forgotten stays done, so its version stays too. */
+static void swap_world(Document *document, UndoStep *step, bool undoes) {
+    if ((undoes ? ash_world_undo : ash_world_redo)(document->world) <= 0) return;
+    swap_numbers(&document->versions.world, &step->versions.world);
+    Terrain terrain = document->versions.terrain;
+    document->versions.terrain = step->versions.terrain;
+    step->versions.terrain = terrain;
+}
+
 static bool swap_step(Document *document, UndoStep *step, bool undoes, AshError *error) {
-    if (!swap_files(step, error)) return false;
+    if (!swap_files(document, step, error)) return false;
     if (step->scene) swap_scene(document, step);
-    if (step->changes_world) {
-        /* A step that the world has forgotten stays done, so its version stays too. */
-        int64_t changed = (undoes ? ash_world_undo : ash_world_redo)(document->world);
-        if (changed > 0) swap_numbers(&document->versions.world, &step->versions.world);
-    }
+    if (step->changes_world) swap_world(document, step, undoes);
     document->file_revision += step->files.count > 0;
     document->revision++;
     return true;
@@ -244,6 +261,11 @@ bool document_redo(Document *document, AshError *error) {
     if (!swap_step(document, &history->steps.items[history->done], false, error)) return false;
     history->done++;
     return true;
+}
+
+bool document_finish_step(Document *document, bool succeeded) {
+    (succeeded ? document_end_step : document_cancel_step)(document);
+    return succeeded;
 }
 
 void document_cancel_step(Document *document) {

@@ -9,14 +9,22 @@
 
 typedef struct Document Document;
 
-/* Numbers that stand for contents. Each change gives a new one, and undo brings the old one back.
- */
+/* What a world is made from. */
+typedef struct Terrain {
+    char preset[256]; /* as long as a file's name can be */
+    int64_t seed;
+} Terrain;
+
+Terrain terrain_of(const char *preset, int64_t seed);
+
+/* The numbers stand for contents: each change gives a new one, and undo brings the old one back. */
 typedef struct Versions {
     int scene, world;
+    Terrain terrain; /* goes with the world */
 } Versions;
 
 typedef struct FileVersion {
-    char *path;  /* on disk */
+    char *path;
     void *bytes; /* NULL if there was no such file */
     size_t size;
 } FileVersion;

@@ -1,8 +1,7 @@
 /* Following and changing project.json. */
-#include "ashlar/files.h"
+
 #include "editor/model/document_parts.h"
 
-#define PROJECT_FILE "project.json"
 #define LABEL "Change project settings"
 
 void document_register_components(Document *document) {
@@ -28,25 +27,33 @@ bool document_reload_project(Document *document, AshError *error) {
         document->folder = ash_project_info(project)->folder;
     }
     if (document->folder)
-        document->project_modified = ash_file_info(ON_DISK(document, PROJECT_FILE)).modified;
+        document->project_modified = info_within(document->folder, PROJECT_FILE).modified;
     if (!project || !document->scene) return project != NULL;
     document_register_components(document);
     document_try_world(document);
     return true;
 }
 
-static char *changed_text(const Document *document, const char *object, const char *key,
-                          const char *json, AshError *error) {
+/* Changing it. These three take over `text`, which is NULL after a failure. */
+
+static char *with_key(char *text, const char *object, const char *key, const char *json,
+                      AshError *error) {
     const char *const keys[] = {object, key, NULL};
-    char *old = ash_file_read_text(ON_DISK(document, PROJECT_FILE), error);
-    char *text = old ? ash_json_edit(old, object ? keys : keys + 1, json, error) : NULL;
-    ash_free(old);
-    return text;
+    char *changed = text ? ash_json_edit(text, object ? keys : keys + 1, json, error) : NULL;
+    ash_free(text);
+    return changed;
 }
 
-bool document_set_project_key(Document *document, const char *object, const char *key,
-                              const char *json, AshError *error) {
-    char *text = changed_text(document, object, key, json, error);
+/* A seed that a JSON number cannot hold is written as text. */
+static char *with_terrain(char *text, const Terrain *terrain, AshError *error) {
+    const int64_t inexact = INT64_C(1) << 53;
+    const char *digits = FORMAT("%lld", (long long)terrain->seed);
+    bool is_exact = terrain->seed > -inexact && terrain->seed < inexact;
+    text = with_key(text, "world", "preset", QUOTED(terrain->preset), error);
+    return with_key(text, "world", "seed", is_exact ? digits : QUOTED(digits), error);
+}
+
+static bool write_as_step(Document *document, char *text, AshError *error) {
     bool written =
         text && document_write_file(document, LABEL, PROJECT_FILE, text, strlen(text), error);
     ash_free(text);
@@ -55,19 +62,24 @@ bool document_set_project_key(Document *document, const char *object, const char
     return false;
 }
 
-bool document_set_project_text(Document *document, const char *object, const char *key,
-                               const char *text, AshError *error) {
-    char *json = json_quote(text);
-    bool changed = document_set_project_key(document, object, key, json, error);
-    ash_free(json);
-    return changed;
+bool document_set_project_key(Document *document, const char *key, const char *json,
+                              AshError *error) {
+    char *text = read_text_within(document->folder, PROJECT_FILE, error);
+    return write_as_step(document, with_key(text, NULL, key, json, error), error);
 }
 
-bool project_name_world_file(Document *document, const char *path, AshError *error) {
-    char *json = json_quote(path), *text = changed_text(document, "world", "file", json, error);
-    bool written =
-        text && ash_file_write(ON_DISK(document, PROJECT_FILE), text, strlen(text), error);
+bool project_add_world(Document *document, const Terrain *terrain, AshError *error) {
+    char *text = read_text_within(document->folder, PROJECT_FILE, error);
+    return write_as_step(document, with_terrain(text, terrain, error), error);
+}
+
+bool project_describe_world(Document *document, const char *file, const Terrain *terrain,
+                            AshError *error) {
+    const char *on_disk = ON_DISK(document, PROJECT_FILE, error);
+    char *text = on_disk ? ash_file_read_text(on_disk, error) : NULL;
+    text = with_key(text, "world", "file", QUOTED(file), error);
+    if (terrain) text = with_terrain(text, terrain, error);
+    bool written = text && ash_file_write(on_disk, text, strlen(text), error);
     ash_free(text);
-    ash_free(json);
     return written && document_reload_project(document, error);
 }

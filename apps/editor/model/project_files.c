@@ -3,6 +3,7 @@
 #include "ashlar/model.h"
 
 #define SCAN_SECONDS 1.0
+#define IMPORT "Import" /* its step of undo */
 
 enum { MAX_DEPTH = 8, MAX_FILES = 20000 };
 
@@ -11,7 +12,7 @@ static bool ends_with_any(const char *path, const char *const *endings) {
     return *endings != NULL;
 }
 
-#define ENDS_WITH(path, ...) ends_with_any(path, (const char *const[]){__VA_ARGS__, NULL})
+#define ENDS_WITH(path, ...) ends_with_any(path, TEXTS(__VA_ARGS__))
 
 AshFileKind file_kind_of(const char *path) {
     if (ENDS_WITH(path, ".png", ".jpg", ".jpeg", ".tga", ".bmp")) return ASH_FILE_IMAGE;
@@ -28,15 +29,28 @@ bool file_is_text(const char *path) {
 
 /* Listing */
 
-static void scan_folder(ProjectFiles *files, const char *root, const char *prefix, int depth) {
-    AshNames names = ash_folder_list(FORMAT("%s/%s", root, prefix));
-    for (int i = 0; i < names.count && files->all.count < MAX_FILES; i++) {
-        char *path = text_duplicate(FORMAT("%s%s", prefix, names.items[i]));
-        AshFileInfo info = ash_file_info(FORMAT("%s/%s", root, path));
+typedef struct Scan {
+    const char *root;
+    ProjectFiles *found;
+    Log *log;
+} Scan;
+
+/* `folder` is known to be inside, so only a link in it can lead out. */
+static void scan_folder(const Scan *scan, const char *folder, int depth) {
+    const char *on_disk = JOINED(scan->root, folder);
+    AshNames names = ash_folder_list(on_disk);
+    for (int i = 0; i < names.count && scan->found->all.count < MAX_FILES; i++) {
+        const char *path = JOINED(folder, names.items[i]);
+        AshFileInfo info = ash_file_info(JOINED(on_disk, names.items[i]));
+        AshError error;
+        if (info.is_link && !WITHIN(scan->root, path, &error)) {
+            if (scan->log) log_add(scan->log, LOG_WARNING, error.message);
+            continue;
+        }
         AshFileKind kind = info.is_folder ? ASH_FILE_ANY : file_kind_of(path);
-        *LIST_ADD(files->all) = (ProjectFile){path, kind, info.is_folder, info.size, info.modified};
-        if (info.is_folder && depth < MAX_DEPTH)
-            scan_folder(files, root, FORMAT("%s/", path), depth + 1);
+        *LIST_ADD(scan->found->all) =
+            (ProjectFile){text_duplicate(path), kind, info.is_folder, info.size, info.modified};
+        if (info.is_folder && depth < MAX_DEPTH) scan_folder(scan, path, depth + 1);
     }
     ash_names_free(&names);
 }
@@ -51,11 +65,11 @@ static bool lists_same(const ProjectFiles *a, const ProjectFiles *b) {
     return true;
 }
 
-void project_files_scan(ProjectFiles *files, const char *folder) {
+void project_files_scan(ProjectFiles *files, const char *folder, Log *log) {
     enum { REST_TO_WORK = 50 }; /* so that a huge project is scanned less often */
     double start = ash_seconds();
     ProjectFiles found = {0};
-    scan_folder(&found, folder, "", 0);
+    scan_folder(&(Scan){folder, &found, log}, "", 0);
     found.revision = files->revision + !lists_same(files, &found);
     found.next_scan = ash_seconds() + SCAN_SECONDS + REST_TO_WORK * (ash_seconds() - start);
     project_files_free(files);
@@ -65,7 +79,7 @@ void project_files_scan(ProjectFiles *files, const char *folder) {
 void project_files_follow(ProjectFiles *files, const Document *document) {
     if (files->document_revision == document->file_revision && ash_seconds() < files->next_scan)
         return;
-    project_files_scan(files, document->folder);
+    project_files_scan(files, document->folder, NULL);
     files->document_revision = document->file_revision;
 }
 
@@ -84,10 +98,11 @@ const ProjectFile *project_files_find(const ProjectFiles *files, const char *pat
 
 /* Importing */
 
-static bool copy_in(Document *document, const char *from, const char *path, AshError *error) {
+bool copy_into_project(Document *document, const char *label, const char *from, const char *path,
+                       AshError *error) {
     size_t size;
     void *bytes = ash_file_read(from, &size, error);
-    bool copied = bytes && document_write_file(document, "Import", path, bytes, size, error);
+    bool copied = bytes && document_write_file(document, label, path, bytes, size, error);
     ash_free(bytes);
     return copied;
 }
@@ -97,7 +112,7 @@ static void find_free_path(const Document *document, const char *folder, const c
                            char *path) {
     const char *ending = strchrnul(name, '.');
     text_print(path, "%s/%s", folder, name);
-    for (int number = 2; ash_file_info(ON_DISK(document, path)).exists; number++)
+    for (int number = 2; info_within(document->folder, path).exists; number++)
         text_print(path, "%s/%.*s_%d%s", folder, (int)(ending - name), name, number, ending);
 }
 
@@ -109,11 +124,12 @@ static bool import_parts(Document *document, const AshNames *parts, char *path, 
         while (strncmp(model, parts->items[i], shared) != 0 || model[shared - 1] != '/') shared--;
     }
     char folder[TEXT_SIZE];
-    find_free_path(document, "models", FORMAT("%.*s", (int)strcspn(name, "."), name), folder);
+    find_free_path(document, "models", STEM_OF(name), folder);
     text_print(path, "%s/%s", folder, model + shared);
     for (int i = 0; i < parts->count; i++) {
         const char *part = parts->items[i];
-        if (!copy_in(document, part, FORMAT("%s/%s", folder, part + shared), error)) return false;
+        if (!copy_into_project(document, IMPORT, part, JOINED(folder, part + shared), error))
+            return false;
     }
     return true;
 }
@@ -122,7 +138,7 @@ static bool import_model(Document *document, const char *on_disk, char *path, As
     AshModelInfo info;
     if (!ash_model_inspect(on_disk, &info, error)) return false;
     bool copied = info.files.count > 1 ? import_parts(document, &info.files, path, error)
-                                       : copy_in(document, on_disk, path, error);
+                                       : copy_into_project(document, IMPORT, on_disk, path, error);
     ash_model_info_free(&info);
     return copied;
 }
@@ -134,12 +150,16 @@ bool import_file(Document *document, const char *on_disk, char *path, AshError *
     if (ash_file_info(on_disk).is_folder)
         return ash_fail(error, "%s is a folder; import the files in it", on_disk);
     const char *within = document_within(document, on_disk);
-    if (within && check_project_path(within, NULL)) return *text_print(path, "%s", within);
+    if (within && check_project_path(within, NULL) && ON_DISK(document, within, NULL)) {
+        text_print(path, "%s", within);
+        return true;
+    }
     AshFileKind kind = file_kind_of(on_disk);
     document_end_step(document);
     find_free_path(document, FOLDERS[kind], file_name_of(on_disk), path);
-    bool copied = kind == ASH_FILE_MODEL ? import_model(document, on_disk, path, error)
-                                         : copy_in(document, on_disk, path, error);
+    bool copied = kind == ASH_FILE_MODEL
+                      ? import_model(document, on_disk, path, error)
+                      : copy_into_project(document, IMPORT, on_disk, path, error);
     if (!copied) document_cancel_step(document);
     return copied;
 }
@@ -170,8 +190,7 @@ static const char PYTHON_SCRIPT[] =
 bool create_script(Document *document, const char *path, AshError *error) {
     if (file_kind_of(path) != ASH_FILE_SCRIPT)
         return ash_fail(error, "the name of a script ends with .lua or .py");
-    if (ash_file_info(ON_DISK(document, path)).exists)
-        return ash_fail(error, "%s exists already; choose another name", path);
+    if (!document_check_free(document, path, error)) return false;
     const char *text = text_ends_with(path, ".py") ? PYTHON_SCRIPT : LUA_SCRIPT;
     return document_write_file(document, "New script", path, text, strlen(text), error);
 }

@@ -20,7 +20,8 @@ typedef struct ProjectFiles {
     double next_scan;
 } ProjectFiles;
 
-void project_files_scan(ProjectFiles *files, const char *folder);
+/* Links that lead out are left out, with a warning unless `log` is NULL. */
+void project_files_scan(ProjectFiles *files, const char *folder, Log *log);
 
 /* Scans after the editor has changed a file, and otherwise now and then. */
 void project_files_follow(ProjectFiles *files, const Document *document);
@@ -31,6 +32,10 @@ const ProjectFile *project_files_find(const ProjectFiles *files, const char *pat
 
 AshFileKind file_kind_of(const char *path);
 bool file_is_text(const char *path);
+
+/* `from` is on disk. The copy joins the step of undo with that label. */
+bool copy_into_project(Document *document, const char *label, const char *from, const char *path,
+                       AshError *error);
 
 /* Copies a file into the folder for its kind, as one step of undo, and a model's materials and
  * textures with it. Nothing is overwritten. Fills TEXT_SIZE bytes of `path` with its new place. */

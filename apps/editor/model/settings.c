@@ -1,8 +1,7 @@
 #include "editor/model/settings.h"
 
-#include "ashlar/files.h"
 #include "ashlar/format.h"
-#include "editor/model/text.h"
+#include "editor/model/paths.h"
 
 #define FILE_NAME "editor.json"
 
@@ -96,9 +95,8 @@ void settings_forget_recent(EditorSettings *settings, int index) {
 
 void settings_add_recent(EditorSettings *settings, const char *folder) {
     char *copy = text_duplicate(folder);
-    for (int i = settings->recent.count - 1; i >= 0; i--) {
-        if (strcmp(settings->recent.items[i], copy) == 0) settings_forget_recent(settings, i);
-    }
+    int earlier = names_index(&settings->recent, copy);
+    if (earlier >= 0) settings_forget_recent(settings, earlier);
     if (settings->recent.count == MAX_RECENT) settings_forget_recent(settings, MAX_RECENT - 1);
     *LIST_ADD(settings->recent) = NULL;
     char **folders = settings->recent.items;
@@ -201,7 +199,6 @@ bool editor_settings_save(EditorSettings *settings, AshError *error) {
 void editor_settings_free(EditorSettings *settings) {
     settings_reset_layout(settings);
     free(settings->moved_panels.items);
-    while (settings->recent.count > 0) settings_forget_recent(settings, 0);
-    free((void *)settings->recent.items);
+    ash_names_free(&settings->recent);
     ash_free(settings->written);
 }

@@ -3,6 +3,7 @@
 #define EDITOR_SETTINGS_H
 
 #include "ashlar/fields.h"
+#include "ashlar/files.h"
 #include "game/list.h"
 
 typedef enum Dock { DOCK_LEFT, DOCK_CENTER, DOCK_RIGHT, DOCK_BOTTOM, DOCK_COUNT } Dock;
@@ -34,8 +35,8 @@ typedef struct EditorSettings {
     double dock_sizes[DOCK_COUNT]; /* before scaling */
     char *front_tabs[DOCK_COUNT];
     LIST(MovedPanel) moved_panels;
-    LIST(char *) recent; /* project folders, newest first */
-    char *written;       /* the text that was last saved */
+    AshNames recent; /* project folders, newest first */
+    char *written;   /* the text that was last saved */
 } EditorSettings;
 
 /* Ends with one that has no name. All are numbers or choices. */

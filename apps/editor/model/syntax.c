@@ -1,6 +1,5 @@
 #include "editor/model/syntax.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "editor/model/text.h"
@@ -68,10 +67,6 @@ static int span_length(const Span *span, const char *text) {
     return (int)(at - text);
 }
 
-static bool is_in_name(char byte) {
-    return !isascii(byte) || isalnum(byte) || byte == '_';
-}
-
 static bool is_keyword(const char *keywords, const char *word, int length) {
     for (const char *at = keywords; (at = strchr(at, ' ')) && *++at;) {
         if (strncmp(at, word, (size_t)length) == 0 && at[length] == ' ') return true;
@@ -88,7 +83,7 @@ Token syntax_next(Language language, const char *text) {
     }
     bool is_number = *text >= '0' && *text <= '9';
     int length = 0;
-    while (is_in_name(text[length]) || (is_number && text[length] == '.')) length++;
+    while (byte_is_in_word(text[length]) || (is_number && text[length] == '.')) length++;
     if (length == 0)
         return (Token){TOKEN_PLAIN, *text == ' ' ? (int)strspn(text, " ") : *text != '\0'};
     if (language == LANGUAGE_PLAIN) return (Token){TOKEN_PLAIN, length};

@@ -1,6 +1,5 @@
 #include "editor/model/templates.h"
 
-#include "ashlar/files.h"
 #include "editor/model/project_files.h"
 
 enum { VALLEY_SEED = 5 }; /* starts on open ground */
@@ -14,7 +13,7 @@ static void add(Templates *templates, const char *name, const char *description,
 static void add_example(Templates *templates, const char *folder) {
     if (!ash_is_project(folder)) return;
     AshProblems problems = {0};
-    AshJson *root = ash_json_load(FORMAT("%s/project.json", folder), &problems);
+    AshJson *root = ash_json_load(JOINED(folder, "project.json"), &problems);
     if (root) {
         add(templates, ash_json_string(root, "name", file_name_of(folder)),
             ash_json_string(root, "description", "An example project."), folder,
@@ -31,8 +30,7 @@ Templates templates_find(void) {
         true);
     char *examples = ash_folder_path(ASH_FOLDER_PROGRAM_DATA, "examples", NULL);
     AshNames names = examples ? ash_folder_list(examples) : (AshNames){0};
-    for (int i = 0; i < names.count; i++)
-        add_example(&templates, FORMAT("%s/%s", examples, names.items[i]));
+    for (int i = 0; i < names.count; i++) add_example(&templates, JOINED(examples, names.items[i]));
     ash_names_free(&names);
     ash_free(examples);
     return templates;
@@ -77,12 +75,12 @@ static bool copy_project_file(const char *from, const char *to, const char *name
 
 static bool copy_example(const char *from, const char *to, const char *name, AshError *error) {
     ProjectFiles files = {0};
-    project_files_scan(&files, from);
+    project_files_scan(&files, from, NULL);
     bool copied = ash_folder_make(to, error);
     for (int i = 0; copied && i < files.all.count; i++) {
         const ProjectFile *file = &files.all.items[i];
-        const char *source = FORMAT("%s/%s", from, file->path);
-        const char *target = FORMAT("%s/%s", to, file->path);
+        const char *source = JOINED(from, file->path);
+        const char *target = JOINED(to, file->path);
         copied = file->is_folder ? ash_folder_make(target, error)
                  : strcmp(file->path, "project.json") == 0
                      ? copy_project_file(source, target, name, error)
@@ -118,5 +116,5 @@ bool template_create(const Template *template, const char *folder, const char *n
         info.seed = VALLEY_SEED;
     }
     return ash_project_create(&info, error) &&
-           (info.has_world || darken_background(FORMAT("%s/%s", folder, info.scene), error));
+           (info.has_world || darken_background(JOINED(folder, info.scene), error));
 }

@@ -1,10 +1,13 @@
 #include "editor/model/text.h"
 
-#include "ashlar/json.h"
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "ashlar/json.h"
+#include "game/list.h"
 
 char *text_print(char *buffer, const char *format, ...) {
     va_list arguments;
@@ -30,6 +33,32 @@ void text_replace(char **place, const char *text) {
     *place = copy;
 }
 
+bool text_is_among(const char *text, const char *const *texts) {
+    while (*texts && strcmp(*texts, text) != 0) texts++;
+    return *texts != NULL;
+}
+
+int names_index(const AshNames *names, const char *name) {
+    for (int i = 0; i < names->count; i++) {
+        if (strcmp(names->items[i], name) == 0) return i;
+    }
+    return -1;
+}
+
+bool names_include(AshNames *names, const char *name) {
+    bool is_new = names_index(names, name) < 0;
+    if (is_new) *LIST_ADD(*names) = text_duplicate(name);
+    return is_new;
+}
+
+bool byte_continues_character(char byte) {
+    return ((unsigned char)byte & 0xC0) == 0x80;
+}
+
+bool byte_is_in_word(char byte) {
+    return !isascii(byte) || isalnum(byte) || byte == '_';
+}
+
 bool text_contains(const char *text, const char *part) {
     return strcasestr(text, part) != NULL;
 }
@@ -45,27 +74,11 @@ char *text_make_title(char *text) {
     return text;
 }
 
-const char *file_name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
-int folder_length_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return !slash ? 0 : slash == path ? 1 : (int)(slash - path);
-}
-
-bool check_project_path(const char *path, AshError *error) {
-    if (!*file_name_of(path)) return ash_fail(error, "give it a name");
-    if (*path == '/' || strchr(path, '\\'))
-        return ash_fail(error, "%s: give a path within the project, with / between folders", path);
-    if (*path == '.' || strstr(path, "/."))
-        return ash_fail(error, "%s: a name may not start with a dot", path);
-    return true;
-}
-
-char *json_quote(const char *text) {
+const char *text_quote(char *buffer, const char *text) {
     AshJsonWriter *writer = ash_json_start(ASH_JSON_ONE_LINE);
     ash_json_put_string(writer, NULL, text);
-    return ash_json_finish(writer);
+    char *json = ash_json_finish(writer);
+    text_print(buffer, "%s", json);
+    ash_free(json);
+    return buffer;
 }

@@ -1,7 +1,5 @@
 #include "editor/model/text_buffer.h"
 
-#include <ctype.h>
-
 #include "editor/model/text.h"
 
 static const char INDENT[INDENT_WIDTH + 1] = "    ";
@@ -68,21 +66,13 @@ int text_buffer_line_end(const TextBuffer *buffer, int line) {
     return start + (int)strcspn(buffer->text + start, "\n");
 }
 
-static bool continues_character(char byte) {
-    return ((unsigned char)byte & 0xC0) == 0x80;
-}
-
-static bool is_in_word(char byte) {
-    return !isascii(byte) || isalnum(byte) || byte == '_';
-}
-
 static int word_start(const TextBuffer *buffer, int place) {
-    while (place > 0 && is_in_word(buffer->text[place - 1])) place--;
+    while (place > 0 && byte_is_in_word(buffer->text[place - 1])) place--;
     return place;
 }
 
 static int word_end(const TextBuffer *buffer, int place) {
-    while (is_in_word(buffer->text[place])) place++;
+    while (byte_is_in_word(buffer->text[place])) place++;
     return place;
 }
 
@@ -92,10 +82,10 @@ int text_buffer_after_move(const TextBuffer *buffer, int place, TextMove move) {
     int first_letter = start + (int)strspn(text + start, " \t");
     switch (move) {
     case TEXT_LEFT:
-        while (place > 0 && continues_character(text[--place])) continue;
+        while (place > 0 && byte_continues_character(text[--place])) continue;
         return place;
     case TEXT_RIGHT:
-        while (place < buffer->length && continues_character(text[++place])) continue;
+        while (place < buffer->length && byte_continues_character(text[++place])) continue;
         return place;
     case TEXT_WORD_LEFT:
         while (place > 0 && text[place - 1] == ' ') place--;
@@ -112,7 +102,7 @@ int text_buffer_after_move(const TextBuffer *buffer, int place, TextMove move) {
 
 void text_buffer_go_to(TextBuffer *buffer, int place, bool selects) {
     place = higher(0, lower(place, buffer->length));
-    while (place > 0 && continues_character(buffer->text[place])) place--;
+    while (place > 0 && byte_continues_character(buffer->text[place])) place--;
     buffer->cursor = place;
     if (!selects) buffer->anchor = place;
     buffer->is_typing = false;
@@ -164,7 +154,7 @@ void text_buffer_insert(TextBuffer *buffer, const char *text) {
     int start = lower(buffer->cursor, buffer->anchor);
     int length = abs(buffer->cursor - buffer->anchor);
     if (length == 0 && !*text) return;
-    bool is_letter = is_in_word(*text) && strlen(text) <= sizeof(uint32_t);
+    bool is_letter = byte_is_in_word(*text) && strlen(text) <= sizeof(uint32_t);
     bool joins = buffer->is_typing && is_letter;
     TextSplice splice = {start, length, text_duplicate(text)};
     apply(buffer, &splice);

@@ -12,24 +12,17 @@ static int decimals_of(double number) {
     return decimals;
 }
 
-static void draw_share(double share) {
-    AshRect area = ash_rect_inset(gui_last_area(), gui_px(2), 1);
-    area = ash_rect_cut_bottom(&area, gui_px(2), 0);
-    area.width *= (float)ash_clamp(share, 0, 1);
-    gui_draw_fill(area, gui_color(COLOR_ACCENT), 0);
-}
-
 static bool edit_number(const char *name, const AshField *field, double *number) {
     double span = field->max - field->min;
     bool is_whole = field->type == ASH_TYPE_INT, is_angle = strcmp(field->name, "rotation") == 0;
     bool is_narrow = field->type != ASH_TYPE_VEC3 && span > 0 && span < NARROW_SPAN;
-    double speed = is_narrow ? span / 200 : fmax(is_whole ? 0.2 : 0.01, fabs(*number) / 100);
+    double speed = is_narrow ? 0 : fmax(is_whole ? 0.2 : 0.01, fabs(*number) / 100);
     if (field->type == ASH_TYPE_VEC3) speed = is_angle ? 0.5 : 0.02;
     double before = *number;
-    bool changed = gui_number(
+    bool changed = widget_number(
         name, number,
         (GuiNumber){field->min, field->max, (float)speed, .decimals = decimals_of(*number)});
-    if (is_narrow && *number - field->min > span / 50) draw_share((*number - field->min) / span);
+
     if (!changed) return false;
     if (gui_input()->state.down[ASH_MOUSE_LEFT] && !gui_is_typing())
         *number = round(*number * 100) / 100;
@@ -40,11 +33,10 @@ static bool edit_number(const char *name, const AshField *field, double *number)
 
 static bool edit_vector(const char *name, const AshField *field, AshVec3 *vector) {
 
-    float gap = gui_px(3), width = floorf((gui_free_area().width - 2 * gap) / 3);
+    float width = gui_free_area().width;
     bool changed = false;
     for (int i = 0; i < 3; i++) {
-        if (i > 0) gui_same_line(gap);
-        gui_next_width(width);
+        widget_share_row(i, 3, width);
         changed |= edit_number(FORMAT("%s %c", name, 'X' + i), field, ash_vec3_part(vector, i));
         AshRect area = gui_last_area();
         gui_draw_fill((AshRect){area.x, area.y + gui_px(2), gui_px(2), area.height - gui_px(4)},
@@ -54,19 +46,7 @@ static bool edit_vector(const char *name, const AshField *field, AshVec3 *vector
 }
 
 static bool edit_color(const char *name, AshColor *color) {
-    AshRect area = gui_free_area();
-    area.height = gui_widget_height();
-    bool opens = gui_touch(name, area).clicked;
-    gui_draw_fill(area, gui_color(COLOR_FIELD), gui_px(3));
-    gui_draw_fill(area, *color, gui_px(3));
-    gui_draw_frame(area, gui_color(COLOR_LINE), gui_px(3), 1);
-    bool is_bright = 3 * color->r + 6 * color->g + color->b > 1400;
-    AshColor ink = color->a < 128 ? gui_color(COLOR_FAINT)
-                   : is_bright    ? (AshColor){0, 0, 0, 190}
-                                  : (AshColor){255, 255, 255, 220};
-    draw_label(area,
-               color->a ? FORMAT("#%02x%02x%02x", color->r, color->g, color->b) : "Transparent",
-               ink, ASH_ALIGN_CENTER);
+    bool opens = widget_color_button(name, *color, gui_free_area().width);
     if (!widget_begin_dropdown(name, opens)) return false;
     AshColor before = *color;
     gui_next_width(gui_px(240));
@@ -96,7 +76,7 @@ static bool edit_choice(const char *name, const AshField *field, AshValue *value
 static bool edit_value(Editor *editor, const char *name, const AshField *field, AshValue *value) {
     switch (field->type) {
     case ASH_TYPE_BOOL:
-        return gui_checkbox(FORMAT("##%s", name), &value->flag);
+        return gui_switch(name, &value->flag);
     case ASH_TYPE_VEC3:
         return edit_vector(name, field, &value->vec3);
     case ASH_TYPE_COLOR:

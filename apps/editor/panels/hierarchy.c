@@ -211,7 +211,7 @@ static bool draw_empty_part(Editor *editor, const Rows *rows, int count) {
 
 static void draw_menu(Editor *editor) {
     AshEntity parent = selection_last(&editor->document->selection);
-    if (gui_begin_menu(parent ? "Create a child" : "Create", true)) {
+    if (gui_begin_menu(parent ? "Create a child" : "Create")) {
         menu_create_items(editor, parent);
         gui_end_menu();
     }

@@ -6,7 +6,7 @@ enum { MAX_LINE = 1024 };
 typedef struct LogPanel {
     int seen; /* the log's `added` */
     char line[MAX_LINE];
-    LIST(char *) history;
+    AshNames history;
     int recalled; /* an index into the history, or its count for none */
     bool wants_keys;
 } LogPanel;
@@ -117,9 +117,7 @@ static void draw(Editor *editor, void *state) {
 }
 
 static void close_panel(void *state) {
-    LogPanel *panel = state;
-    for (int i = 0; i < panel->history.count; i++) free(panel->history.items[i]);
-    free((void *)panel->history.items);
+    ash_names_free(&((LogPanel *)state)->history);
 }
 
 const Panel log_panel = {"Log", DOCK_BOTTOM, GUI_FIXED, sizeof(LogPanel), draw, close_panel};

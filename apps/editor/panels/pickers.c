@@ -5,21 +5,6 @@
 
 enum { LIST_WIDTH = 320, LIST_HEIGHT = 230, FILE_HEIGHT = 36 };
 
-static GuiTouch draw_button(const char *name, Icon icon, const char *text, float spare) {
-    AshRect area = gui_free_area();
-    area.height = gui_widget_height();
-    area.width -= spare;
-    GuiTouch touch = gui_touch(name, area);
-    gui_draw_fill(area, gui_color(touch.hovered ? COLOR_BUTTON : COLOR_FIELD), gui_px(3));
-    gui_draw_frame(area, gui_color(COLOR_LINE), gui_px(3), 1);
-    AshColor faint = gui_color(COLOR_FAINT);
-    icon_draw(icon, ash_rect_cut_left(&area, area.height, 0), gui_px(14),
-              icon == ICON_WARNING ? gui_color(COLOR_WARNING) : faint);
-    icon_draw(ICON_DOWN, ash_rect_cut_right(&area, area.height, 0), gui_px(13), faint);
-    draw_label(area, text ? text : "None", text ? gui_color(COLOR_TEXT) : faint, ASH_ALIGN_LEFT);
-    return touch;
-}
-
 static const char *take_drop(const char *kind, bool *dropped) {
     const char *payload = gui_drag_over(kind, dropped);
     if (payload) gui_draw_frame(gui_last_area(), gui_color(COLOR_ACCENT), gui_px(3), gui_px(2));
@@ -27,10 +12,7 @@ static const char *take_drop(const char *kind, bool *dropped) {
 }
 
 static void draw_search(char *search) {
-    if (gui_popup_is_new()) {
-        *search = '\0';
-        gui_focus_next();
-    }
+    widget_start_typing(search);
     widget_search(search, TEXT_SIZE, fmaxf(gui_free_area().width, gui_px(LIST_WIDTH)));
 }
 
@@ -100,9 +82,10 @@ bool file_picker(Editor *editor, const AshField *field, AshValue *value) {
     bool is_editable =
         field->file_kind == ASH_FILE_SCRIPT && project_files_find(&editor->files, path);
     bool is_missing = file_is_missing(editor, path), dropped;
-    GuiTouch touch = draw_button(name, is_missing ? ICON_WARNING : file_icon(path),
-                                 *path ? file_name_of(path) : NULL,
-                                 is_editable ? tool_button_width(edit) + gui_px(2) : 0);
+    float spare = is_editable ? tool_button_width(edit) + gui_px(2) : 0;
+    GuiTouch touch =
+        widget_list_button(name, is_missing ? ICON_WARNING : file_icon(path),
+                           *path ? file_name_of(path) : NULL, gui_free_area().width - spare);
     gui_tooltip(is_missing ? FORMAT("%s is missing", path) : path);
     const char *chosen = take_drop("file", &dropped);
     if (!dropped || (field->file_kind && file_kind_of(chosen) != field->file_kind)) chosen = NULL;
@@ -145,8 +128,8 @@ static bool choose_entity(const AshScene *scene, char *search, AshEntity *entity
 
 bool entity_picker(Editor *editor, const char *name, AshEntity *entity) {
     const AshScene *scene = document_scene(editor->document);
-    GuiTouch touch =
-        draw_button(name, entity_icon(scene, *entity), ash_entity_name(scene, *entity), 0);
+    GuiTouch touch = widget_list_button(name, entity_icon(scene, *entity),
+                                        ash_entity_name(scene, *entity), gui_free_area().width);
     bool changed;
     const char *id = take_drop("entity", &changed);
     if (changed) *entity = ash_scene_find_id(scene, (int)strtol(id, NULL, 10));

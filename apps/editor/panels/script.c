@@ -53,7 +53,7 @@ static bool save(Editor *editor, Draft *draft) {
 
 static void draw_closing_question(Editor *editor) {
     Draft *draft = document_open_draft(editor->document, editor->dialog.text, NULL);
-    int chosen = dialog_buttons(editor, LABELS("Save", "Don't save", "Cancel"));
+    int chosen = dialog_buttons(editor, TEXTS("Save", "Don't save", "Cancel"));
     if (chosen >= 0) dialog_close(editor);
     if (draft && (chosen == 1 || (chosen == 0 && save(editor, draft))))
         document_close_draft(editor->document, draft);

@@ -9,16 +9,15 @@ enum { COLUMN_WIDTH = 170 };
 /* With a space between thousands. */
 static const char *grouped(char *buffer, int64_t number) {
     if (number < 1000) return text_print(buffer, "%d", (int)number);
-    return text_print(buffer, "%s %03d", grouped((char[TEXT_SIZE]){0}, number / 1000),
-                      (int)(number % 1000));
+    return text_print(buffer, "%s %03d", grouped(SCRATCH, number / 1000), (int)(number % 1000));
 }
 
 static void count_fact(const char *label, int64_t number) {
-    widget_fact(label, grouped((char[TEXT_SIZE]){0}, number));
+    widget_fact(label, grouped(SCRATCH, number));
 }
 
 static void draw_drawing_facts(const Picture *picture) {
-    AshSize size = picture->sizes[picture->is_rough];
+    AshSize size = picture->surfaces[picture->is_rough].size;
     count_fact("Draw calls", picture->stats.draw_calls);
     count_fact("Vertices", picture->stats.vertices);
     count_fact("Triangles", picture->stats.triangles);
@@ -31,8 +30,8 @@ static void draw_scene_facts(const Document *document, const Picture *picture) {
     AshWorldStats world = document->world ? ash_world_stats(document->world) : (AshWorldStats){0};
     count_fact("Entities", ash_scene_entity_count(document_scene(document)));
     count_fact("Entities in view", picture->stats.entities);
-    count_fact("Chunks loaded", world.columns_with_blocks);
-    count_fact("Chunks waiting", world.columns_waiting);
+    count_fact("Columns loaded", world.columns_with_blocks);
+    count_fact("Columns waiting", world.columns_waiting);
     count_fact("Sections in view", picture->stats.sections);
     widget_fact("Block memory", FORMAT("%.1f MiB", (double)world.block_bytes / (1 << 20)));
 }

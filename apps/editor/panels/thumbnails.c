@@ -50,10 +50,11 @@ static AshColor average(const AshImage *image, int left, int top, int side) {
 }
 
 /* Pixel art stays crisp, and anything larger is averaged down. */
-static AshTexture *picture_thumbnail(const char *on_disk) {
+static AshTexture *picture_thumbnail(const Document *document, const char *path) {
     enum { LARGEST_CRISP = 48 };
+    const char *on_disk = ON_DISK(document, path, NULL);
     AshImage image;
-    if (!ash_image_load(on_disk, &image, NULL)) return NULL;
+    if (!on_disk || !ash_image_load(on_disk, &image, NULL)) return NULL;
     int longest = image.width > image.height ? image.width : image.height;
     int step = (longest + SIDE - 1) / SIDE;
     AshColor *pixels = allocate_zeroed(SIDE * SIDE * sizeof *pixels);
@@ -99,7 +100,7 @@ static const AshTexture *texture_of(Editor *editor, const ProjectFile *file) {
     ash_texture_destroy(thumbnail->texture);
     thumbnail->texture = file->kind == ASH_FILE_MODEL
                              ? model_thumbnail(editor, file->path)
-                             : picture_thumbnail(ON_DISK(editor->document, file->path));
+                             : picture_thumbnail(editor->document, file->path);
     thumbnail->modified = file->modified;
     editor->thumbnails->rests_until = 2 * ash_seconds() - start;
     return thumbnail->texture;

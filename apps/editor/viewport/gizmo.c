@@ -23,7 +23,7 @@ static bool find_place(Editor *editor, const ToolFrame *frame, GizmoMode mode, G
 
 static AshVec3 handle_axis(const Gizmo *gizmo, const ToolFrame *frame) {
     if (gizmo->handle == HANDLE_CENTER)
-        return ash_vec3_scale(gizmo_sight(frame, &gizmo->start), -1);
+        return ash_vec3_scale(tool_sight(frame, gizmo->start.origin), -1);
     return gizmo->start.axes[(gizmo->handle - HANDLE_AXIS) % 3];
 }
 
@@ -33,7 +33,7 @@ static bool find_pointer(const Gizmo *gizmo, GizmoMode mode, const ToolFrame *fr
     const double farthest = 1000; /* arms */
     AshVec3 normal = handle_axis(gizmo, frame);
     if (mode != GIZMO_ROTATE && gizmo->handle < HANDLE_PLANE) {
-        AshVec3 across = ash_vec3_cross(gizmo_sight(frame, &gizmo->start), normal);
+        AshVec3 across = ash_vec3_cross(tool_sight(frame, gizmo->start.origin), normal);
         normal = ash_vec3_unit(ash_vec3_cross(normal, across));
     }
     double distance = ray_to_plane(frame->ray, gizmo->start.origin, normal);
@@ -82,7 +82,8 @@ static AshVec3 measure_move(const Gizmo *gizmo, const ToolFrame *frame, double s
 
 /* The axis, as long as the angle in degrees. */
 static AshVec3 measure_turn(Gizmo *gizmo, const ToolFrame *frame, double step) {
-    AshVec3 axis = handle_axis(gizmo, frame), sight = gizmo_sight(frame, &gizmo->start), offset;
+    AshVec3 axis = handle_axis(gizmo, frame), sight = tool_sight(frame, gizmo->start.origin),
+            offset;
     if (fabs(ash_vec3_dot(axis, sight)) < EDGE_ON) {
         AshVec3 tangent = ash_vec3_unit(ash_vec3_cross(sight, axis));
         GuiPoint from, to, pointer = gui_input()->pointer;
@@ -173,10 +174,8 @@ static void draw_amount(const Gizmo *gizmo, GizmoMode mode) {
                            ? FORMAT("%g°", tidy_number(ash_vec3_length(gizmo->amount)))
                            : FORMAT("%g,  %g,  %g", amount.x, amount.y, amount.z);
     GuiPoint pointer = gui_input()->pointer;
-    AshRect area = {pointer.x + gui_px(16), pointer.y + gui_px(14),
-                    gui_text_width(text, -1) + gui_px(14), gui_widget_height()};
-    gui_draw_fill(area, color_with_alpha(gui_color(COLOR_BAR), 220), gui_px(4));
-    draw_label(area, text, gui_color(COLOR_TEXT), ASH_ALIGN_CENTER);
+    draw_badge((GuiPoint){pointer.x + gui_px(16), pointer.y + gui_px(14)}, ASH_ALIGN_LEFT, text,
+               gui_color(COLOR_TEXT));
 }
 
 static void drag(Editor *editor, Gizmo *gizmo, GizmoMode mode, const ToolFrame *frame) {

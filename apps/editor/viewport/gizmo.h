@@ -34,9 +34,6 @@ typedef struct Gizmo {
     LIST(Dragged) dragged;
 } Gizmo;
 
-/* The direction in which the gizmo is seen. */
-AshVec3 gizmo_sight(const ToolFrame *frame, const GizmoFrame *place);
-
 /* Draws the handles, with `lit` picked out. */
 void gizmo_draw(const ToolFrame *frame, GizmoMode mode, const GizmoFrame *place, int lit);
 int gizmo_handle_at(const ToolFrame *frame, GizmoMode mode, const GizmoFrame *place,

@@ -13,12 +13,6 @@ enum { RING_PIECES = 48, GRAB_PIXELS = 8, CENTER_PIXELS = 7, SHORTEST_ARM_PIXELS
 static const AshColor LIT = {255, 226, 80, 255}, NEUTRAL = {240, 242, 246, 230};
 static const AshColor EDGE = {10, 12, 16, 150};
 
-AshVec3 gizmo_sight(const ToolFrame *frame, const GizmoFrame *place) {
-    const AshCamera *camera = &frame->camera;
-    return camera->ortho_height > 0 ? ash_direction(camera->yaw, camera->pitch)
-                                    : ash_vec3_unit(ash_vec3_sub(place->origin, camera->position));
-}
-
 static float distance_to_segment(GuiPoint point, GuiPoint a, GuiPoint b) {
     float x = b.x - a.x, y = b.y - a.y;
     float along = ((point.x - a.x) * x + (point.y - a.y) * y) / fmaxf(x * x + y * y, 1e-6F);
@@ -37,7 +31,8 @@ static bool arm_of(const ToolFrame *frame, const GizmoFrame *place, int axis, Gu
 
 static bool square_of(const ToolFrame *frame, const GizmoFrame *place, int normal,
                       GuiPoint corners[4]) {
-    if (fabs(ash_vec3_dot(place->axes[normal], gizmo_sight(frame, place))) < EDGE_ON) return false;
+    if (fabs(ash_vec3_dot(place->axes[normal], tool_sight(frame, place->origin))) < EDGE_ON)
+        return false;
     for (int i = 0; i < 4; i++) {
         double first = i == 1 || i == 2 ? PLANE_FAR : PLANE_NEAR,
                second = i < 2 ? PLANE_NEAR : PLANE_FAR;
@@ -51,7 +46,7 @@ static bool square_of(const ToolFrame *frame, const GizmoFrame *place, int norma
 
 /* The half that is nearer to the viewer, or all of one that faces them. */
 static bool ring_of(const ToolFrame *frame, const GizmoFrame *place, int handle, GuiPoint *points) {
-    AshVec3 sight = gizmo_sight(frame, place);
+    AshVec3 sight = tool_sight(frame, place->origin);
     AshVec3 axis = handle == HANDLE_CENTER ? sight : place->axes[handle - HANDLE_AXIS];
     AshVec3 start = ash_vec3_cross(axis, sight);
     bool is_whole = ash_vec3_length(start) < EDGE_ON;
@@ -112,10 +107,6 @@ int gizmo_handle_at(const ToolFrame *frame, GizmoMode mode, const GizmoFrame *pl
 }
 
 /* Drawing */
-
-static AshRect square_round(GuiPoint point, float half) {
-    return (AshRect){point.x - half, point.y - half, 2 * half, 2 * half};
-}
 
 static void name_handle(int handle, GuiPoint point) {
     static const char *const NAMES[] = {"", "X", "Y", "Z", "YZ", "XZ", "XY", "centre"};

@@ -94,7 +94,7 @@ static uint8_t paler(uint8_t level) {
 static void draw_marker(const Document *document, Marker marker) {
     const AshScene *scene = document_scene(document);
     float radius = gui_px(ICON_RADIUS);
-    AshRect area = {marker.place.x - radius, marker.place.y - radius, 2 * radius, 2 * radius};
+    AshRect area = square_round(marker.place, radius);
     AshColor color = {235, 238, 244, 255};
     if (marker.component != ASH_CAMERA) {
         AshColor light = ((AshLamp *)ash_entity_get(scene, marker.entity, marker.component))->color;
@@ -111,13 +111,11 @@ static void draw_marker(const Document *document, Marker marker) {
 AshEntity guides_pick(Editor *editor, const ToolFrame *frame) {
     const Viewport *viewport = viewport_of(editor);
     AshScene *scene = document_scene(editor->document);
-    GuiPoint pointer = gui_input()->pointer;
+
     Marker markers[MAX_ICONS];
     bool shows_icons = viewport->shows_icons && !viewport->uses_game_camera;
     for (int i = shows_icons ? find_markers(scene, frame, markers) : 0; --i >= 0;) {
-        GuiPoint place = markers[i].place;
-        if (hypotf(pointer.x - place.x, pointer.y - place.y) <= gui_px(ICON_RADIUS))
-            return markers[i].entity;
+        if (pointer_distance(markers[i].place) <= gui_px(ICON_RADIUS)) return markers[i].entity;
     }
     double distance;
     AshEntity entity = ash_renderer_pick(editor->renderer, scene, frame->ray, &distance);

@@ -12,27 +12,23 @@ static bool same_camera(const AshCamera *a, const AshCamera *b) {
            a->roll == b->roll && a->fov == b->fov && a->ortho_height == b->ortho_height;
 }
 
-static bool same_lines(const LineList *a, const LineList *b) {
-    if (a->count != b->count) return false;
-    for (int i = 0; i < a->count; i++) {
-        const AshLine *first = &a->items[i], *second = &b->items[i];
-        if (!ash_vec3_equal(first->from, second->from) || !ash_vec3_equal(first->to, second->to) ||
-            memcmp(&first->color, &second->color, sizeof first->color) != 0)
-            return false;
-    }
-    return true;
+static uint64_t add_mark(uint64_t sum, AshVec3 point, AshColor color) {
+    int64_t parts[4] = {0};
+    memcpy(parts, &point, sizeof point);
+    memcpy(&parts[3], &color, sizeof color);
+    for (int i = 0; i < COUNT_OF(parts); i++) sum = checksum_add(sum, parts[i]);
+    return sum;
 }
 
-static uint64_t sum_up(const PatchList *patches) {
-    enum { PRIME = 1000003 };
+static uint64_t sum_up_overlay(const Viewport *viewport) {
     uint64_t sum = 0;
-    for (int i = 0; i < patches->count; i++) {
-        const AshPatch *patch = &patches->items[i];
-        AshCell at = ash_cell_at(patch->corners[0]);
-        const int parts[] = {at.x, at.y, at.z, patch->color.r, patch->color.g, patch->color.b};
-        for (int part = 0; part < COUNT_OF(parts); part++)
-            sum = sum * PRIME + (uint64_t)parts[part];
+    for (int i = 0; i < viewport->lines.count; i++) {
+        const AshLine *line = &viewport->lines.items[i];
+        sum = add_mark(add_mark(sum, line->from, line->color), line->to, line->color);
     }
+    for (int i = 0; i < viewport->patches.count; i++)
+        sum =
+            add_mark(sum, viewport->patches.items[i].corners[0], viewport->patches.items[i].color);
     return sum;
 }
 
@@ -57,8 +53,7 @@ bool viewport_is_unfinished(Editor *editor) {
 
 static AshSize size_for(const Editor *editor, AshRect area, bool is_rough) {
     static const float SHARES[] = {1, 1, 0.75F, 0.5F, 0.25F};
-    float share = is_rough ? SHARES[RESOLUTION_HALF] : SHARES[editor->settings.resolution];
-    return (AshSize){(int)ceilf(area.width * share), (int)ceilf(area.height * share)};
+    return surface_size_for(area, SHARES[is_rough ? RESOLUTION_HALF : editor->settings.resolution]);
 }
 
 static bool should_be_rough(const Editor *editor, const Viewport *viewport, const AshView *view) {
@@ -72,29 +67,26 @@ static bool should_be_rough(const Editor *editor, const Viewport *viewport, cons
     return gui_is_busy() || !same_camera(&picture->view.camera, &view->camera);
 }
 
-unsigned picture_prepare(Editor *editor, Viewport *viewport, const AshView *view) {
+const Surface *picture_prepare(Editor *editor, Viewport *viewport, const AshView *view) {
     Picture *picture = &viewport->picture;
     bool is_rough = should_be_rough(editor, viewport, view);
-    AshSize size = size_for(editor, viewport->area, is_rough), *old = &picture->sizes[is_rough];
-    AshTarget **target = &picture->targets[is_rough];
+    AshSize size = size_for(editor, viewport->area, is_rough);
+    Surface *surface = &picture->surfaces[is_rough];
     picture->is_blank = is_rough != picture->is_rough;
     picture->is_rough = is_rough;
-    if (size.width != old->width || size.height != old->height) {
+    if (!surface_has_size(surface, size)) {
         AshError error;
-        ash_target_destroy(*target);
-        *target = ash_target_create(size.width, size.height, &error);
-        if (!*target) log_add(&editor->log, LOG_ERROR, error.message);
-        *old = size;
+        if (!surface_resize(surface, size, &error)) log_add(&editor->log, LOG_ERROR, error.message);
         picture->is_blank = true;
     }
-    return *target ? ash_target_gl_name(*target) : 0;
+    return surface;
 }
 
 static void draw_hud(Editor *editor, Picture *picture) {
     if (!picture->hud) picture->hud = ash_canvas_create(editor->window, NULL);
     if (!picture->hud) return;
     ash_canvas_begin_in(picture->hud, picture->view.target,
-                        ash_ui_scale(picture->sizes[picture->is_rough], 1));
+                        ash_ui_scale(picture->surfaces[picture->is_rough].size, 1));
     ash_simulation_draw_hud(editor->document->game, picture->hud);
     ash_canvas_draw(picture->hud);
 }
@@ -111,31 +103,30 @@ static void plan_redraw(const Editor *editor, Picture *picture, double seconds) 
     picture->redraw_at = wait > 0 ? ash_seconds() + wait : 0;
 }
 
-static void remember(const Editor *editor, Picture *picture, const LineList *lines) {
+static void remember(const Editor *editor, Picture *picture) {
     picture->revision = editor->document->revision;
     picture->files_revision = editor->files.revision;
     picture->quality = editor->settings.quality;
-    picture->lines.count = 0;
-    for (int i = 0; i < lines->count; i++) *LIST_ADD(picture->lines) = lines->items[i];
+
     picture->drawn_at = ash_seconds();
 }
 
 void picture_update(Editor *editor, Viewport *viewport, AshView view) {
     Picture *picture = &viewport->picture;
-    uint64_t patches = sum_up(&viewport->patches);
-    bool is_stale = has_changed(editor, picture, &view) || patches != picture->patches ||
-                    is_due(picture) || !same_lines(&picture->lines, &viewport->lines);
+    uint64_t overlay = sum_up_overlay(viewport);
+    bool is_stale =
+        has_changed(editor, picture, &view) || overlay != picture->overlay || is_due(picture);
     double start = ash_seconds();
     /* Keys and clicks that are waiting come first. */
     bool can_wait = gui_input()->has_backlog && start < picture->drawn_at + STILL_SECONDS;
     if (!picture->is_blank && (!is_stale || can_wait)) return;
 
-    view.target = picture->targets[picture->is_rough];
+    view.target = picture->surfaces[picture->is_rough].target;
     view.lines = viewport->lines.items;
     view.line_count = viewport->lines.count;
     view.patches = viewport->patches.items;
     view.patch_count = viewport->patches.count;
-    picture->patches = patches;
+    picture->overlay = overlay;
     picture->view = view;
     AshError error;
     bool is_drawn = ash_renderer_draw(editor->renderer, editor->document->world, &view, &error);
@@ -149,11 +140,11 @@ void picture_update(Editor *editor, Viewport *viewport, AshView view) {
     picture->milliseconds[picture->frames_drawn++ % TIMED_FRAMES] = (float)(1000 * seconds);
     if (!picture->is_rough) picture->full_seconds = seconds;
     plan_redraw(editor, picture, seconds);
-    remember(editor, picture, &viewport->lines);
+    remember(editor, picture);
 }
 
 void picture_free(Picture *picture) {
-    for (int i = 0; i < COUNT_OF(picture->targets); i++) ash_target_destroy(picture->targets[i]);
+    for (int i = 0; i < COUNT_OF(picture->surfaces); i++)
+        ash_target_destroy(picture->surfaces[i].target);
     ash_canvas_destroy(picture->hud);
-    free(picture->lines.items);
 }

@@ -77,7 +77,7 @@ static bool is_editors_key(AshKey key) {
 static void pass_to_game(const Viewport *viewport, AshSimulation *game, AshEvent event) {
     if (event.kind == ASH_EVENT_POINTER) {
         AshRect area = viewport->area;
-        AshSize size = viewport->picture.sizes[0];
+        AshSize size = viewport->picture.surfaces[0].size;
         event.x = (event.x - area.x) * (float)size.width / fmaxf(area.width, 1);
         event.y = (event.y - area.y) * (float)size.height / fmaxf(area.height, 1);
     }

@@ -32,9 +32,8 @@ typedef struct Tool {
     bool needs_world;
     void (*update)(Editor *editor, ToolFrame *frame);
 
-    /* These may be NULL. `options` adds to the toolbar, after gui_same_line. `take_key` sees each
-     * key press before the shortcuts do, and says whether it used it. */
-    void (*options)(Editor *editor);
+    /* These may be NULL. `take_key` sees each key press before the shortcuts do, and says whether
+     * it used it. */
     bool (*take_key)(Editor *editor, const AshEvent *event);
     const Panel *panel; /* comes to the front with it */
 } Tool;
@@ -49,6 +48,9 @@ void viewport_set_tool(Editor *editor, const Tool *tool);
 
 /* False for a point behind the camera. */
 bool tool_project(const ToolFrame *frame, AshVec3 point, GuiPoint *on_screen);
+
+/* The direction in which a point is seen. */
+AshVec3 tool_sight(const ToolFrame *frame, AshVec3 point);
 
 /* How many blocks one pixel covers at a point. */
 double tool_pixel_size(const ToolFrame *frame, AshVec3 point);

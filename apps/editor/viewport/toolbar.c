@@ -82,7 +82,7 @@ static void draw_game_buttons(Editor *editor) {
 static void draw_view_menu(Editor *editor) {
     menu_items(editor, MENU_VIEW);
     gui_separator();
-    if (!gui_begin_menu("Resolution", true)) return;
+    if (!gui_begin_menu("Resolution")) return;
     for (int i = 0; RESOLUTION_NAMES[i]; i++) {
         if (gui_menu_item(TITLE(RESOLUTION_NAMES[i]), NULL, editor->settings.resolution == i, true))
             editor->settings.resolution = i;
@@ -98,11 +98,9 @@ void viewport_draw_toolbar(Editor *editor, Viewport *viewport, AshRect *area) {
     AshRect row = draw_tools(editor, area);
     if (gui_free_area().width < gui_px(OPTIONS_WIDTH) + right_width) row = cut_row(area);
     float options_x = gui_free_area().x;
-    const Tool *tool = viewport_tool(editor);
-    if (tool->options) tool->options(editor);
-    if (!tool->options && !tool->needs_world) draw_gizmo_options(editor);
+    if (!viewport_tool(editor)->needs_world) draw_gizmo_options(editor);
 
-    /* In the middle, where there is room. The tool's options never move them. */
+    /* In the middle, where there is room. The gizmo's options never move them. */
     float middle = row.x + floorf((row.width - GAME_BUTTONS * button) / 2);
     float end = row.x + row.width;
     gui_move_to(fminf(fmaxf(middle, options_x + gui_px(OPTIONS_WIDTH)), end - right_width), row.y);

@@ -37,6 +37,12 @@ bool tool_project(const ToolFrame *frame, AshVec3 point, GuiPoint *on_screen) {
     return place.z > NEAREST / 2;
 }
 
+AshVec3 tool_sight(const ToolFrame *frame, AshVec3 point) {
+    const AshCamera *camera = &frame->camera;
+    return camera->ortho_height > 0 ? ash_direction(camera->yaw, camera->pitch)
+                                    : ash_vec3_unit(ash_vec3_sub(point, camera->position));
+}
+
 double tool_pixel_size(const ToolFrame *frame, AshVec3 point) {
     const AshCamera *camera = &frame->camera;
     double height = camera->ortho_height;

@@ -153,11 +153,8 @@ static void follow_button(Viewport *viewport, GuiTouch touch, bool steers, ToolF
 }
 
 static void draw_banner(AshRect area, const char *text) {
-    float width = gui_text_width(text, -1) + gui_px(20);
-    AshRect banner = {area.x + floorf((area.width - width) / 2), area.y + gui_px(8), width,
-                      gui_widget_height()};
-    gui_draw_fill(banner, color_with_alpha(gui_color(COLOR_BAR), 215), banner.height / 2);
-    draw_label(banner, text, gui_color(COLOR_TEXT), ASH_ALIGN_CENTER);
+    GuiPoint top = {floorf(area.x + area.width / 2), area.y + gui_px(8)};
+    draw_badge(top, ASH_ALIGN_CENTER, text, gui_color(COLOR_TEXT));
 }
 
 static void run_game(Editor *editor, const Viewport *viewport, GuiTouch touch) {
@@ -185,6 +182,10 @@ static void draw(Editor *editor, void *state) {
     viewport_draw_toolbar(editor, viewport, &area);
     if (area.width < 1 || area.height < 1) return;
     viewport->area = area;
+    if (editor->task.is_running) {
+        surface_show(&viewport->picture.surfaces[viewport->picture.is_rough], area);
+        return;
+    }
     gui_push_clip(area);
     AshRect compass = camera_touch_compass(viewport);
     GuiTouch touch = gui_touch("View", area);
@@ -194,8 +195,8 @@ static void draw(Editor *editor, void *state) {
     follow_button(viewport, touch, steers, &frame);
 
     /* The widgets are drawn at the end of the frame, so the texture may be filled after this. */
-    unsigned texture = picture_prepare(editor, viewport, &view);
-    if (texture) gui_draw_image(texture, area, WHOLE_TARGET);
+    const Surface *surface = picture_prepare(editor, viewport, &view);
+    surface_show(surface, area);
     take_dragged_file(editor, viewport, &frame);
     if (document->game && !document->is_paused && viewport->uses_game_camera) {
         run_game(editor, viewport, touch);
@@ -208,7 +209,7 @@ static void draw(Editor *editor, void *state) {
                        gui_px(2));
     }
     gui_pop_clip();
-    if (texture) picture_update(editor, viewport, make_view(editor, viewport));
+    if (surface->target) picture_update(editor, viewport, make_view(editor, viewport));
 }
 
 static void close_panel(void *state) {

@@ -5,6 +5,7 @@
 
 #include "editor/viewport/gizmo.h"
 #include "editor/viewport/space.h"
+#include "editor/viewport/surface.h"
 #include "editor/viewport/tool.h"
 
 /* It looks at the pivot from `distance` blocks away. */
@@ -19,15 +20,14 @@ typedef struct OrbitCamera {
 enum { TIMED_FRAMES = 120 };
 
 typedef struct Picture {
-    AshTarget *targets[2]; /* the chosen size, and a rough one for a slow view that moves */
-    AshSize sizes[2];
+    Surface surfaces[2]; /* the chosen size, and a rough one for a slow view that moves */
+
     bool is_rough;
     bool is_blank; /* the target for this frame holds no current picture */
     AshCanvas *hud;
 
-    AshView view; /* as last drawn */
-    LineList lines;
-    uint64_t patches; /* their checksum */
+    AshView view;     /* as last drawn */
+    uint64_t overlay; /* a checksum of its lines and patches */
     int revision, files_revision, quality;
     double drawn_at;
     double redraw_at;    /* when it is drawn again though nothing has changed, or 0 */
@@ -92,8 +92,8 @@ void camera_draw_compass(const Viewport *viewport, AshRect compass);
 
 /* picture.c */
 
-/* The first gives the texture for this frame, or 0. The second draws into it, if it must. */
-unsigned picture_prepare(Editor *editor, Viewport *viewport, const AshView *view);
+/* The first gives the surface for this frame. The second draws into it, if it must. */
+const Surface *picture_prepare(Editor *editor, Viewport *viewport, const AshView *view);
 void picture_update(Editor *editor, Viewport *viewport, AshView view);
 
 /* Whether it is time to draw more of a view that has not changed, such as terrain that is loading.

@@ -18,10 +18,7 @@ void face_corners(AshBounds box, AshSide side, AshVec3 corners[4]) {
 }
 
 bool face_is_seen(const ToolFrame *frame, AshVec3 on_face, AshSide side) {
-    const AshCamera *camera = &frame->camera;
-    AshVec3 sight = camera->ortho_height > 0 ? ash_direction(camera->yaw, camera->pitch)
-                                             : ash_vec3_sub(on_face, camera->position);
-    return side_sign(side) * ash_vec3_get(sight, side_axis(side)) < 0;
+    return side_sign(side) * ash_vec3_get(tool_sight(frame, on_face), side_axis(side)) < 0;
 }
 
 /* A dark edge keeps a line in sight over snow as well as over stone. */
@@ -58,7 +55,7 @@ static void draw_circle(const ToolFrame *frame, AshVec3 centre, AshVec3 normal, 
 
 void cursor_draw_shape(const ToolFrame *frame, const AshShape *shape, AshColor color) {
     AshVec3 from = ash_cell_center(shape->from), to = ash_cell_center(shape->to);
-    AshVec3 sight = ash_vec3_unit(ash_vec3_sub(to, frame->camera.position));
+    AshVec3 sight = tool_sight(frame, to);
     AshVec3 axis = ash_cell_equal(shape->from, shape->to) ? world_axis(1)
                                                           : ash_vec3_unit(ash_vec3_sub(to, from));
     if (shape->kind == ASH_SHAPE_CYLINDER) {

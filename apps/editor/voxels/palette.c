@@ -73,19 +73,21 @@ static const char *show_grid(Palette *palette, char *search, const char *chosen,
     if (!follow_content(palette)) return NULL;
     gui_move_to(area.x, area.y);
     widget_search(search, PALETTE_SEARCH_SIZE, area.width);
+    bool takes_first = widget_was_entered() && *search;
+    const char *choice = NULL;
     ash_rect_cut_top(&area, gui_widget_height(), gui_px(4));
     LIST(AshBlock) found = {0};
     for (int block = 0; block < ash_block_count(palette->content); block++) {
         const AshBlockInfo *info = ash_block_info(palette->content, (AshBlock)block);
         bool matches = text_contains(info->name, search) || text_contains(info->title, search);
-        if (info->plain == block && !info->placeholder && matches)
-            *LIST_ADD(found) = (AshBlock)block;
+        if (info->plain != block || info->placeholder || !matches) continue;
+        *LIST_ADD(found) = (AshBlock)block;
+        if (takes_first && (!choice || strcasecmp(info->type, search) == 0)) choice = info->name;
     }
     gui_begin_panel("Blocks", area, 0);
     int columns = (int)fmaxf(gui_free_area().width / gui_px(CELL), 1),
         row_count = (found.count + columns - 1) / columns;
     Rows rows = rows_begin(row_count, gui_px(CELL));
-    const char *choice = NULL;
     for (int i = 0; i < found.count; i++) {
         if (i / columns < rows.first || i / columns >= rows.end) continue;
         AshBlock block = found.items[i];
@@ -107,25 +109,17 @@ const char *palette_grid(Palette *palette, const char *chosen, AshRect area) {
 const char *palette_choose(Palette *palette, const char *chosen) {
     AshRect area = gui_free_area();
     area.width = area.height = gui_px(POPUP_SIDE);
-    if (gui_popup_is_new()) {
-        palette->popup_search[0] = '\0';
-        gui_focus_next();
-    }
+    widget_start_typing(palette->popup_search);
     const char *choice = show_grid(palette, palette->popup_search, chosen, area);
     if (choice) gui_close_popup();
     return choice;
 }
 
 const char *palette_button(Palette *palette, const char *name, const char *chosen, float width) {
-    AshRect area = gui_free_area();
-    area.width = width;
-    area.height = gui_widget_height();
-    GuiTouch touch = gui_touch(name, area);
-    gui_draw_fill(area, gui_color(touch.hovered ? COLOR_HOVER : COLOR_FIELD), gui_px(3));
-    AshRect icon = ash_rect_cut_left(&area, area.height, gui_px(4));
-    palette_draw_icon(palette, chosen, ash_rect_inset(icon, gui_px(2), gui_px(2)));
-    draw_label(area, *chosen ? chosen : "Not set", gui_color(*chosen ? COLOR_TEXT : COLOR_FAINT),
-               ASH_ALIGN_LEFT);
+    GuiTouch touch = widget_list_button(name, ICON_BLANK, *chosen ? chosen : NULL, width);
+    AshRect icon = gui_last_area();
+    icon.width = icon.height;
+    palette_draw_icon(palette, chosen, ash_rect_inset(icon, gui_px(3), gui_px(3)));
     if (!widget_begin_dropdown(FORMAT("%s blocks", name), touch.clicked)) return NULL;
     const char *choice = palette_choose(palette, chosen);
     gui_end_popup();

@@ -24,7 +24,7 @@ void palette_free(Palette *palette);
 
 void palette_draw_icon(Palette *palette, const char *name, AshRect area);
 
-/* A search field and a grid, which fill `area`. */
+/* A search field and a grid, which fill `area`. Enter takes the exact match, or the first. */
 const char *palette_grid(Palette *palette, const char *chosen, AshRect area);
 
 /* The same in a popup that is open, which a choice closes. */

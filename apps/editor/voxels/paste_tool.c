@@ -12,20 +12,18 @@ bool imports_as_blocks(const Editor *editor, const char *path) {
            text_ends_with(path, ".schem") || text_ends_with(path, ".schematic");
 }
 
-static void take_up(Editor *editor) {
+static bool take_up(Editor *editor, AshError *error) {
     Voxels *voxels = voxels_of(editor);
+    if (!stamp_load(&voxels->stamp, editor->document, editor->task.path, error)) return false;
     voxels->lift = 0;
     voxels->landing = ash_cell_at(ash_vec3_add(viewport_place_ahead(editor), (AshVec3){0, 0.5, 0}));
     viewport_set_tool(editor, &paste_tool);
     panel_show(editor, &viewport_panel);
+    return true;
 }
 
 void voxels_import(Editor *editor, const char *on_disk) {
-    AshError error;
-    if (editor_check(editor,
-                     stamp_load(&voxels_of(editor)->stamp, editor->document, on_disk, &error),
-                     &error))
-        take_up(editor);
+    task_start(editor, "Reading blocks", on_disk, take_up);
 }
 
 void voxels_paste(Editor *editor) {
@@ -51,20 +49,24 @@ static void put_down(Editor *editor) {
     viewport_set_tool(editor, &region_tool);
 }
 
-static bool place_one(Editor *editor) {
+static bool place_and_keep(Editor *editor, AshError *error) {
     Voxels *voxels = voxels_of(editor);
     AshBox box = landing_box(voxels);
-    AshError error;
-    if (!editor_check(editor, stamp_place(&voxels->stamp, editor->document, box.min, &error),
-                      &error))
-        return false;
+    if (!stamp_place(&voxels->stamp, editor->document, box.min, error)) return false;
     voxels->selection = box;
     voxels->has_selection = true;
     return true;
 }
 
+static bool place_and_put_down(Editor *editor, AshError *error) {
+    bool placed = place_and_keep(editor, error);
+    if (placed) put_down(editor);
+    return placed;
+}
+
 static void place(Editor *editor) {
-    if (place_one(editor)) put_down(editor);
+    task_start(editor, "Placing blocks", voxels_of(editor)->stamp.path,
+               gui_input()->shift ? place_and_keep : place_and_put_down);
 }
 
 void paste_turn(Editor *editor, Turn turn) {
@@ -148,7 +150,7 @@ static void update(Editor *editor, ToolFrame *frame) {
     AshBox box = landing_box(voxels);
     add_ghost(frame, &voxels->stamp.ghost, box.min);
     tool_draw_box(frame, ash_box_bounds(box), gui_color(COLOR_ACCENT), 1.5F);
-    if (frame->released && place_one(editor) && !gui_input()->shift) put_down(editor);
+    if (frame->released) place(editor);
 }
 
 const Tool paste_tool = {"Paste blocks",

@@ -2,16 +2,12 @@
 
 #include "ashlar/build.h"
 #include "ashlar/content.h"
+#include "editor/model/project_files.h"
 #include "editor/voxels/cells.h"
-
-static bool finish(Document *document, bool is_done) {
-    (is_done ? document_end_step : document_cancel_step)(document);
-    return is_done;
-}
 
 bool region_fill(Document *document, AshBox box, AshBlock block, AshError *error) {
     AshWorld *world = document_edit_world(document, block ? "Fill blocks" : "Clear blocks");
-    return finish(document, ash_world_fill(world, box, block, error) >= 0);
+    return document_finish_step(document, ash_world_fill(world, box, block, error) >= 0);
 }
 
 bool region_replace(Document *document, AshBox box, AshBlock old, AshBlock block, AshError *error) {
@@ -21,7 +17,7 @@ bool region_replace(Document *document, AshBox box, AshBlock old, AshBlock block
     for (int i = 0; i < info->variant_count; i++) variants[i] = (AshBlock)(info->plain + i);
     int64_t changed = ash_world_replace(world, box, variants, info->variant_count, block, error);
     free(variants);
-    return finish(document, changed >= 0);
+    return document_finish_step(document, changed >= 0);
 }
 
 bool region_turn(Document *document, AshBox *box, Turn turn, AshError *error) {
@@ -39,7 +35,7 @@ bool region_turn(Document *document, AshBox *box, Turn turn, AshError *error) {
         if (is_done) *box = box_at(corner, after);
     }
     ash_build_destroy(build);
-    return finish(document, is_done);
+    return document_finish_step(document, is_done);
 }
 
 static bool save_on_disk(Document *document, AshBox box, const char *path, AshError *error) {
@@ -61,25 +57,43 @@ bool region_copy(Document *document, AshBox box, AshError *error) {
     return saved;
 }
 
+/* Moves every file of a folder into one of the project's, and removes the folder. */
+static bool move_into_project(Document *document, const char *from, const char *to,
+                              AshError *error) {
+    ProjectFiles files = {0};
+    project_files_scan(&files, from, NULL);
+    bool moved = true;
+    for (int i = files.all.count - 1; i >= 0; i--) {
+        const ProjectFile *file = &files.all.items[i];
+        const char *source = JOINED(from, file->path);
+        if (moved && !file->is_folder)
+            moved =
+                copy_into_project(document, "Save blocks", source, JOINED(to, file->path), error);
+        ash_file_remove(source, NULL);
+    }
+    project_files_free(&files);
+    ash_file_remove(from, NULL);
+    return moved;
+}
+
+/* An .obj is several files. They are written apart first, so that each enters the project as any
+ * other file does: never through a link that leads out, and as part of a step of undo. */
 bool region_save(Document *document, AshBox box, const char *path, AshError *error) {
     if (!ash_build_can_save(path, error)) return false;
-    if (path[0] == '/') return save_on_disk(document, box, path, error);
-    if (!check_project_path(path, error)) return false;
-    /* An .obj is several files, which undo does not follow. */
-    if (text_ends_with(path, ".obj")) {
-        document->file_revision++;
-        return save_on_disk(document, box, ON_DISK(document, path), error);
+    if (path[0] == '/') {
+        return ash_file_info(path).exists
+                   ? ash_fail(error, "%s exists already; choose another name", path)
+                   : save_on_disk(document, box, path, error);
     }
-    const char *scratch = FORMAT("%s/export-%s", document->autosave_folder, file_name_of(path));
-    size_t size = 0;
+    if (!document_check_free(document, path, error)) return false;
+    const char *apart = FORMAT("%s/export-%.6f", document->autosave_folder, ash_seconds());
     AshError cause;
-    if (!save_on_disk(document, box, scratch, &cause)) {
+    bool saved = save_on_disk(document, box, JOINED(apart, file_name_of(path)), &cause);
+    if (!saved) {
         const char *after_path = strstr(cause.message, ": ");
-        return ash_fail(error, "%s", after_path ? FORMAT("%s%s", path, after_path) : cause.message);
+        ash_fail(error, "%s", after_path ? FORMAT("%s%s", path, after_path) : cause.message);
     }
-    void *bytes = ash_file_read(scratch, &size, error);
-    ash_file_remove(scratch, NULL);
-    bool saved = bytes && document_write_file(document, "Save blocks", path, bytes, size, error);
-    ash_free(bytes);
-    return finish(document, saved);
+    document_end_step(document);
+    saved &= move_into_project(document, apart, FOLDER_OF(path), saved ? error : NULL);
+    return document_finish_step(document, saved);
 }

@@ -27,7 +27,8 @@ bool region_turn(Document *document, AshBox *box, Turn turn, AshError *error);
 char *clipboard_path(AshError *error);
 bool region_copy(Document *document, AshBox box, AshError *error);
 
-/* In the format that the extension names. `path` is within the project, or absolute. */
+/* In the format that the extension names. `path` is within the project, or absolute. Refuses to
+ * overwrite it. */
 bool region_save(Document *document, AshBox box, const char *path, AshError *error);
 
 #endif

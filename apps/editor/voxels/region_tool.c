@@ -72,10 +72,8 @@ void voxels_mirror_z(Editor *editor) {
 }
 
 static bool accept_path(Editor *editor, const char *path, AshError *error) {
-    Document *document = editor->document;
-    if (ash_file_info(path[0] == '/' ? path : ON_DISK(document, path)).exists)
-        return ash_fail(error, "%s exists already; choose another name", path);
-    if (!region_save(document, voxels_of(editor)->selection, path, error)) return false;
+    if (!region_save(editor->document, voxels_of(editor)->selection, FROM_HOME(path), error))
+        return false;
     log_add(&editor->log, LOG_INFO, FORMAT("Saved the selection as %s", path));
     return true;
 }
@@ -120,9 +118,7 @@ const RegionAction REGION_ACTIONS[] = {
 };
 
 bool run_shortcut_among(Editor *editor, const RegionAction *actions, const AshEvent *event) {
-    int shortcut =
-        (int)gui_key_of(event) + (event->ctrl ? WITH_CTRL : 0) + (event->shift ? WITH_SHIFT : 0);
-    while (actions->label && actions->shortcut != shortcut) actions++;
+    while (actions->label && actions->shortcut != shortcut_of(event)) actions++;
     if (actions->label) actions->run(editor);
     return actions->label != NULL;
 }
@@ -146,9 +142,9 @@ static AshSide handle_under_pointer(const ToolFrame *frame, AshBox box) {
     AshSide nearest = ASH_SIDE_COUNT;
     float least = INFINITY;
     for (AshSide side = 0; side < ASH_SIDE_COUNT && frame->hovered; side++) {
-        GuiPoint at, pointer = gui_input()->pointer;
+        GuiPoint at;
         if (!tool_project(frame, face_middle(box, side), &at)) continue;
-        float distance = hypotf(at.x - pointer.x, at.y - pointer.y);
+        float distance = pointer_distance(at);
         if (distance > gui_px(GRAB_DISTANCE)) continue;
         distance += face_is_seen(frame, face_middle(box, side), side) ? 0 : gui_px(HANDLE_RADIUS);
         if (distance < least) least = distance, nearest = side;
@@ -169,8 +165,7 @@ static void draw_handles(const ToolFrame *frame, AshBox box, AshSide lit) {
         gui_draw_circle(at, radius + gui_px(1.5F), (AshColor){255, 255, 255, is_seen ? 255 : 110},
                         0);
         gui_draw_circle(at, radius, gui_color((ThemeColor)(COLOR_X + side_axis(side))), 0);
-        gui_name_area(FORMAT("%s handle", NAMES[side]),
-                      (AshRect){at.x - radius, at.y - radius, 2 * radius, 2 * radius});
+        gui_name_area(FORMAT("%s handle", NAMES[side]), square_round(at, radius));
     }
 }
 

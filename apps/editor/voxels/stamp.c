@@ -23,6 +23,7 @@ static void log_stand_ins(const Stamp *stamp, Log *log) {
 
 static bool read_build(Stamp *stamp, Document *document, AshError *error) {
     ash_build_destroy(stamp->build);
+    stamp->build = NULL; /* a frame may be drawn while it loads */
     stamp->build = ash_build_load(document->world, stamp->path, &stamp->options, error);
     stamp->content_revision = document->content_revision;
     if (!stamp->build ||

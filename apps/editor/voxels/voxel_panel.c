@@ -23,8 +23,13 @@ static const struct {
 Voxels *voxels_of(Editor *editor) {
     Voxels *voxels = panel_state(editor, &voxel_panel);
     if (voxels->is_set_up) return voxels;
-    *voxels = (Voxels){
-        true, {.document = editor->document}, "bricks", "grass", .sculpt_radius = 8, .strength = 1};
+    *voxels = (Voxels){true,
+                       {.document = editor->document},
+                       "bricks",
+                       "grass",
+                       .sculpt_radius = 8,
+                       .strength = 1,
+                       .stamp.options = {.progress = task_report, .context = editor}};
     for (int i = 0; i < BRUSH_SHAPE_COUNT; i++) {
         voxels->radius[i] = SHAPES[i].radius < 0 ? 0 : SHAPES[i].radius;
         voxels->height[i] = SHAPES[i].height < 0 ? 1 : SHAPES[i].height;
@@ -102,7 +107,7 @@ static void show_size(const char *label, const char *help, int *value, int least
     double number = *value;
     widget_label(label, help);
     GuiNumber how = {least, most, .speed = least < 0 ? 0.1F : 0, .is_whole = true};
-    if (gui_number(label, &number, how)) *value = (int)lround(number);
+    if (widget_number(label, &number, how)) *value = (int)lround(number);
 }
 
 static void show_brush(Voxels *voxels) {
@@ -138,12 +143,11 @@ static void show_actions(Editor *editor, const RegionAction *actions, bool are_e
 
 static bool show_cell(const char *label, const char *help, AshCell *cell, int least, int most) {
     widget_label(label, help);
-    float gap = gui_px(2), width = (gui_free_area().width + gap) / 3 - gap;
+    float width = gui_free_area().width;
     bool changed = false;
     for (int axis = 0; axis < 3; axis++) {
         double number = *cell_axis(cell, axis);
-        if (axis > 0) gui_same_line(gap);
-        gui_next_width(width);
+        widget_share_row(axis, 3, width);
         changed |= gui_number(FORMAT("%s %c", label, "XYZ"[axis]), &number,
                               (GuiNumber){least, most, 0.1F, .is_whole = true});
         *cell_axis(cell, axis) = (int32_t)lround(number);
@@ -166,6 +170,10 @@ static void show_selection(Editor *editor, Voxels *voxels) {
     if (choice) snprintf(voxels->replaced, sizeof voxels->replaced, "%s", choice);
 }
 
+static bool read_again(Editor *editor, AshError *error) {
+    return stamp_refresh(&voxels_of(editor)->stamp, editor->document, true, error);
+}
+
 static void show_stamp(Editor *editor, Voxels *voxels) {
     Stamp *stamp = &voxels->stamp;
     if (!stamp->build) return;
@@ -179,11 +187,9 @@ static void show_stamp(Editor *editor, Voxels *voxels) {
     show_size("Lift", "Blocks above the ground (Page Up and Page Down)", &voxels->lift, -MAX_LIFT,
               MAX_LIFT);
     gui_checkbox("Its air clears blocks", &stamp->options.with_air);
-    AshError error;
     if (text_ends_with(stamp->path, ".vox") &&
-        gui_checkbox("Exact colours", &stamp->options.exact_colors) &&
-        !editor_check(editor, stamp_refresh(stamp, editor->document, true, &error), &error))
-        return;
+        gui_checkbox("Exact colours", &stamp->options.exact_colors))
+        task_start(editor, "Reading blocks", stamp->path, read_again);
     show_actions(editor, STAMP_ACTIONS, true);
 }
 

@@ -2,10 +2,14 @@
 #include "ashlar/bundle.h"
 #include "editor/editor.h"
 
-static bool accept_folder(Editor *editor, const char *folder, AshError *error) {
+static bool accept_folder(Editor *editor, const char *typed, AshError *error) {
     Document *document = editor->document;
+    const char *folder = FROM_HOME(typed);
     if (!*folder) return ash_fail(error, "name a folder");
-    const char *place = folder[0] == '/' ? folder : ON_DISK(document, folder);
+    const char *place = folder[0] == '/' ? folder : ON_DISK(document, folder, error);
+    if (!place)
+        return ash_fail(error, "%s. To go outside the project, give the whole path.",
+                        error->message);
     AshProblems problems = {0};
     ash_bundle_write(document->project, place, &problems);
     if (!log_add_problems(&editor->log, &problems, error)) return false;
