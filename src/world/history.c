@@ -2,40 +2,41 @@
 
 #include "voxel/box.h"
 #include "world/change.h"
+#include "world/diff.h"
 #include "world/world.h"
 
-/* Beyond this the oldest steps are forgotten, but never the newest. */
+/* Beyond this the oldest edits are forgotten, but never the newest. */
 enum { MAX_HISTORY_BYTES = 256 << 20 };
 
 /* A list of this many cells is about the size of the smallest section that is not uniform. */
 enum { MAX_LISTED_CELLS = 1024 };
 
-static void free_step(Step *step) {
-    for (int i = 0; i < step->snapshots.count; i++) {
-        Snapshot *snapshot = &step->snapshots.items[i];
+static void free_edit(Edit *edit) {
+    for (int i = 0; i < edit->snapshots.count; i++) {
+        Snapshot *snapshot = &edit->snapshots.items[i];
         if (snapshot->before) section_release(snapshot->before);
         if (snapshot->after) section_release(snapshot->after);
         free(snapshot->cells.items);
     }
-    free(step->snapshots.items);
-    origin_free(step->origin);
+    free(edit->snapshots.items);
+    origin_free(edit->origin);
 }
 
-static void forget_steps(History *history, int first, int count) {
+static void forget_edits(History *history, int first, int count) {
     if (count == 0) return;
-    Step *steps = &history->steps.items[first];
+    Edit *edits = &history->edits.items[first];
     for (int i = 0; i < count; i++) {
-        history->bytes -= steps[i].bytes;
-        free_step(&steps[i]);
+        history->bytes -= edits[i].bytes;
+        free_edit(&edits[i]);
     }
-    history->steps.count -= count;
-    memmove(steps, steps + count, (size_t)(history->steps.count - first) * sizeof *steps);
+    history->edits.count -= count;
+    memmove(edits, edits + count, (size_t)(history->edits.count - first) * sizeof *edits);
 }
 
 void history_clear(History *history) {
-    forget_steps(history, 0, history->steps.count);
-    free(history->steps.items);
-    free_step(&history->open);
+    forget_edits(history, 0, history->edits.count);
+    free(history->edits.items);
+    free_edit(&history->open);
     map_free(&history->recorded);
     *history = (History){.depth = history->depth};
 }
@@ -50,27 +51,27 @@ static void visit_snapshot(Snapshot *snapshot, HistoryVisitor visitor) {
 }
 
 void history_visit(History *history, HistoryVisitor visitor) {
-    for (int i = 0; i <= history->steps.count; i++) {
-        Step *step = i < history->steps.count ? &history->steps.items[i] : &history->open;
-        for (int j = 0; j < step->snapshots.count; j++)
-            visit_snapshot(&step->snapshots.items[j], visitor);
+    for (int i = 0; i <= history->edits.count; i++) {
+        Edit *edit = i < history->edits.count ? &history->edits.items[i] : &history->open;
+        for (int j = 0; j < edit->snapshots.count; j++)
+            visit_snapshot(&edit->snapshots.items[j], visitor);
     }
 }
 
 void history_record(History *history, Section *before, Section *after, AshBox box) {
-    Step *step = &history->open;
+    Edit *edit = &history->open;
     uint64_t key = section_key(column_at(box.min.x, box.min.z), level_at(box.min.y));
     intptr_t number = (intptr_t)map_get(&history->recorded, key);
-    Snapshot *latest = number ? &step->snapshots.items[number - 1] : NULL;
+    Snapshot *latest = number ? &edit->snapshots.items[number - 1] : NULL;
     if (latest && latest->after == before) {
         section_release(latest->after);
         latest->after = section_retain(after);
         latest->box = box_union(latest->box, box);
         return;
     }
-    ARRAY_PUSH(step->snapshots,
+    ARRAY_PUSH(edit->snapshots,
                (Snapshot){section_retain(before), section_retain(after), .box = box});
-    map_put(&history->recorded, key, (void *)(intptr_t)step->snapshots.count);
+    map_put(&history->recorded, key, (void *)(intptr_t)edit->snapshots.count);
 }
 
 static void list_cells(Snapshot *snapshot) {
@@ -90,15 +91,15 @@ static void list_cells(Snapshot *snapshot) {
     snapshot->before = snapshot->after = NULL;
 }
 
-/* Shrinks a step that has ended, and counts its bytes. */
-static void compact(Step *step) {
-    step->snapshots.capacity = step->snapshots.count;
-    step->bytes = (size_t)step->snapshots.count * sizeof(Snapshot);
-    if (step->bytes > 0) step->snapshots.items = memory_resize(step->snapshots.items, step->bytes);
-    for (int i = 0; i < step->snapshots.count; i++) {
-        Snapshot *snapshot = &step->snapshots.items[i];
+/* Shrinks an edit that has ended, and counts its bytes. */
+static void compact(Edit *edit) {
+    edit->snapshots.capacity = edit->snapshots.count;
+    edit->bytes = (size_t)edit->snapshots.count * sizeof(Snapshot);
+    if (edit->bytes > 0) edit->snapshots.items = memory_resize(edit->snapshots.items, edit->bytes);
+    for (int i = 0; i < edit->snapshots.count; i++) {
+        Snapshot *snapshot = &edit->snapshots.items[i];
         if (ash_box_volume(snapshot->box) <= MAX_LISTED_CELLS) list_cells(snapshot);
-        step->bytes += snapshot->before
+        edit->bytes += snapshot->before
                            ? section_bytes(snapshot->before) + section_bytes(snapshot->after)
                            : (size_t)snapshot->cells.capacity * sizeof(CellChange);
     }
@@ -110,48 +111,25 @@ void ash_world_begin_edit(AshWorld *world) {
 
 bool ash_world_end_edit(AshWorld *world) {
     History *history = &world->history;
-    if (history->depth == 0 || --history->depth > 0 || step_is_empty(&history->open)) return false;
-    forget_steps(history, history->done, history->steps.count - history->done);
+    if (history->depth == 0 || --history->depth > 0 || edit_is_empty(&history->open)) return false;
+    forget_edits(history, history->done, history->edits.count - history->done);
     compact(&history->open);
-    ARRAY_PUSH(history->steps, history->open);
+    ARRAY_PUSH(history->edits, history->open);
     history->bytes += history->open.bytes;
-    history->open = (Step){0};
+    history->open = (Edit){0};
     map_free(&history->recorded);
-    while (history->bytes > MAX_HISTORY_BYTES && history->steps.count > 1)
-        forget_steps(history, 0, 1);
-    history->done = history->steps.count;
+    while (history->bytes > MAX_HISTORY_BYTES && history->edits.count > 1)
+        forget_edits(history, 0, 1);
+    history->done = history->edits.count;
     return true;
-}
-
-int count_differences(const Section *a, const Section *b) {
-    if (a->plane_count == 0 && b->plane_count == 0) {
-        return a->palette[0] == b->palette[0] ? 0 : SECTION_CELLS;
-    }
-    AshBlock first[SECTION_CELLS], second[SECTION_CELLS];
-    section_unpack(a, first);
-    section_unpack(b, second);
-    int count = 0;
-    for (int i = 0; i < SECTION_CELLS; i++) count += first[i] != second[i];
-    return count;
-}
-
-Section *replay_section(const BlockTable *table, const Section *current, const Section *from,
-                        Section *to) {
-    if (current == from) return section_retain(to);
-    AshBlock cells[SECTION_CELLS], old[SECTION_CELLS], wanted[SECTION_CELLS];
-    section_unpack(current, cells);
-    section_unpack(from, old);
-    section_unpack(to, wanted);
-    for (int i = 0; i < SECTION_CELLS; i++) cells[i] = old[i] != wanted[i] ? wanted[i] : cells[i];
-    return section_pack(table, cells);
 }
 
 /* `current` with a snapshot's cells as they were before it, or after. Returns a new reference. */
 static Section *replay_snapshot(const BlockTable *table, Section *current, const Snapshot *snapshot,
                                 bool backwards) {
     if (snapshot->before) {
-        return backwards ? replay_section(table, current, snapshot->after, snapshot->before)
-                         : replay_section(table, current, snapshot->before, snapshot->after);
+        return backwards ? diff_apply(table, current, snapshot->after, snapshot->before)
+                         : diff_apply(table, current, snapshot->before, snapshot->after);
     }
     Section *restored = section_retain(current);
     for (int i = 0; i < snapshot->cells.count; i++) {
@@ -162,42 +140,42 @@ static Section *replay_snapshot(const BlockTable *table, Section *current, const
     return restored;
 }
 
-static int64_t replay_step(AshWorld *world, const Step *step, bool backwards) {
-    int64_t changed = step->origin != NULL;
-    if (step->origin && !backwards) origin_swap(world, step);
+static int64_t replay_edit(AshWorld *world, const Edit *edit, bool backwards) {
+    int64_t changed = edit->origin != NULL;
+    if (edit->origin && !backwards) origin_swap(world, edit);
     ColumnChange change = {.world = world};
-    for (int i = 0, count = step->snapshots.count; i < count; i++) {
-        const Snapshot *snapshot = &step->snapshots.items[backwards ? count - 1 - i : i];
+    for (int i = 0, count = edit->snapshots.count; i < count; i++) {
+        const Snapshot *snapshot = &edit->snapshots.items[backwards ? count - 1 - i : i];
         AshBox box = snapshot->box;
         change_turn_to(&change, slots_load(world, column_at(box.min.x, box.min.z)));
         Section *current = change.slot->blocks->sections[level_at(box.min.y)];
         Section *restored = replay_snapshot(world_blocks(world), current, snapshot, backwards);
-        changed += count_differences(current, restored);
+        changed += diff_count(current, restored);
         change_section(&change, level_at(box.min.y), restored, box);
         agenda_disturb(&world->agenda, box);
     }
     change_finish(&change);
-    if (step->origin && backwards) origin_swap(world, step);
+    if (edit->origin && backwards) origin_swap(world, edit);
     return changed;
 }
 
 void ash_world_cancel_edit(AshWorld *world) {
     History *history = &world->history;
-    replay_step(world, &history->open, true);
-    free_step(&history->open);
-    history->open = (Step){0};
+    replay_edit(world, &history->open, true);
+    free_edit(&history->open);
+    history->open = (Edit){0};
     map_free(&history->recorded);
     ash_world_end_edit(world);
 }
 
 int64_t ash_world_undo(AshWorld *world) {
     History *history = &world->history;
-    if (!step_is_empty(&history->open) || history->done == 0) return 0;
-    return replay_step(world, &history->steps.items[--history->done], true);
+    if (!edit_is_empty(&history->open) || history->done == 0) return 0;
+    return replay_edit(world, &history->edits.items[--history->done], true);
 }
 
 int64_t ash_world_redo(AshWorld *world) {
     History *history = &world->history;
-    if (!step_is_empty(&history->open) || history->done == history->steps.count) return 0;
-    return replay_step(world, &history->steps.items[history->done++], false);
+    if (!edit_is_empty(&history->open) || history->done == history->edits.count) return 0;
+    return replay_edit(world, &history->edits.items[history->done++], false);
 }

@@ -1,6 +1,7 @@
 #include "world/origin.h"
 
 #include "world/change.h"
+#include "world/diff.h"
 #include "world/places.h"
 #include "world/world.h"
 
@@ -13,7 +14,7 @@ typedef ARRAY(EditedColumn) EditedColumns;
 typedef struct Move {
     AshWorld *world;
     Map held;     /* by section: those that stay as they are */
-    bool records; /* into the open step */
+    bool records; /* into the open edit */
     bool drops_builds;
 } Move;
 
@@ -62,8 +63,8 @@ int64_t ash_world_count_built(AshWorld *world) {
     int64_t count = 0;
     for (int i = 0; i < list.count; i++) {
         for (int level = 0; level < COLUMN_SECTIONS; level++) {
-            count += count_differences(list.items[i].now->sections[level],
-                                       list.items[i].untouched->sections[level]);
+            count += diff_count(list.items[i].now->sections[level],
+                                list.items[i].untouched->sections[level]);
         }
     }
     free_columns(&list);
@@ -73,10 +74,10 @@ int64_t ash_world_count_built(AshWorld *world) {
 static Section *moved_section(const Move *move, EditedColumn old, int level, Section *ground) {
     Section *now = old.now->sections[level], *untouched = old.untouched->sections[level];
     if (map_get(&move->held, section_key(old.now->pos, level))) return section_retain(now);
-    if (count_differences(now, untouched) == 0) return section_retain(ground);
+    if (diff_count(now, untouched) == 0) return section_retain(ground);
     Section *moved = move->drops_builds
                          ? section_retain(ground)
-                         : replay_section(world_blocks(move->world), ground, untouched, now);
+                         : diff_apply(world_blocks(move->world), ground, untouched, now);
     if (move->records)
         history_record(&move->world->history, now, moved, section_box(old.now->pos, level));
     return moved;
@@ -89,7 +90,7 @@ static void move_column(const Move *move, EditedColumn old) {
     ColumnChange change = {.world = move->world, .slot = slots_load(move->world, pos)};
     for (int level = 0; level < COLUMN_SECTIONS; level++) {
         Section *moved = moved_section(move, old, level, ground->sections[level]);
-        if (count_differences(moved, change.slot->blocks->sections[level]) > 0) {
+        if (diff_count(moved, change.slot->blocks->sections[level]) > 0) {
             change_section(&change, level, moved, section_box(pos, level));
         } else {
             section_release(moved);
@@ -130,24 +131,25 @@ static bool move_to(const Move *move, Origin *origin, AshError *error) {
     return true;
 }
 
-void origin_swap(AshWorld *world, const Step *step) {
+void origin_swap(AshWorld *world, const Edit *edit) {
     Move move = {.world = world};
-    for (int i = 0; i < step->origin->section_count; i++) {
-        AshCell corner = step->snapshots.items[i].box.min;
+    for (int i = 0; i < edit->origin->section_count; i++) {
+        AshCell corner = edit->snapshots.items[i].box.min;
         map_put(&move.held, section_key(column_at(corner.x, corner.z), level_at(corner.y)), world);
     }
     AshError error;
-    if (!move_to(&move, step->origin, &error)) ash_world_notify(world, "%s", error.message);
+    if (!move_to(&move, edit->origin, &error)) ash_world_notify(world, "%s", error.message);
     map_free(&move.held);
 }
 
 bool ash_world_set_terrain(AshWorld *world, const char *preset, int64_t seed, bool keeps_builds,
                            AshError *error) {
-    Step *step = &world->history.open;
+    Edit *edit = &world->history.open;
     if (world->recipe.generator.function)
         return ash_fail(error, "this world's terrain comes from its program");
     if (world->trial) return ash_fail(error, "terrain cannot change while a game is being tried");
-    if (!step_is_empty(step)) return ash_fail(error, "new terrain must begin its step of undo");
+    if (!edit_is_empty(edit))
+        return ash_fail(error, "new terrain must be the first change of its edit");
     char *resolved = terrain_resolve_preset(world->recipe.content, preset, error);
     if (!resolved) return false;
     Origin *origin = NEW(Origin);
@@ -155,8 +157,8 @@ bool ash_world_set_terrain(AshWorld *world, const char *preset, int64_t seed, bo
     ash_world_begin_edit(world);
     bool moved =
         move_to(&(Move){world, .records = true, .drops_builds = !keeps_builds}, origin, error);
-    origin->section_count = step->snapshots.count;
-    step->origin = moved ? origin : NULL;
+    origin->section_count = edit->snapshots.count;
+    edit->origin = moved ? origin : NULL;
     if (!moved) origin_free(origin);
     ash_world_end_edit(world);
     return moved;

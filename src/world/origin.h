@@ -9,14 +9,14 @@
 typedef struct Origin {
     int64_t seed;
     char *preset_source, *preset; /* as in WorldInfo */
-    int section_count; /* in a step: its first snapshots, which are the change of terrain's own */
+    int section_count; /* in an edit: its first snapshots, which are the change of terrain's own */
 } Origin;
 
-typedef struct Step Step;
+typedef struct Edit Edit;
 
 void origin_free(Origin *origin); /* accepts NULL */
 
-/* Exchanges the world's origin with the step's. The step's own sections stay as they are. */
-void origin_swap(AshWorld *world, const Step *step);
+/* Exchanges the world's origin with the edit's. The edit's own sections stay as they are. */
+void origin_swap(AshWorld *world, const Edit *edit);
 
 #endif
