@@ -3,6 +3,7 @@
 // With no other feature, light and fog are worked out at the corners, and a pixel costs one texel.
 // SHADOWS, HIGHLIGHTS, REFLECTIONS, GLOW and LAMPS move the sum of the lights to the pixel.
 // CLOSE_FOG does the same for fog that is too near for the corners of a large quad.
+// SUBMERGED is for an eye in a liquid.
 #include "atmosphere.glsl"
 #include "lighting.glsl"
 #include "varyings.glsl"
@@ -22,6 +23,9 @@ BETWEEN vec3 position;
 INSIDE BETWEEN vec2 sky_and_occlusion;
 flat BETWEEN vec4 normal_and_shine; // the shine is negative for a liquid
 flat BETWEEN vec4 sun_and_facing;
+#endif
+#ifdef SUBMERGED
+flat BETWEEN float is_underside;
 #endif
 #ifdef GLOW
 flat BETWEEN vec4 first_glow;
@@ -56,6 +60,11 @@ void main() {
     Corner corner = quad_corner();
     float range = length(corner.position) + 0.0001;
     position = corner.position;
+#ifdef SUBMERGED
+    // Sky light fades as fast in water as under a roof, which is too dark for a diver.
+    corner.levels.x = sqrt(corner.levels.x);
+    is_underside = float((corner.flags & FACE_LIQUID) != 0 && corner.normal.y < -0.5);
+#endif
 #ifdef TRANSLUCENT
     vec3 drawn = corner.position; // an overlap would blend twice
 #else
@@ -91,7 +100,7 @@ void main() {
 #ifdef SHADOWS
 #include "shadows.glsl"
 #endif
-#ifdef REFLECTIONS
+#if defined REFLECTIONS || defined SUBMERGED
 #include "water.glsl"
 #endif
 #ifdef LAMPS
@@ -172,6 +181,9 @@ void main() {
     vec4 surface = vec4(texel.rgb * mix(vec3(1.0), tint_and_layer.rgb, texel.a), 1.0);
 #endif
     surface = lit(surface);
+#if defined SUBMERGED && defined TRANSLUCENT
+    surface = mix(surface, surface_from_below(position), 0.85 * is_underside);
+#endif
 #ifdef CLOSE_FOG
     float clear = clearness(position);
 #else

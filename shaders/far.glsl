@@ -1,6 +1,7 @@
 // What the shaders of distant terrain share. With CUTOUT, a tile leaves out the columns of near
 // terrain, and the pixels that belong to the tile that it is dissolving into.
 #include "atmosphere.glsl"
+#include "dither.glsl"
 #include "lighting.glsl"
 
 uniform vec4 tile_corner; // from the eye, at y = 0; w is blocks a texel
@@ -36,16 +37,16 @@ uniform vec2 dither_range;
 
 const float COLUMN_SIZE = 32.0;
 
-bool is_near(vec2 place) {
+// `chance` is from 0 to 1, and decides for a column that is being handed over.
+bool is_near(vec2 place, float chance) {
     ivec2 column = ivec2((place - near_corner) / COLUMN_SIZE);
     column = clamp(column, ivec2(0), textureSize(near_columns, 0) - 1);
-    return texelFetch(near_columns, column, 0).r != 0u;
+    return float(texelFetch(near_columns, column, 0).r) > chance * 254.0;
 }
 
 #ifdef FRAGMENT
 bool is_dissolved() {
-    float dither = fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698)));
-    return dither < dither_range.x || dither >= dither_range.y;
+    return dither() < dither_range.x || dither() >= dither_range.y;
 }
 #endif
 #endif

@@ -20,7 +20,7 @@ void main() {
     gl_Position = view_projection * vec4(position, 1.0);
 #ifdef CUTOUT
     vec2 outermost = mix(high.xz - 0.1, low.xz + 0.1, 0.5 + 0.5 * towards_eye.xz);
-    if (is_near(outermost)) gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
+    if (is_near(outermost, 1.0)) gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
 #endif
 
     // Only the last corner of a face counts, and that is at the near end of the face's own axis.
@@ -44,7 +44,7 @@ out vec4 result;
 
 void main() {
 #ifdef CUTOUT
-    if (is_dissolved() || is_near(tile_corner.xz + place.xz)) discard;
+    if (is_dissolved() || is_near(tile_corner.xz + place.xz, dither())) discard;
 #endif
     float grain = (speckle(floor(place)) - 0.5) * color_and_grain.a;
     result = vec4(color_and_grain.rgb * (1.0 + grain), 1.0);

@@ -28,7 +28,8 @@ void main() {
     vec3 position = middle + right * (across * width) + up * ((corner.y - 0.5) * height);
     gl_Position = view_projection * vec4(position, 1.0);
 #ifdef CUTOUT
-    if (is_near(middle.xz + 0.4 * sign(level) * size.xz)) gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
+    vec2 outermost = middle.xz + 0.4 * sign(level) * size.xz;
+    if (is_near(outermost, speckle(box_min))) gl_Position = vec4(0.0, 0.0, 0.0, 1.0);
 #endif
 
     float top_share = (ahead.y < 0.0 ? top_height / height : 0.0) + CROWN_STEPS;

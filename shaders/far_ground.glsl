@@ -106,7 +106,7 @@ void main() {
 #ifdef CUTOUT
     // A skirt that faces near terrain gives way to the curtain.
     vec2 before = position.xz + facet.xz * (abs(facet.y) < 0.01 ? 0.5 : 0.0);
-    if (is_dissolved() || (depth == 0.0 && is_near(before))) discard;
+    if (is_dissolved() || (depth == 0.0 && is_near(before, dither()))) discard;
 #endif
     // Each part of a texel looks a little to one side, which frays the edges between coarse ones.
     float part = max(0.4 * tile_corner.w, 1.0);

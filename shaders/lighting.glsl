@@ -82,7 +82,7 @@ float gloss(vec3 normal, vec3 to_eye, vec3 to_light, float shininess) {
 // What a texel's colour is multiplied by. Strong light rolls off, so that snow keeps its detail.
 vec3 light_to_color(vec3 light) {
     vec3 color = sqrt(light * 1.22 / (1.0 + 0.2 * light));
-#if defined(VERTEX) || defined(CLOSE_FOG) // as it always is in a liquid
+#if defined VERTEX || defined SUBMERGED
     color *= liquid_filter.rgb;
 #endif
     return color;

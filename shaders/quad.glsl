@@ -15,7 +15,7 @@ const int FACE_LIQUID = 4;
 const int FACE_HAS_NO_SIDE = 8;
 
 struct Corner {
-    bool unused;   // past the end of its run
+    bool unused;   // past the end of its run, or left out while its column is handed over
     vec3 position;
     mat2x3 outwards; // along each edge, away from the quad's middle
     vec3 normal;   // for a two-sided face, on the eye's side
@@ -44,8 +44,10 @@ ivec4 fetch(usampler2D table, int index, int width_bits) {
 Corner quad_corner() {
     Corner corner;
     int in_run = gl_VertexID >> 2;
-    corner.unused = in_run >= run_corner_and_count.w;
+    corner.unused = in_run >= (run_corner_and_count.w & 255);
     ivec4 quad = fetch(quad_page, run_first_texel + (corner.unused ? 0 : in_run), PAGE_WIDTH_BITS);
+    int turn = (quad.x & 0x7FFF) * 40503 >> 9 & 127; // scatters the cells of a section
+    corner.unused = corner.unused || turn < run_corner_and_count.w >> 8;
     int face = (quad.y >> 18) & 0x3FFF;
     ivec4 shape = fetch(face_table, 2 * face, 9);
     ivec4 paint = fetch(face_table, 2 * face + 1, 9);

@@ -1,5 +1,6 @@
 // The backdrop: one triangle over the whole picture, as far away as can be.
 #include "atmosphere.glsl"
+#include "dither.glsl"
 
 #ifdef VERTEX
 uniform vec3 corner_rays[3];
@@ -25,17 +26,13 @@ flat in vec3 zenith, horizon, halo, to_sun;
 flat in vec2 cave;
 out vec4 result;
 
-// Less than one step of colour, in a fine pattern that hides the bands of a slow gradient.
-float dither() {
-    return (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0;
-}
-
 void main() {
     vec3 direction = normalize(ray);
 #ifdef SKYBOX
     vec3 color = skybox_color(direction, 0.0);
 #else
-    vec3 color = sky_gradient(direction, zenith, horizon, halo, to_sun) + dither();
+    vec3 color = sky_gradient(direction, zenith, horizon, halo, to_sun);
+    color += (dither() - 0.5) / 255.0; // hides the bands of a slow gradient
 #endif
     result = vec4(mix(color, CAVE_COLOR, cave.x * is_below(direction, cave.y)), 1.0);
 }

@@ -71,7 +71,7 @@ vec3 lit_color(vec3 color, vec3 normal, float shininess) {
 #ifdef LAMPS
     add_lamps(position, normal, shininess, light, glint);
 #endif
-    return color * light_to_color(light) + glint;
+    return color * light_to_color(light) * liquid_filter.rgb + glint;
 }
 
 // Faces may be too large for fog to be worked out at their corners.

@@ -1,4 +1,4 @@
-// Ripples, and the sky as water mirrors it.
+// Ripples, the sky as water mirrors it, and the surface as a diver sees it.
 #include "atmosphere.glsl"
 
 uniform sampler2D noise_texture;
@@ -27,4 +27,13 @@ float mirror_share(vec3 normal, vec3 to_eye) {
 vec3 mirrored_sky(vec3 normal, vec3 to_eye) {
     vec3 direction = reflect(-to_eye, normal);
     return sky_color(vec3(direction.x, abs(direction.y), direction.z));
+}
+
+// Overhead it lets the sky through, and at a slant it mirrors the deep. Premultiplied.
+vec4 surface_from_below(vec3 position) {
+    vec3 normal = rippled(vec3(0.0, 1.0, 0.0), position);
+    float window = smoothstep(0.1, 0.95, dot(normal * vec3(1.8, 1.0, 1.8), normalize(position)));
+    vec3 bright = mix(zenith_color, vec3(zenith_color.b), 0.35) * 1.3;
+    float opacity = mix(0.9, 0.7, window);
+    return vec4(mix(mix(horizon_color, zenith_color, 0.4), bright, window), 1.0) * opacity;
 }

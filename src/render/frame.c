@@ -13,7 +13,7 @@ enum { CLOCK_PERIOD = 3600, RIPPLE_PERIOD = 1000 };
 /* Fog in air starts at this share of the distance, and haze has this density. */
 #define AIR_FOG_START 0.8F
 #define AIR_HAZE 0.22F
-#define LIQUID_HAZE 3.5F
+#define LIQUID_HAZE 2.5F
 
 /* With a horizon, haze takes half of a colour at this many blocks plus this share of the horizon.
  */
@@ -153,6 +153,7 @@ static void set_liquid(Frame *frame, const Face *liquid) {
     float sight = liquid->pass == PASS_TRANSLUCENT ? CLEAR_LIQUID_SIGHT : THICK_LIQUID_SIGHT;
     sight = fminf(sight, (float)frame->view.graphics.distance);
     glm_vec3_fill(uniforms->fog_scale, 1 / (sight * sight));
+    frame->sight = sight;
     uniforms->fog_start = 0;
     uniforms->haze = LIQUID_HAZE;
     uniforms->submerged = 1;
@@ -162,7 +163,7 @@ static void set_liquid(Frame *frame, const Face *liquid) {
     color_to_vector(average, color);
     bool glows = liquid->flags & FACE_GLOWS;
     float strongest = fmaxf(glm_vec3_max(color), 0.01F);
-    float depth_light = glm_lerp(0.2F, 0.9F, (float)frame->eye_light.sky / MAX_LIGHT);
+    float depth_light = glm_lerp(0.25F, 1.05F, sqrtf((float)frame->eye_light.sky / MAX_LIGHT));
     for (int c = 0; c < 3; c++) {
         float daylight = sqrtf(uniforms->shade_light[c] + uniforms->direct_light[c] / 2);
         uniforms->liquid_filter[c] = glm_lerp(1, color[c] / strongest, 0.6F);

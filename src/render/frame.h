@@ -64,6 +64,10 @@ static inline bool frame_is_orthographic(const Frame *frame) {
     return frame->view.camera.ortho_height > 0;
 }
 
+static inline bool frame_has_hand(const Frame *frame) {
+    return frame->view.held.picture || frame->view.held.block != ASH_AIR;
+}
+
 static inline void color_to_vector(AshColor color, vec3 vector) {
     glm_vec3_divs((vec3){color.r, color.g, color.b}, 255, vector);
 }

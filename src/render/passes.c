@@ -9,14 +9,6 @@
 enum { CLOSE_FOG_DISTANCE = 96 }; /* blocks */
 enum { BATCH_QUADS = 4096 };
 
-/* One frame on its way through the passes. */
-typedef struct Drawing {
-    AshRenderer *renderer;
-    Frame *frame;
-    unsigned features; /* that every pass of blocks has */
-    DrawCount count;
-} Drawing;
-
 static Multisample *multisample_for(AshRenderer *renderer, const Frame *frame) {
     return frame->view.target ? &frame->view.target->multisample : &renderer->multisample;
 }
@@ -24,7 +16,7 @@ static Multisample *multisample_for(AshRenderer *renderer, const Frame *frame) {
 static unsigned block_features(AshRenderer *renderer, const Frame *frame) {
     const AshGraphics *graphics = &frame->view.graphics;
     bool close_fog = frame->uniforms.fog_scale[0] * CLOSE_FOG_DISTANCE * CLOSE_FOG_DISTANCE > 1;
-    return (close_fog ? FEATURE_CLOSE_FOG : 0U) | (graphics->shadows ? FEATURE_SHADOWS : 0U) |
+    return (close_fog ? FEATURE_CLOSE_FOG : 0U) | (frame->uniforms.submerged > 0 ? FEATURE_SUBMERGED : 0U) | (graphics->shadows ? FEATURE_SHADOWS : 0U) |
            (graphics->highlights ? FEATURE_HIGHLIGHTS : 0U) |
            (frame->uniforms.glow_count > 0 ? FEATURE_GLOW : 0U) |
            (frame->uniforms.glow_count > 1 ? FEATURE_MORE_GLOWS : 0U) |
@@ -38,13 +30,19 @@ static bool is_in_the_open(AshWorld *world, AshVec3 eye) {
            !block_has(&ash_world_content(world)->blocks, ash_world_get(world, cell), BLOCK_OPAQUE);
 }
 
+/* Blocks, measured level, beyond which no column shows. */
+static double near_reach(const AshRenderer *renderer, const Frame *frame) {
+    if (frame->uniforms.submerged > 0) return frame->sight;
+    return frame->view.graphics.distance + (renderer->far.is_handing_over ? HANDOVER_MARGIN : 0);
+}
+
 static void find_visible(AshRenderer *renderer, AshWorld *world, const Frame *frame) {
     const AshDebugView *debug = &frame->view.debug;
     renderer->visible.count = 0;
     if (!world) return;
     bool from_one_point = !frame_is_orthographic(frame);
     Culling culling = {.eye = renderer->culling_camera.position,
-                       .distance = frame->view.graphics.distance,
+                       .distance = near_reach(renderer, frame),
                        .groups = ALL_GROUPS,
                        .by_facing = from_one_point && !debug->no_backface_culling,
                        .by_occlusion = from_one_point && !debug->no_occlusion_culling &&
@@ -58,19 +56,26 @@ static void find_visible(AshRenderer *renderer, AshWorld *world, const Frame *fr
     renderer->stats.sections = renderer->visible.count;
 }
 
-static void draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass,
-                        unsigned features) {
+static unsigned pass_features(const Frame *frame, Pass pass) {
+    if (pass != PASS_TRANSLUCENT) return pass == PASS_CUTOUT ? FEATURE_CUTOUT : 0;
+    return FEATURE_TRANSLUCENT | (frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0);
+}
+
+void passes_draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass) {
     AshRenderer *renderer = drawing->renderer;
     const Frame *frame = drawing->frame;
     QuadDraw draw = {&renderer->store.pool,     list->items, list->count,
                      groups_of_pass((int)pass), frame->eye,  frame->view.debug.wireframe};
     if (count_quads(list->items, list->count, draw.groups) == 0 ||
-        !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | features))
+        !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | pass_features(frame, pass)))
         return;
     if (!frame->view.debug.no_backface_culling) glEnable(GL_CULL_FACE);
     /* An opaque face wins a tie with a cut-out, whichever is drawn first. */
     if (pass == PASS_CUTOUT) glDepthFunc(GL_LESS);
+    if (pass == PASS_TRANSLUCENT) glEnable(GL_BLEND);
+    glDepthMask(pass != PASS_TRANSLUCENT);
     quad_runs_draw(&renderer->runs, &draw, &drawing->count);
+    glDisable(GL_BLEND);
     glDepthFunc(GL_LEQUAL);
     glDisable(GL_CULL_FACE);
 }
@@ -78,8 +83,8 @@ static void draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass
 static void draw_solids(Drawing *drawing) {
     VisibleSections *visible = &drawing->renderer->visible;
     sort_for_solid_passes(visible);
-    draw_blocks(drawing, visible, PASS_OPAQUE, 0);
-    draw_blocks(drawing, visible, PASS_CUTOUT, FEATURE_CUTOUT);
+    passes_draw_blocks(drawing, visible, PASS_OPAQUE);
+    passes_draw_blocks(drawing, visible, PASS_CUTOUT);
 }
 
 static bool can_sift(AshRenderer *renderer, const Frame *frame) {
@@ -104,8 +109,8 @@ static void draw_sifted(Drawing *drawing) {
             ARRAY_PUSH(*batch, sifted);
         }
         /* Crowns stand before the ground, and a software rasteriser loses nothing to discards. */
-        draw_blocks(drawing, batch, PASS_CUTOUT, FEATURE_CUTOUT);
-        draw_blocks(drawing, batch, PASS_OPAQUE, 0);
+        passes_draw_blocks(drawing, batch, PASS_CUTOUT);
+        passes_draw_blocks(drawing, batch, PASS_OPAQUE);
         glFlush();
     }
     sieve_end(&renderer->sieve, &renderer->store.pool);
@@ -128,10 +133,7 @@ static void draw_translucent(Drawing *drawing) {
     if (under_clouds)
         sky_pass_draw_clouds(&renderer->sky, frame, &renderer->shaders, &drawing->count);
     sort_far_to_near(&renderer->visible);
-    glEnable(GL_BLEND);
-    draw_blocks(drawing, &renderer->visible, PASS_TRANSLUCENT,
-                FEATURE_TRANSLUCENT | (frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0));
-    glDisable(GL_BLEND);
+    passes_draw_blocks(drawing, &renderer->visible, PASS_TRANSLUCENT);
     if (!under_clouds)
         sky_pass_draw_clouds(&renderer->sky, frame, &renderer->shaders, &drawing->count);
 }
@@ -225,8 +227,7 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     if (world) {
         far_pass_choose(&renderer->far, frame, &renderer->store,
                         sifts && renderer->sieve.hides ? &renderer->sieve : NULL);
-        far_pass_draw(&renderer->far, frame, &renderer->shaders,
-                      drawing.features & ~(unsigned)FEATURE_LAMPS, &drawing.count);
+        far_pass_draw(&renderer->far, frame, &renderer->shaders, drawing.features, &drawing.count);
     }
     scene_pass_draw_solids(scene, frame, drawing.features);
 
@@ -235,6 +236,8 @@ void passes_draw(AshRenderer *renderer, AshWorld *world, Frame *frame) {
     draw_translucent(&drawing);
     scene_pass_draw_transparent(scene, frame, drawing.features);
     draw_overlays(&drawing, world);
+    if (renderer->has_drawn && !frame->waits && !frame->view.target) rehearse(&drawing);
+    renderer->has_drawn = true;
     multisample_resolve(multisample, window);
     end_state();
 

@@ -107,8 +107,8 @@ static void upload_meshes(AshRenderer *renderer, AshWorld *world, int64_t budget
     }
 }
 
-static void stream_meshes(AshRenderer *renderer, AshWorld *world, const Frame *frame,
-                          bool complete) {
+static void stream_meshes(AshRenderer *renderer, AshWorld *world, const Frame *frame) {
+    bool complete = frame->waits;
     if (!renderer->frozen || !frame->view.debug.freeze_frustum)
         renderer->culling_camera = frame->view.camera;
     renderer->frozen = frame->view.debug.freeze_frustum;
@@ -120,14 +120,15 @@ static void stream_meshes(AshRenderer *renderer, AshWorld *world, const Frame *f
     stream_update(world, &viewer);
     upload_meshes(renderer, world, complete ? INT64_MAX : UPLOAD_BUDGET);
     while (complete && stream_wait(world)) upload_meshes(renderer, world, INT64_MAX);
-    far_pass_stream(&renderer->far, world, frame, &viewer.camera, complete);
+    far_pass_stream(&renderer->far, world, &renderer->store, frame, &viewer.camera);
 }
 
 static void finish_stats(AshRenderer *renderer, const AshWorld *world) {
     AshRenderStats *stats = &renderer->stats;
     AshWorldStats streamed = ash_world_stats(world);
     const FarTiles *far = &renderer->far.tiles;
-    int missing = streamed.columns_waiting + streamed.meshes_to_upload + far->missing;
+    int missing = streamed.columns_waiting + streamed.meshes_to_upload + far->missing +
+ (far->is_dissolving || renderer->far.is_handing_over);
     stats->progress =
         fmax(1 - (double)missing / max_int(streamed.columns_wanted + far->needed, 1), 0);
     stats->stored_quads = renderer->store.quad_count;
@@ -152,7 +153,7 @@ static bool draw(AshRenderer *renderer, AshWorld *world, const AshView *view, bo
     if (!frame.content || (world && !follow_world(renderer, world, error)) ||
         !follow_packs(renderer, frame.content->packs, error))
         return false;
-    if (world) stream_meshes(renderer, world, &frame, complete);
+    if (world) stream_meshes(renderer, world, &frame);
     /* The light at the eye must not depend on what happens to be in memory. */
     if (world && complete) ash_world_light(world, ash_cell_at(frame.view.camera.position));
     frame_prepare(&frame, world, renderer->sky.sky, &renderer->store);

@@ -47,8 +47,24 @@ struct AshRenderer {
 
     AshCamera culling_camera; /* the view's own, unless the frustum is frozen */
     bool frozen;
+    bool has_drawn;
     AshRenderStats stats;
 };
+
+/* One frame on its way through the passes. */
+typedef struct Drawing {
+    AshRenderer *renderer;
+    Frame *frame;
+    unsigned features; /* that every pass of blocks has */
+    DrawCount count;
+} Drawing;
+
+/* One pass of some sections, with the blending and the depth test that it needs. */
+void passes_draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass);
+
+/* Has the driver build a shader or two that later frames are likely to need. Call it at the end of
+ * a frame, while that is still bound. It changes no pixel. */
+void rehearse(const Drawing *drawing);
 
 /* Draws a prepared frame into the bound framebuffer, and counts it in the stats. `world` may be
  * NULL. */

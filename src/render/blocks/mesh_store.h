@@ -3,6 +3,8 @@
 #ifndef RENDER_BLOCKS_MESH_STORE_H
 #define RENDER_BLOCKS_MESH_STORE_H
 
+#include <math.h>
+
 #include "base/map.h"
 #include "render/blocks/quad_pool.h"
 #include "world/stream.h"
@@ -19,7 +21,18 @@ typedef struct StoredColumn {
     ColumnPos pos;
     uint64_t levels; /* the sections that are not NULL; never 0 */
     StoredSection *sections[COLUMN_SECTIONS];
+    float nearness; /* from 0, where distant terrain stands for it, to 1; see far_handover.h */
 } StoredColumn;
+
+/* The two halves of a handover: the share of a column's blocks that are left out, and the share of
+ * the distant terrain there. */
+static inline float column_blocks_missing(const StoredColumn *column) {
+    return fmaxf(1 - 2 * column->nearness, 0);
+}
+
+static inline float column_tile_missing(const StoredColumn *column) {
+    return fmaxf(2 * column->nearness - 1, 0);
+}
 
 /* Zero is empty. */
 typedef struct MeshStore {

@@ -4,6 +4,7 @@
 #include "render/gpu/shaders.h"
 
 enum { ATTRIBUTE_FIRST_TEXEL, ATTRIBUTE_CORNER_AND_COUNT };
+enum { MISSING_SHIFT = 8, MOST_MISSING = 127 }; /* as quad.glsl reads them */
 
 typedef struct RunIndices {
     uint16_t triangles[RUN_QUADS][6];
@@ -63,13 +64,14 @@ int64_t count_quads(const VisibleSection *sections, int count, uint64_t groups) 
 }
 
 static void add_range(QuadRuns *runs, const QuadSpace *space, QuadRun run, QuadRange range) {
+    int missing = run.count_and_missing;
     for (uint32_t first = range.first, end = range.end; first < end;) {
         uint32_t length = end - first < RUN_QUADS ? end - first : RUN_QUADS;
         uint32_t texel = quad_space_texel(space, first);
         if (quad_space_texel(space, first + length - 1) != texel + length - 1)
             length = CHUNK_QUADS - first % CHUNK_QUADS;
         run.first_texel = (int32_t)texel;
-        run.count = (int16_t)length;
+        run.count_and_missing = (int16_t)(missing | (int)length);
         ARRAY_PUSH(runs->runs, run);
         first += length;
     }
@@ -104,7 +106,8 @@ void quad_runs_draw(QuadRuns *runs, const QuadDraw *draw, DrawCount *count) {
         const StoredSection *section = visible->section;
         QuadRun run = {.corner = {(int16_t)(visible->corner.x - draw->eye.x),
                                   (int16_t)(visible->corner.y - draw->eye.y),
-                                  (int16_t)(visible->corner.z - draw->eye.z)}};
+                                  (int16_t)(visible->corner.z - draw->eye.z)},
+ .count_and_missing = (int16_t)((int)(visible->missing * MOST_MISSING) << MISSING_SHIFT)};
         for (uint64_t groups = visible->groups & draw->groups; groups;) {
             QuadRange range = take_quad_range(visible, &groups);
             if (range.first == range.end) continue;

@@ -72,7 +72,7 @@ static inline void try_quad(Sieve *sieve, Quad quad, Four corner) {
         four_most(screen->x) - four_least(screen->x) + four_most(screen->y) - four_least(screen->y);
     candidate->placed = fabsf(screen->area) > EDGE_ON_WIDTH * length;
     if (candidate->placed && screen->area < 0 && !face->two_sided) return;
-    if (face->covers && screen->area > 0) coverage_add(&sieve->coverage, screen);
+    if (face->covers && sieve->is_whole && screen->area > 0) coverage_add(&sieve->coverage, screen);
     sieve->candidates.count++;
 }
 
@@ -108,6 +108,7 @@ static MeshLayout sift(Sieve *sieve, const VisibleSection *visible) {
     Four corner = projected(sieve, offset);
     AshCell eye = ash_cell_at((AshVec3){-offset[0], -offset[1], -offset[2]});
 
+    sieve->is_whole = visible->missing == 0;
     sieve->kept.count = crowns->solid.count = crowns->cutout.count = 0;
     for (uint64_t groups = visible->groups & groups_of_pass(PASS_CUTOUT); groups;) {
         QuadRange range = take_quad_range(visible, &groups);
@@ -128,7 +129,7 @@ static MeshLayout sift(Sieve *sieve, const VisibleSection *visible) {
 VisibleSection sieve_section(Sieve *sieve, const VisibleSection *visible, QuadPool *pool) {
     if (!visible->section->quads) return *visible;
     MeshLayout layout = sift(sieve, visible);
-    VisibleSection sifted = {visible->section, visible->corner, visible->steps, 0, 0};
+    VisibleSection sifted = {visible->section, visible->corner, visible->steps, .missing = visible->missing};
     if (sieve->kept.count == 0) return sifted;
 
     sifted.groups = ALL_GROUPS;

@@ -19,8 +19,8 @@ static uint64_t groups_facing_eye(const vec3 min, const vec3 max) {
     return groups;
 }
 
-bool column_is_beyond(ColumnPos pos, AshVec3 eye, double distance) {
-    return view_distance_to(&(Viewer){.camera.position = eye}, pos) > distance;
+double column_distance(ColumnPos pos, AshVec3 eye) {
+    return view_distance_to(&(Viewer){.camera.position = eye}, pos);
 }
 
 static uint64_t groups_to_draw(const Culling *culling, const MeshLayout *layout, AshCell corner) {
@@ -65,7 +65,7 @@ void visibility_find(const MeshStore *store, const Culling *culling, VisibleSect
     visible->count = 0;
     int cursor = 0;
     for (const StoredColumn *column; (column = map_next(&store->columns, &cursor));) {
-        if (column_is_beyond(column->pos, culling->eye, culling->distance)) continue;
+        if (column->nearness == 0 || column_distance(column->pos, culling->eye) > culling->distance) continue;
         SeenLevels seen = by_occlusion ? occlusion_seen(&occlusion, column->pos)
                                        : (SeenLevels){{UINT64_MAX, UINT64_MAX}};
         for (uint64_t levels = column->levels; levels;) {
@@ -77,7 +77,7 @@ void visibility_find(const MeshStore *store, const Culling *culling, VisibleSect
             if (!groups) continue;
             ARRAY_PUSH(*visible,
                        (VisibleSection){section, corner, steps_between(eye, corner), groups,
-                                        plants_to_skip(culling, &section->layout, corner)});
+                                        plants_to_skip(culling, &section->layout, corner), column_blocks_missing(column)});
         }
     }
     free(occlusion.seen);

@@ -24,6 +24,7 @@ typedef struct VisibleSection {
     int steps;               /* sections from the eye's own, along the axes */
     uint64_t groups;         /* a bit for each group to draw */
     uint32_t skipped_plants; /* quads to leave off the end of PLANT_GROUP */
+    float missing;           /* the share of its blocks that a handover leaves out */
 } VisibleSection;
 
 typedef ARRAY(VisibleSection) VisibleSections;
@@ -47,7 +48,7 @@ static inline uint64_t groups_of_side(int side) {
     return ALL_GROUPS / ((1 << GROUP_SIDES) - 1) << side;
 }
 
-/* A column is drawn whole or not at all, so that distant terrain can take over at its sides. */
-bool column_is_beyond(ColumnPos pos, AshVec3 eye, double distance);
+/* Blocks from the eye to the nearest point of a column, measured level. */
+double column_distance(ColumnPos pos, AshVec3 eye);
 
 #endif

@@ -10,6 +10,10 @@
 #define WIDEST_TEXEL 6.2 /* pixels */
 #define DISTANCE_A_DETAIL 128.0
 
+/* A dissolve or a handover takes this long, but at least a few frames. */
+#define CHANGE_SECONDS 0.7
+#define LARGEST_STEP 0.125
+
 enum {
     HILL_HEIGHT = 48,    /* blocks: an eye this far above the land is still among its hills */
     CURTAIN_LENGTH = 16, /* blocks below a tile's lowest ground, for an eye in the open */
@@ -39,17 +43,24 @@ static FarView view_of(AshWorld *world, const Frame *frame, const AshCamera *cam
     return view;
 }
 
-void far_pass_stream(FarPass *pass, AshWorld *world, const Frame *frame, const AshCamera *camera,
-                     bool complete) {
-    if (!graphics_have_horizon(&frame->view.graphics)) {
+void far_pass_stream(FarPass *pass, AshWorld *world, MeshStore *store, const Frame *frame,
+                     const AshCamera *camera) {
+    const AshGraphics *graphics = &frame->view.graphics;
+    double now = ash_seconds();
+    bool at_once = frame->waits || !graphics_have_horizon(graphics);
+    float step = at_once ? 1 : (float)fmin((now - pass->streamed_at) / CHANGE_SECONDS, LARGEST_STEP);
+    pass->streamed_at = now;
+    pass->is_handing_over = far_handover_advance(store, camera->position, graphics->distance, step);
+    if (!graphics_have_horizon(graphics)) {
         far_tiles_free(&pass->tiles);
         return;
     }
     pass->view = view_of(world, frame, camera);
-    pass->view.still = complete;
+    pass->view.still = frame->waits;
+    pass->view.step = step;
     do {
         far_tiles_update(&pass->tiles, world, &pass->view);
-    } while (complete && pass->tiles.missing > 0 && far_wait(world));
+    } while (frame->waits && pass->tiles.missing > 0 && far_wait(world));
 }
 
 /* Drawing */
@@ -89,7 +100,9 @@ void far_pass_choose(FarPass *pass, const Frame *frame, const MeshStore *store,
 /* One frame on its way through the pass. */
 typedef struct FarDrawing {
     const FarPass *pass;
-    AshVec3 eye;
+    const Frame *frame;
+    const DrawnTile *tiles;
+    int tile_count;
     ShaderSet *shaders;
     DrawCount *count;
 } FarDrawing;
@@ -112,24 +125,37 @@ static void draw_ground(const DrawnTile *tile, const FarSeam *seam, DrawCount *c
     count->calls++;
 }
 
+static unsigned part_features(const Frame *frame, FarPart part, unsigned features) {
+    unsigned own = features & (FEATURE_SKYBOX | FEATURE_CUTOUT);
+    if (part != FAR_SHEET) return own;
+    return own | (features & FEATURE_HIGHLIGHTS) |
+           (frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0);
+}
+
+static bool is_in_batch(const DrawnTile *tile, FarPart part, unsigned features) {
+    return tile->cut == ((features & FEATURE_CUTOUT) != 0) &&
+           tile->shown.mesh->parts[part].instance_count > 0;
+}
+
 /* Draws one part of the tiles that are cut, or of those that are whole. */
 static void draw_batch(const FarDrawing *drawing, FarPart part, unsigned features) {
     static const ShaderFile SHADERS[FAR_PART_COUNT] = {SHADER_FAR_BOXES, SHADER_FAR_CARDS,
                                                        SHADER_FAR_GROUND};
-    GLuint program = shaders_use(drawing->shaders, SHADERS[part], features);
+    const DrawnTile *tile = drawing->tiles, *end = tile + drawing->tile_count;
+    while (tile < end && !is_in_batch(tile, part, features)) tile++;
+    if (tile == end) return;
+    GLuint program = shaders_use(drawing->shaders, SHADERS[part], part_features(drawing->frame, part, features));
     if (!program) return;
     const FarPass *pass = drawing->pass;
-    AshVec3 eye = drawing->eye;
+    AshVec3 eye = drawing->frame->view.camera.position;
     Area first = area_of_column(pass->seam.first);
     glUniform2f(glGetUniformLocation(program, "near_corner"), (float)(first.min_x - eye.x),
                 (float)(first.min_z - eye.z));
     GLint corner = glGetUniformLocation(program, "tile_corner");
     GLint dither = glGetUniformLocation(program, "dither_range");
-    for (int i = 0; i < pass->drawn.count; i++) {
-        const DrawnTile *tile = &pass->drawn.items[i];
+    for (; tile < end; tile++) {
+        if (!is_in_batch(tile, part, features)) continue;
         const FarMesh *mesh = tile->shown.mesh;
-        if (tile->cut != ((features & FEATURE_CUTOUT) != 0) || !mesh->parts[part].instance_count)
-            continue;
         glUniform4f(corner, (float)(mesh->place.x - eye.x), (float)-eye.y,
                     (float)(mesh->place.z - eye.z), (float)(1 << mesh->place.level));
         glUniform2f(dither, tile->shown.from, tile->shown.to);
@@ -145,19 +171,31 @@ static void draw_batch(const FarDrawing *drawing, FarPart part, unsigned feature
 void far_pass_draw(const FarPass *pass, const Frame *frame, ShaderSet *shaders, unsigned features,
                    DrawCount *count) {
     if (pass->drawn.count == 0) return;
-    FarDrawing drawing = {pass, frame->view.camera.position, shaders, count};
+    FarDrawing drawing = {pass, frame, pass->drawn.items, pass->drawn.count, shaders, count};
+    bool as_lines = frame->view.debug.wireframe && epoxy_is_desktop_gl();
+    if (as_lines) glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     for (FarPart part = 0; part < FAR_PART_COUNT; part++) {
-        unsigned own = features & FEATURE_SKYBOX;
-        if (part == FAR_SHEET) {
-            own |= features & FEATURE_HIGHLIGHTS;
-            own |= frame->view.graphics.reflections ? FEATURE_REFLECTIONS : 0;
-            glEnable(GL_CULL_FACE);
-        }
-        draw_batch(&drawing, part, own | FEATURE_CUTOUT);
-        draw_batch(&drawing, part, own);
+        if (part == FAR_SHEET) glEnable(GL_CULL_FACE);
+        draw_batch(&drawing, part, features | FEATURE_CUTOUT);
+        draw_batch(&drawing, part, features);
         if (pass->flushes) glFlush();
     }
     glDisable(GL_CULL_FACE);
+    if (as_lines) glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+}
+
+const FarMesh *far_pass_example(const FarPass *pass, FarPart part) {
+    for (int i = 0; i < pass->drawn.count; i++) {
+        const FarMesh *mesh = pass->drawn.items[i].shown.mesh;
+        if (mesh->parts[part].instance_count > 0) return mesh;
+    }
+    return NULL;
+}
+
+void far_pass_draw_example(const FarPass *pass, const Frame *frame, ShaderSet *shaders,
+                           FarPart part, unsigned features) {
+    DrawnTile tile = {{far_pass_example(pass, part), .to = 1}, .cut = features & FEATURE_CUTOUT};
+    draw_batch(&(FarDrawing){pass, frame, &tile, 1, shaders, &(DrawCount){0}}, part, features);
 }
 
 void far_pass_free(FarPass *pass) {

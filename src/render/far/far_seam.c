@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/numbers.h"
-#include "render/culling/visibility.h"
+#include "render/far/far_handover.h"
 #include "render/gpu/shaders.h"
 
 /* Blocks, at level 0, by which the curtain stands above the sheet, so that rounding opens no gap.
@@ -13,24 +13,24 @@
 void far_seam_find(FarSeam *seam, const MeshStore *store, AshVec3 eye, double distance) {
     AshCell cell = ash_cell_at(eye);
     ColumnPos middle = column_at(cell.x, cell.z);
-    int reach = (int)distance / SECTION_SIZE + 2;
+    int reach = ((int)distance + HANDOVER_MARGIN) / SECTION_SIZE + 2;
     seam->first = (ColumnPos){middle.x - reach, middle.z - reach};
     seam->width = 2 * reach + 1;
     seam->curtain.count = 0;
-    ARRAY_RESERVE(seam->is_near, seam->width * seam->width);
-    memset(seam->is_near.items, 0, (size_t)seam->width * (size_t)seam->width);
+    ARRAY_RESERVE(seam->cuts, seam->width * seam->width);
+    memset(seam->cuts.items, 0, (size_t)seam->width * (size_t)seam->width);
     int cursor = 0;
     for (const StoredColumn *column; (column = map_next(&store->columns, &cursor));) {
-        if (column_is_beyond(column->pos, eye, distance)) continue;
+        if (column->nearness == 0) continue;
         int x = column->pos.x - seam->first.x, z = column->pos.z - seam->first.z;
-        seam->is_near.items[z * seam->width + x] = 1;
+        seam->cuts.items[z * seam->width + x] = (uint8_t)(column_tile_missing(column) * UINT8_MAX);
     }
 }
 
-static bool is_near(const FarSeam *seam, int column_x, int column_z) {
+static int cut_at(const FarSeam *seam, int column_x, int column_z) {
     int x = column_x - seam->first.x, z = column_z - seam->first.z;
-    return x >= 0 && z >= 0 && x < seam->width && z < seam->width &&
-           seam->is_near.items[z * seam->width + x];
+    bool is_inside = x >= 0 && z >= 0 && x < seam->width && z < seam->width;
+    return is_inside ? seam->cuts.items[z * seam->width + x] : 0;
 }
 
 /* The columns of an area that are also in the seam's square. */
@@ -46,8 +46,8 @@ NearShare far_seam_share(const FarSeam *seam, Area area) {
     bool any = false, all = true;
     for (int z = columns.min_z; z <= columns.max_z; z++) {
         for (int x = columns.min_x; x <= columns.max_x; x++) {
-            any |= is_near(seam, x, z);
-            all &= is_near(seam, x, z);
+            any |= cut_at(seam, x, z) > 0;
+            all &= cut_at(seam, x, z) == UINT8_MAX;
             if (any && !all) return NEAR_SOME;
         }
     }
@@ -81,8 +81,8 @@ void far_seam_hang_curtain(FarSeam *seam, const FarMesh *mesh, float bottom) {
     Area columns = columns_in_square(seam, far_area(mesh->place));
     for (int z = columns.min_z; z <= columns.max_z; z++) {
         for (int x = columns.min_x; x <= columns.max_x; x++) {
-            for (int i = 0; i < COUNT_OF(SIDES) && !is_near(seam, x, z); i++) {
-                if (is_near(seam, x - SIDES[i].along_z, z + SIDES[i].along_x))
+            for (int i = 0; i < COUNT_OF(SIDES); i++) {
+                if (cut_at(seam, x - SIDES[i].along_z, z + SIDES[i].along_x) > cut_at(seam, x, z))
                     hang_side(seam, mesh, (ColumnPos){x, z}, SIDES[i], bottom);
             }
         }
@@ -105,7 +105,7 @@ void far_seam_upload(FarSeam *seam) {
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glBindTexture(GL_TEXTURE_2D, seam->texture);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_R8UI, seam->width, seam->width, 0, GL_RED_INTEGER,
-                 GL_UNSIGNED_BYTE, seam->is_near.items);
+                 GL_UNSIGNED_BYTE, seam->cuts.items);
     glPixelStorei(GL_UNPACK_ALIGNMENT, alignment);
     texture_bind(UNIT_NEAR_COLUMNS, GL_TEXTURE_2D, seam->texture);
 }
@@ -114,7 +114,7 @@ void far_seam_free(FarSeam *seam) {
     glDeleteTextures(1, &seam->texture);
     glDeleteBuffers(1, &seam->buffer);
     glDeleteVertexArrays(1, &seam->vertex_array);
-    free(seam->is_near.items);
+    free(seam->cuts.items);
     free(seam->curtain.items);
     *seam = (FarSeam){0};
 }

@@ -1,8 +1,7 @@
 /* Where near terrain ends and distant terrain begins.
  *
- * A column belongs to one or the other: to near terrain if it is within the distance and its mesh
- * has arrived. The far shaders leave those columns out, and a curtain hangs from the cut edge of
- * the sheet, so that no line of sight slips between the two. */
+ * The far shaders leave out the columns that near terrain has taken over, and a curtain hangs from
+ * the cut edge of the sheet, so that no line of sight slips between the two. */
 #ifndef RENDER_FAR_SEAM_H
 #define RENDER_FAR_SEAM_H
 
@@ -19,7 +18,7 @@ typedef struct CurtainVertex {
 typedef struct FarSeam {
     ColumnPos first;        /* the corner of a square of columns whose rim is never near */
     int width;              /* of that square */
-    ARRAY(uint8_t) is_near; /* for each of its columns, x running fastest */
+    ARRAY(uint8_t) cuts; /* how much of each column is left out, 0 to 255, x running fastest */
     ARRAY(CurtainVertex) curtain;
     GLuint texture, buffer, vertex_array;
 } FarSeam;

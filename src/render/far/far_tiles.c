@@ -6,7 +6,6 @@ enum {
     ROOT_LEVEL = FAR_LEVELS - 1,
     ROOT_SIZE = FAR_TEXELS << ROOT_LEVEL,
     UPLOADS_A_FRAME = 16, /* about 1 MiB */
-    DISSOLVE_FRAMES = 24,
     CROWN_MARGIN = 16, /* blocks by which a tree may hang over its tile's edge */
 };
 
@@ -19,7 +18,7 @@ struct FarNode {
     uint64_t ticket;   /* of the order that is on its way, or 0 */
     bool stale;        /* edited since the last order */
     bool split;        /* the view wants the children, and not this node's own tile */
-    int child_share;   /* of DISSOLVE_FRAMES: how much of the picture the children have */
+    float child_share; /* how much of the picture the children have, 0 to 1 */
     FarNode *children; /* four, or NULL */
 };
 
@@ -115,14 +114,10 @@ static void want(FarTiles *tiles, const FarView *view, FarNode *node, double dis
 }
 
 /* Moves the dissolve on by a frame, and frees whichever side of it has vanished. */
-static void dissolve(FarNode *node, bool at_once) {
-    if (node->split) {
-        node->child_share += node->child_share < DISSOLVE_FRAMES;
-        if (at_once || node->child_share == DISSOLVE_FRAMES) drop_mesh(node);
-    } else {
-        node->child_share -= node->child_share > 0;
-        if (at_once || node->child_share == 0) drop_children(node);
-    }
+static void dissolve(FarNode *node, float step) {
+    node->child_share = glm_clamp_zo(node->child_share + (node->split ? step : -step));
+    if (node->split && node->child_share == 1) drop_mesh(node);
+    if (!node->split && node->child_share == 0) drop_children(node);
 }
 
 /* Returns whether the node has something to show for all of its square. */
@@ -142,13 +137,14 @@ static bool plan(FarTiles *tiles, const FarView *view, FarNode *node) {
         want(tiles, view, node, distance);
         ready = node->mesh != NULL;
     }
-    if (node->children && !node->mesh) node->child_share = DISSOLVE_FRAMES;
-    if (ready) dissolve(node, view->still);
+    if (node->children && !node->mesh) node->child_share = 1;
+    if (ready) dissolve(node, view->step);
+    tiles->is_dissolving |= node->mesh && node->children;
     return ready || node->mesh || (!node->split && node->children);
 }
 
 static void show(FarTiles *tiles, const FarView *view, const FarNode *node, float share) {
-    float child_share = node->mesh ? share * (float)node->child_share / DISSOLVE_FRAMES : share;
+    float child_share = node->mesh ? share * node->child_share : share;
     if (node->mesh) tiles->bytes += node->mesh->bytes;
     if (child_share < share) {
         ARRAY_PUSH(tiles->shown, (ShownTile){node->mesh, child_share, share,
@@ -226,6 +222,7 @@ static int by_distance(const void *a, const void *b) {
 void far_tiles_update(FarTiles *tiles, AshWorld *world, const FarView *view) {
     tiles->wanted.count = tiles->shown.count = tiles->needed = tiles->missing = 0;
     tiles->bytes = 0;
+    tiles->is_dissolving = false;
     follow_with_roots(tiles, world, view);
     take_news(tiles, world, view);
     for (int i = 0; i < tiles->roots.count; i++) {

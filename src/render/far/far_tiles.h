@@ -14,6 +14,7 @@ typedef struct FarView {
     double distance, horizon; /* blocks */
     double detail;            /* a square is split if it is nearer than this many of its sides */
     double altitude;          /* blocks that count as distance to every square */
+    float step; /* the share of a dissolve that passes in this frame */
     bool still;               /* a single picture: only what is in sight, and no dissolving */
 } FarView;
 
@@ -37,6 +38,7 @@ typedef struct FarTiles {
     ARRAY(WantedTile) wanted; /* missing or out of date, the most urgent first */
     ARRAY(ShownTile) shown;   /* from near to far, in sight or not */
     int needed, missing;      /* tiles that the view needs, and those of them not yet there */
+    bool is_dissolving;
     size_t bytes;
 } FarTiles;
 

@@ -10,7 +10,7 @@ static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
 
 static const char *const FEATURE_NAMES[] = {
     "CUTOUT", "TRANSLUCENT", "SHADOWS",    "HIGHLIGHTS", "REFLECTIONS", "GLOW",  "MULTISAMPLED",
-    "SKYBOX", "CLOSE_FOG",   "MORE_GLOWS", "LAMPS",      "TEXTURED",    "CASTER"};
+    "SKYBOX", "CLOSE_FOG",   "MORE_GLOWS", "LAMPS",      "TEXTURED",    "CASTER", "SUBMERGED"};
 
 static const char *const SAMPLER_NAMES[UNIT_COUNT] = {[UNIT_QUADS] = "quad_page",
                                                       [UNIT_FACES] = "face_table",
@@ -101,6 +101,7 @@ void shaders_free(ShaderSet *shaders) {
     for (int i = 0; i < shaders->variants.count; i++)
         glDeleteProgram(shaders->variants.items[i].program);
     free(shaders->variants.items);
+    map_free(&shaders->rehearsed);
 }
 
 /* Where a pack's shader has never worked, the data folder's own stands in. */

@@ -5,6 +5,7 @@
 #ifndef RENDER_GPU_SHADERS_H
 #define RENDER_GPU_SHADERS_H
 
+#include "base/map.h"
 #include "render/gpu/gl.h"
 #include "render/notices.h"
 
@@ -38,6 +39,7 @@ enum ShaderFeatures {
     FEATURE_LAMPS = 1 << 10,     /* a scene's lights */
     FEATURE_TEXTURED = 1 << 11,
     FEATURE_CASTER = 1 << 12, /* draws into a shadow map */
+    FEATURE_SUBMERGED = 1 << 13, /* the eye is in a liquid */
 };
 
 /* Every program finds a sampler of a given name on the same unit. */
@@ -73,6 +75,7 @@ typedef struct ShaderVariant {
 typedef struct ShaderSet {
     ShaderSource sources[SHADER_FILE_COUNT];
     ARRAY(ShaderVariant) variants;
+    Map rehearsed; /* kept here for rehearsal.c, so that it goes when the programs do */
     RenderNotices *notices;
     bool broken; /* a program could not be built even from the data folder */
 } ShaderSet;

@@ -111,7 +111,9 @@ void entity_pass_draw_transparent(EntityPass *pass, const EntityList *list, cons
     }
     if (pass->order.count > 1)
         qsort(pass->order.items, (size_t)pass->order.count, sizeof(ListedPart *), farther_first);
+    glEnable(GL_BLEND);
     draw_in_order(pass, draw);
+    glDisable(GL_BLEND);
 }
 
 void entity_pass_free(EntityPass *pass) {

@@ -34,7 +34,7 @@ typedef struct EntityPass {
 /* For a shadow map, this takes the transparent parts too. */
 void entity_pass_draw_solids(EntityPass *pass, const EntityList *list, const MeshDraw *draw);
 
-/* From far to near. Blending must be on. */
+/* From far to near. */
 void entity_pass_draw_transparent(EntityPass *pass, const EntityList *list, const MeshDraw *draw);
 void entity_pass_free(EntityPass *pass);
 

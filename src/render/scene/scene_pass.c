@@ -40,6 +40,8 @@ unsigned scene_pass_prepare(ScenePass *pass, Frame *frame, AshWorld *world,
 }
 
 static MeshDraw draw_from(ScenePass *pass, const Frame *frame, int outlook, unsigned features) {
+    /* A hand may take up a torch at any moment, and one shader then serves for both. */
+    if (frame_has_hand(frame)) features |= FEATURE_GLOW;
     return (MeshDraw){.frame = frame,
                       .shaders = pass->shaders,
                       .samplers = &pass->samplers,
@@ -71,9 +73,20 @@ void scene_pass_draw_solids(ScenePass *pass, const Frame *frame, unsigned featur
 void scene_pass_draw_transparent(ScenePass *pass, const Frame *frame, unsigned features) {
     if (!frame->view.scene) return;
     MeshDraw draw = draw_from(pass, frame, CAMERA_OUTLOOK, features);
-    glEnable(GL_BLEND);
     entity_pass_draw_transparent(&pass->entities, &pass->list, &draw);
-    glDisable(GL_BLEND);
+}
+
+void scene_pass_draw_example(ScenePass *pass, const Frame *frame, Batch batch, unsigned features) {
+    batch.mesh = assets_shape(&pass->assets, &(AshRenderable){.mesh = ASH_MESH_CUBE}, 0)->meshes;
+    Batch *batches[] = {&batch};
+    ListedPart part = {.batch = &batch, .outlooks = 1U << CAMERA_OUTLOOK};
+    EntityList list = {.parts = {&part, 1, 1}, .batches = {batches, 1, 1}};
+    MeshCount uncounted = {0};
+    MeshDraw draw = draw_from(pass, frame, CAMERA_OUTLOOK, features);
+    draw.count = &uncounted;
+    if (features & FEATURE_CASTER) draw.cascade = frame->uniforms.shadow_turn[0];
+    entity_pass_draw_solids(&pass->entities, &list, &draw);
+    entity_pass_draw_transparent(&pass->entities, &list, &draw);
 }
 
 void scene_pass_free(ScenePass *pass) {

@@ -31,6 +31,11 @@ void scene_pass_cast_shadows(ScenePass *pass, const Frame *frame, const Shadows 
 
 void scene_pass_draw_solids(ScenePass *pass, const Frame *frame, unsigned features);
 void scene_pass_draw_transparent(ScenePass *pass, const Frame *frame, unsigned features);
+
+/* For rehearsals: draws a cube of no size in the manner of `batch`, or with FEATURE_CASTER as into
+ * a shadow map. */
+void scene_pass_draw_example(ScenePass *pass, const Frame *frame, Batch batch, unsigned features);
+
 void scene_pass_free(ScenePass *pass);
 
 #endif
