@@ -28,7 +28,7 @@ typedef struct AshGraphics {
     bool reflections;   /* water ripples and mirrors the sky */
     bool highlights;    /* shiny blocks glint in the sun */
     bool clouds;        /* if the sky has any */
-    bool smooth_texels; /* filters between mipmaps, and along slanted faces */
+    bool smooth_texels; /* blends between mipmaps */
     ASH_RESERVED(2);
 } AshGraphics;
 
@@ -52,7 +52,7 @@ typedef struct AshOutline {
     const AshImage *cracks; /* laid over every face, with its alpha; or NULL */
 } AshOutline;
 
-/* The block in the lower right corner. One that emits light also lights its surroundings. */
+/* The block in the lower right corner. One that emits light is also a glow. */
 typedef struct AshHeldBlock {
     AshBlock block;          /* ASH_AIR for none */
     double swing;            /* progress of a stroke from 0 to 1; at rest at both ends */
@@ -144,6 +144,7 @@ typedef struct AshRenderStats {
     size_t gpu_bytes;
     double progress;             /* how much of the view has loaded, 0 to 1 */
     int entities;                /* that passed culling */
+    int shaders_waiting;         /* to be built ahead of need; frames are slow until it is 0 */
     int64_t vertices, triangles; /* of blocks, entities and smooth terrain, for the camera */
     ASH_RESERVED(8);
 } AshRenderStats;

@@ -16,7 +16,9 @@ static Multisample *multisample_for(AshRenderer *renderer, const Frame *frame) {
 static unsigned block_features(AshRenderer *renderer, const Frame *frame) {
     const AshGraphics *graphics = &frame->view.graphics;
     bool close_fog = frame->uniforms.fog_scale[0] * CLOSE_FOG_DISTANCE * CLOSE_FOG_DISTANCE > 1;
-    return (close_fog ? FEATURE_CLOSE_FOG : 0U) | (frame->uniforms.submerged > 0 ? FEATURE_SUBMERGED : 0U) | (graphics->shadows ? FEATURE_SHADOWS : 0U) |
+    return (close_fog ? FEATURE_CLOSE_FOG : 0U) |
+           (frame->uniforms.submerged > 0 ? FEATURE_SUBMERGED : 0U) |
+           (graphics->shadows ? FEATURE_SHADOWS : 0U) |
            (graphics->highlights ? FEATURE_HIGHLIGHTS : 0U) |
            (frame->uniforms.glow_count > 0 ? FEATURE_GLOW : 0U) |
            (frame->uniforms.glow_count > 1 ? FEATURE_MORE_GLOWS : 0U) |
@@ -67,7 +69,8 @@ void passes_draw_blocks(Drawing *drawing, const VisibleSections *list, Pass pass
     QuadDraw draw = {&renderer->store.pool,     list->items, list->count,
                      groups_of_pass((int)pass), frame->eye,  frame->view.debug.wireframe};
     if (count_quads(list->items, list->count, draw.groups) == 0 ||
-        !shaders_use(&renderer->shaders, SHADER_BLOCKS, drawing->features | pass_features(frame, pass)))
+        !shaders_use(&renderer->shaders, SHADER_BLOCKS,
+                     drawing->features | pass_features(frame, pass)))
         return;
     if (!frame->view.debug.no_backface_culling) glEnable(GL_CULL_FACE);
     /* An opaque face wins a tie with a cut-out, whichever is drawn first. */

@@ -7,7 +7,7 @@
 #include "render/renderer.h"
 
 /* No further shader is started once a frame has spent this long on them. */
-#define SECONDS_A_FRAME 0.004
+#define SECONDS_A_FRAME 0.03
 
 typedef struct Rehearsal {
     Drawing drawing;
@@ -21,7 +21,11 @@ static bool is_due(Rehearsal *rehearsal, ShaderFile file, unsigned features, int
     Map *done = &rehearsal->drawing.renderer->shaders.rehearsed;
     uint64_t key = (uint64_t)features << 32 | (uint64_t)file << 16 | (uint64_t)manner << 8 |
                    (uint64_t)graphics->reflections << 1 | graphics->smooth_texels;
-    if (map_get(done, key) || ash_seconds() > rehearsal->deadline) return false;
+    if (map_get(done, key)) return false;
+    if (ash_seconds() > rehearsal->deadline) {
+        rehearsal->drawing.renderer->stats.shaders_waiting++;
+        return false;
+    }
     map_put(done, key, done);
     return true;
 }
@@ -67,7 +71,8 @@ static void rehearse_entities(Rehearsal *rehearsal, unsigned features) {
 static void rehearse_overlays(Rehearsal *rehearsal) {
     Drawing drawing = rehearsal->drawing;
     for (int writes_depth = 0; writes_depth < 2; writes_depth++) {
-        if (!is_due(rehearsal, SHADER_OVERLAY, drawing.features & FEATURE_MULTISAMPLED, writes_depth))
+        if (!is_due(rehearsal, SHADER_OVERLAY, drawing.features & FEATURE_MULTISAMPLED,
+                    writes_depth))
             continue;
         glDepthMask((GLboolean)writes_depth);
         overlay_add_quad(&drawing.renderer->overlay, (OverlayVertex[4]){0});

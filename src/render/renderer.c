@@ -128,7 +128,7 @@ static void finish_stats(AshRenderer *renderer, const AshWorld *world) {
     AshWorldStats streamed = ash_world_stats(world);
     const FarTiles *far = &renderer->far.tiles;
     int missing = streamed.columns_waiting + streamed.meshes_to_upload + far->missing +
- (far->is_dissolving || renderer->far.is_handing_over);
+                  stats->shaders_waiting + (far->is_dissolving || renderer->far.is_handing_over);
     stats->progress =
         fmax(1 - (double)missing / max_int(streamed.columns_wanted + far->needed, 1), 0);
     stats->stored_quads = renderer->store.quad_count;

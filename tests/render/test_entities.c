@@ -3,6 +3,7 @@
 
 #include "ashlar/files.h"
 #include "formats/model_files.h"
+#include "render/renderer.h"
 #include "render/stage_set.h"
 
 static const double ASPECT = (double)STUDIO_WIDTH / STUDIO_HEIGHT;
@@ -234,6 +235,45 @@ static void targets_and_thumbnails_leave_the_window_and_the_world_alone(void **s
     assert_int_equal(ash_renderer_stats(studio->renderer).uploaded_quads, 0);
 }
 
+static void add_pool(Studio *studio) {
+    set_add_world(studio);
+    studio_fill(studio, (AshCell){20, 54, -10}, (AshCell){40, 63, 10}, "water");
+}
+
+static void water_tints_the_entities_in_it(void **state) {
+    Studio *studio = *state;
+    add_pool(studio);
+    set_add(studio, ASH_MESH_CUBE, WHITE, (AshVec3){30, 62, -1});
+    studio_look(studio, (AshVec3){30, 62, 0}, 0, 0);
+    Rgb seen = color_at(studio, 30, 62, -0.5);
+    assert_below(1.6 * seen.r, seen.b);
+}
+
+static void a_first_torch_dive_or_creature_builds_no_shader(void **state) {
+    Studio *studio = *state;
+    add_pool(studio);
+    studio_look(studio, (AshVec3){0, 66, 0}, 270, 0);
+    studio->view.held.block = fixture_block(studio->world, "stone");
+    Photo plain = studio_shoot(studio);
+    do {
+        assert_true(ash_renderer_draw(studio->renderer, studio->world, &studio->view, NULL));
+        Photo rehearsing = studio_read(studio);
+        assert_int_equal(photos_differ(&plain, &rehearsing, 0), 0);
+    } while (ash_renderer_stats(studio->renderer).progress < 1);
+    assert_int_equal(ash_renderer_stats(studio->renderer).shaders_waiting, 0);
+
+    int built = studio->renderer->shaders.variants.count;
+    AshEntity leaves = set_add(studio, ASH_MESH_BLOCK, WHITE, (AshVec3){26, 62, 0});
+    set_renderable(studio, leaves)->block = "leaves";
+    for (int i = 0; i < 4; i++) {
+        studio->view.held.block = fixture_block(studio->world, i % 2 ? "torch" : "stone");
+        studio->view.camera.position = (AshVec3){30, i < 2 ? 65 : 62, 0};
+        studio_shoot(studio);
+        assert_int_equal(ash_renderer_stats(studio->renderer).entities, 1);
+    }
+    assert_int_equal(studio->renderer->shaders.variants.count, built);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         SET_TEST(primitives_have_their_outlines_at_any_distance),
@@ -244,6 +284,8 @@ int main(void) {
         SET_TEST(faulty_files_get_placeholders_until_they_are_saved),
         SET_TEST(picking_agrees_with_the_picture),
         SET_TEST(lines_keep_their_width_and_hide_unless_on_top),
+        SET_TEST(water_tints_the_entities_in_it),
+        SET_TEST(a_first_torch_dive_or_creature_builds_no_shader),
         SET_TEST(targets_and_thumbnails_leave_the_window_and_the_world_alone),
     };
     return cmocka_run_group_tests_name("core", tests, studio_open_core, studio_close) +

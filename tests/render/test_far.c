@@ -96,6 +96,30 @@ static void no_hole_opens_while_tiles_and_columns_change(void **state) {
     }
 }
 
+static void columns_are_handed_over_gradually(void **state) {
+    Studio *studio = studio_with(state, PLAIN, NULL);
+    studio_look(studio, (AshVec3){16, 120, 0}, 0, -35);
+    studio->view.camera.fov = 12;
+    static const int DISTANCES[] = {70, 60, 70}; /* the column in view starts 64 blocks off */
+    studio->view.graphics.distance = DISTANCES[0];
+    while (!draw_frame(studio)) continue;
+    for (int i = 1; i < 3; i++) {
+        Photo before = studio_read(studio), last = before;
+        studio->view.graphics.distance = DISTANCES[i];
+        int largest_change = 0;
+        for (bool is_done = false; !is_done;) {
+            is_done = draw_frame(studio);
+            Photo photo = studio_read(studio);
+            assert_int_equal(count(photo, is_sky), 0);
+            int change = photos_differ(&last, &photo, 8);
+            if (change > largest_change) largest_change = change;
+            last = photo;
+        }
+        assert_below(STUDIO_PIXELS / 10.0, photos_differ(&before, &last, 8));
+        assert_below(largest_change, 0.7 * photos_differ(&before, &last, 8));
+    }
+}
+
 /* A block is 0.9 pixels wide at the tower, and 0.45 at the floating slab. */
 static void builds_show_saved_or_not_and_go_with_undo(void **state) {
     const char *path = scratch_path("builds.ashlar");
@@ -193,6 +217,7 @@ int main(void) {
         cmocka_unit_test(level_ground_shows_no_seam),
         cmocka_unit_test(looking_down_shows_only_land),
         cmocka_unit_test(no_hole_opens_while_tiles_and_columns_change),
+        cmocka_unit_test(columns_are_handed_over_gradually),
         cmocka_unit_test(builds_show_saved_or_not_and_go_with_undo),
         cmocka_unit_test(a_long_tunnel_stays_dark),
         cmocka_unit_test(culling_tiles_changes_no_pixel),

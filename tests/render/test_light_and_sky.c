@@ -1,4 +1,6 @@
 /* Light, shadow, water and sky in pictures. */
+#include <math.h>
+
 #include "render/studio.h"
 
 static void look_down_on_white(Studio *studio) {

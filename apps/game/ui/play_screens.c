@@ -19,7 +19,9 @@ static const double ITEM_NAME_SECONDS = 2.5;
 
 /* From 0 to 1, at which the game shows. */
 static double loading_progress(App *app) {
-    double view = ash_renderer_stats(app->studio->renderer).progress / ENOUGH_OF_THE_VIEW;
+    AshRenderStats stats = ash_renderer_stats(app->studio->renderer);
+    double view = stats.progress / ENOUGH_OF_THE_VIEW;
+    if (stats.shaders_waiting > 0) view = fmin(view, 0.95);
     if (game_is_waiting(app->game)) return fmin(view, 0.95);
     if (app->play.ground_arrived == 0) app->play.ground_arrived = ash_seconds();
     return fmin(1, fmax(view, (ash_seconds() - app->play.ground_arrived) / LONGEST_EXTRA_WAIT));

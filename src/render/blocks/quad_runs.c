@@ -107,7 +107,8 @@ void quad_runs_draw(QuadRuns *runs, const QuadDraw *draw, DrawCount *count) {
         QuadRun run = {.corner = {(int16_t)(visible->corner.x - draw->eye.x),
                                   (int16_t)(visible->corner.y - draw->eye.y),
                                   (int16_t)(visible->corner.z - draw->eye.z)},
- .count_and_missing = (int16_t)((int)(visible->missing * MOST_MISSING) << MISSING_SHIFT)};
+                       .count_and_missing =
+                           (int16_t)((int)(visible->missing * MOST_MISSING) << MISSING_SHIFT)};
         for (uint64_t groups = visible->groups & draw->groups; groups;) {
             QuadRange range = take_quad_range(visible, &groups);
             if (range.first == range.end) continue;

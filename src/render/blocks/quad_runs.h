@@ -13,7 +13,7 @@ enum { RUN_QUADS = 16 };
 
 typedef struct QuadRun {
     int32_t first_texel;
-    int16_t corner[3]; /* of the section, in blocks from the eye's cell */
+    int16_t corner[3];         /* of the section, in blocks from the eye's cell */
     int16_t count_and_missing; /* quads; from bit 8, the 128ths of blocks that are left out */
 } QuadRun;
 

@@ -129,7 +129,8 @@ static MeshLayout sift(Sieve *sieve, const VisibleSection *visible) {
 VisibleSection sieve_section(Sieve *sieve, const VisibleSection *visible, QuadPool *pool) {
     if (!visible->section->quads) return *visible;
     MeshLayout layout = sift(sieve, visible);
-    VisibleSection sifted = {visible->section, visible->corner, visible->steps, .missing = visible->missing};
+    VisibleSection sifted = {visible->section, visible->corner, visible->steps,
+                             .missing = visible->missing};
     if (sieve->kept.count == 0) return sifted;
 
     sifted.groups = ALL_GROUPS;

@@ -27,7 +27,7 @@ typedef struct Candidate {
 typedef struct Sieve {
     Coverage coverage;
     Crowns crowns;
-    bool hides; /* unless culling is switched off; crowns turn solid either way */
+    bool hides;    /* unless culling is switched off; crowns turn solid either way */
     bool is_whole; /* the section being sifted has all its blocks, and so may hide others */
     AshVec3 eye;
     Four axes[3];

@@ -65,7 +65,8 @@ void visibility_find(const MeshStore *store, const Culling *culling, VisibleSect
     visible->count = 0;
     int cursor = 0;
     for (const StoredColumn *column; (column = map_next(&store->columns, &cursor));) {
-        if (column->nearness == 0 || column_distance(column->pos, culling->eye) > culling->distance) continue;
+        if (column->nearness == 0 || column_distance(column->pos, culling->eye) > culling->distance)
+            continue;
         SeenLevels seen = by_occlusion ? occlusion_seen(&occlusion, column->pos)
                                        : (SeenLevels){{UINT64_MAX, UINT64_MAX}};
         for (uint64_t levels = column->levels; levels;) {
@@ -77,7 +78,8 @@ void visibility_find(const MeshStore *store, const Culling *culling, VisibleSect
             if (!groups) continue;
             ARRAY_PUSH(*visible,
                        (VisibleSection){section, corner, steps_between(eye, corner), groups,
-                                        plants_to_skip(culling, &section->layout, corner), column_blocks_missing(column)});
+                                        plants_to_skip(culling, &section->layout, corner),
+                                        column_blocks_missing(column)});
         }
     }
     free(occlusion.seen);

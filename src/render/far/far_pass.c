@@ -48,7 +48,8 @@ void far_pass_stream(FarPass *pass, AshWorld *world, MeshStore *store, const Fra
     const AshGraphics *graphics = &frame->view.graphics;
     double now = ash_seconds();
     bool at_once = frame->waits || !graphics_have_horizon(graphics);
-    float step = at_once ? 1 : (float)fmin((now - pass->streamed_at) / CHANGE_SECONDS, LARGEST_STEP);
+    float step =
+        at_once ? 1 : (float)fmin((now - pass->streamed_at) / CHANGE_SECONDS, LARGEST_STEP);
     pass->streamed_at = now;
     pass->is_handing_over = far_handover_advance(store, camera->position, graphics->distance, step);
     if (!graphics_have_horizon(graphics)) {
@@ -144,7 +145,8 @@ static void draw_batch(const FarDrawing *drawing, FarPart part, unsigned feature
     const DrawnTile *tile = drawing->tiles, *end = tile + drawing->tile_count;
     while (tile < end && !is_in_batch(tile, part, features)) tile++;
     if (tile == end) return;
-    GLuint program = shaders_use(drawing->shaders, SHADERS[part], part_features(drawing->frame, part, features));
+    GLuint program =
+        shaders_use(drawing->shaders, SHADERS[part], part_features(drawing->frame, part, features));
     if (!program) return;
     const FarPass *pass = drawing->pass;
     AshVec3 eye = drawing->frame->view.camera.position;

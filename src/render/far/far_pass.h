@@ -23,7 +23,7 @@ typedef struct FarPass {
     FarTiles tiles;
     FarSeam seam;
     ARRAY(DrawnTile) drawn;
-    double streamed_at; /* on the clock of ash_seconds */
+    double streamed_at;   /* on the clock of ash_seconds */
     bool is_handing_over; /* some column is between near and distant terrain */
     bool flushes; /* so that the driver's threads fill in one batch while the next is set up */
 } FarPass;

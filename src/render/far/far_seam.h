@@ -16,8 +16,8 @@ typedef struct CurtainVertex {
 
 /* Zero is empty. */
 typedef struct FarSeam {
-    ColumnPos first;        /* the corner of a square of columns whose rim is never near */
-    int width;              /* of that square */
+    ColumnPos first;     /* the corner of a square of columns whose rim is never near */
+    int width;           /* of that square */
     ARRAY(uint8_t) cuts; /* how much of each column is left out, 0 to 255, x running fastest */
     ARRAY(CurtainVertex) curtain;
     GLuint texture, buffer, vertex_array;

@@ -6,7 +6,7 @@ enum {
     ROOT_LEVEL = FAR_LEVELS - 1,
     ROOT_SIZE = FAR_TEXELS << ROOT_LEVEL,
     UPLOADS_A_FRAME = 16, /* about 1 MiB */
-    CROWN_MARGIN = 16, /* blocks by which a tree may hang over its tile's edge */
+    CROWN_MARGIN = 16,    /* blocks by which a tree may hang over its tile's edge */
 };
 
 #define MERGE_MARGIN 1.08 /* of the distance, so that pacing to and fro remakes nothing */

@@ -14,7 +14,7 @@ typedef struct FarView {
     double distance, horizon; /* blocks */
     double detail;            /* a square is split if it is nearer than this many of its sides */
     double altitude;          /* blocks that count as distance to every square */
-    float step; /* the share of a dissolve that passes in this frame */
+    float step;               /* the share of a dissolve that passes in this frame */
     bool still;               /* a single picture: only what is in sight, and no dissolving */
 } FarView;
 

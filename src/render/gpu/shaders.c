@@ -9,7 +9,7 @@ static const char *const FILE_NAMES[SHADER_FILE_COUNT] = {
     "far_cards.glsl", "entities.glsl", "smooth.glsl"};
 
 static const char *const FEATURE_NAMES[] = {
-    "CUTOUT", "TRANSLUCENT", "SHADOWS",    "HIGHLIGHTS", "REFLECTIONS", "GLOW",  "MULTISAMPLED",
+    "CUTOUT", "TRANSLUCENT", "SHADOWS",    "HIGHLIGHTS", "REFLECTIONS", "GLOW",   "MULTISAMPLED",
     "SKYBOX", "CLOSE_FOG",   "MORE_GLOWS", "LAMPS",      "TEXTURED",    "CASTER", "SUBMERGED"};
 
 static const char *const SAMPLER_NAMES[UNIT_COUNT] = {[UNIT_QUADS] = "quad_page",

@@ -38,7 +38,7 @@ enum ShaderFeatures {
     FEATURE_MORE_GLOWS = 1 << 9, /* than one */
     FEATURE_LAMPS = 1 << 10,     /* a scene's lights */
     FEATURE_TEXTURED = 1 << 11,
-    FEATURE_CASTER = 1 << 12, /* draws into a shadow map */
+    FEATURE_CASTER = 1 << 12,    /* draws into a shadow map */
     FEATURE_SUBMERGED = 1 << 13, /* the eye is in a liquid */
 };
 
