@@ -127,15 +127,17 @@ static AshImage as_frames(Pictures *pictures, AshImage image, const char *path) 
     bool is_strip = image.height % image.width == 0;
     int longest = is_strip || image.width > image.height ? image.width : image.height;
     AshImage frames = {0};
-    if (image.width < MIN_TEXTURE_SIZE || image.height < MIN_TEXTURE_SIZE ||
-        longest > MAX_TEXTURE_SIZE) {
+    if (image.width < MIN_TEXTURE_SIZE || image.height < MIN_TEXTURE_SIZE) {
         ash_problems_add(pictures->problems, path, 0, 0,
-                         "a texture must be %d to %d pixels a side, not %dx%d", MIN_TEXTURE_SIZE,
-                         MAX_TEXTURE_SIZE, image.width, image.height);
+                         "a texture must be at least %d pixels a side, not %dx%d", MIN_TEXTURE_SIZE,
+                         image.width, image.height);
     } else if (image.height / image.width > MAX_TEXTURE_FRAMES) {
         ash_problems_add(pictures->problems, path, 0, 0,
                          "an animation may have %d frames, and this one has %d", MAX_TEXTURE_FRAMES,
                          image.height / image.width);
+    } else if (longest > MAX_TEXTURE_SIZE) {
+        int count = is_strip ? image.height / image.width : 1;
+        frames = texels_shrink(&image, MAX_TEXTURE_SIZE, MAX_TEXTURE_SIZE * count);
     } else if (is_strip) {
         return image;
     } else {

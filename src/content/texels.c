@@ -61,12 +61,32 @@ static AshColor mean(ColorSum sum) {
                       (uint8_t)(sum.b / sum.weight), 0};
 }
 
-AshColor texels_average(const AshImage *image) {
+static AshColor average_within(const AshImage *image, int left, int top, int width, int height) {
     ColorSum sum = {0};
-    for (int i = 0; i < texel_count(image); i++) add_weighted(&sum, image->pixels[i]);
+    for (int y = top; y < top + height; y++) {
+        for (int x = left; x < left + width; x++)
+            add_weighted(&sum, image->pixels[y * image->width + x]);
+    }
     AshColor average = mean(sum);
-    average.a = (uint8_t)(sum.weight / (uint64_t)max_int(texel_count(image), 1));
+    average.a = (uint8_t)(sum.weight / (uint64_t)max_int(width * height, 1));
     return average;
+}
+
+AshColor texels_average(const AshImage *image) {
+    return average_within(image, 0, 0, image->width, image->height);
+}
+
+AshImage texels_shrink(const AshImage *image, int width, int height) {
+    AshImage result = {width, height, NEW_ARRAY(AshColor, width * height)};
+    for (int y = 0; y < height; y++) {
+        int top = y * image->height / height, rows = (y + 1) * image->height / height - top;
+        for (int x = 0; x < width; x++) {
+            int left = x * image->width / width, columns = (x + 1) * image->width / width - left;
+            result.pixels[y * width + x] =
+                average_within(image, left, top, max_int(columns, 1), max_int(rows, 1));
+        }
+    }
+    return result;
 }
 
 static ColorSum sum_around(const AshImage *image, int x, int y) {

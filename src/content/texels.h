@@ -13,6 +13,9 @@ static inline int texel_count(const AshImage *image) {
 AshImage texels_crop(const AshImage *image, int left, int top, int width, int height);
 AshImage texels_stretch(const AshImage *image, int width, int height);
 
+/* A new image in which each texel is the average of those that it covers. */
+AshImage texels_shrink(const AshImage *image, int width, int height);
+
 /* Multiplies all four channels. */
 void texels_multiply(AshImage *image, AshColor color);
 

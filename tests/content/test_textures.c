@@ -59,14 +59,35 @@ static void images_of_mixed_sizes_share_one_array(void **state) {
 
 static void sizes_outside_the_limits_are_refused(void **state) {
     (void)state;
-    const int sizes[][2] = {{4, 4}, {513, 8}, {8, 8 * 257}};
+    const int sizes[][2] = {{4, 4}, {513, 7}, {8, 8 * 257}};
     const char *pack = scratch_path("sizes");
     for (int i = 0; i < COUNT_OF(sizes); i++) {
         scratch_image("sizes/textures/stone.png", sizes[i][0], sizes[i][1], red, red);
         AshError error;
         assert_null(content_load(&(ContentDesc){&pack, 1, NULL, 0}, &error));
-        assert_contains(error.message, i < 2 ? "stone.png: a texture must be 8 to 512" : "257");
+        assert_contains(error.message, i < 2 ? "stone.png: a texture must be at least 8" : "257");
     }
+}
+
+static void a_large_texture_is_shrunk_by_averaging(void **state) {
+    (void)state;
+    enum { SIDE = 1024 };
+    AshImage stripes = {SIDE, 2 * SIDE, NEW_ARRAY(AshColor, 2 * SIDE * SIDE)};
+    for (int i = 0; i < 2 * SIDE * SIDE; i++)
+        stripes.pixels[i] = i >= SIDE * SIDE ? blue : (AshColor){i % 2 ? 200 : 100, 0, 0, 255};
+    AshError error;
+    assert_ok(ash_image_save_png(scratch_file("large/textures/lava.png", ""), &stripes, &error),
+              error);
+    free(stripes.pixels);
+    const char *pack = scratch_path("large");
+    AshContent *content = content_load(&(ContentDesc){&pack, 1, NULL, 0}, &error);
+    assert_ok(content, error);
+    const Face *lava = side_face(content, "lava");
+    assert_int_equal(texture_of(content, lava)->own_size, 512);
+    assert_int_equal(texture_of(content, lava)->frame_count, 2);
+    assert_color(texel_at(content, lava, 0), (AshColor){150, 0, 0, 255});
+    assert_color(texel_at(content, lava, 1), blue);
+    content_free(content);
 }
 
 static void a_cycle_of_textures_is_refused(void **state) {
@@ -160,6 +181,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(images_of_mixed_sizes_share_one_array),
         cmocka_unit_test(sizes_outside_the_limits_are_refused),
+        cmocka_unit_test(a_large_texture_is_shrunk_by_averaging),
         cmocka_unit_test(a_cycle_of_textures_is_refused),
         cmocka_unit_test(cells_of_an_atlas_are_textures),
         cmocka_unit_test(fixed_tints_are_baked_and_shared),
