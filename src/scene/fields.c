@@ -55,8 +55,8 @@ Range field_range(const AshField *field) {
     if (field->type == ASH_TYPE_CHOICE) return (Range){0, choice_count(field->choices) - 1};
     double limit = field->type == ASH_TYPE_INT ? INT_MAX : DBL_MAX;
     if (field->min == 0 && field->max == 0) return (Range){-limit, limit};
-    return (Range){fmax(field->min, -limit),
-                   field->max < field->min ? limit : fmin(field->max, limit)};
+    return (Range){ash_clamp(field->min, -limit, limit),
+                   field->max < field->min ? limit : ash_clamp(field->max, -limit, limit)};
 }
 
 const AshField *ash_field_find(const AshComponentDesc *component, const char *name,

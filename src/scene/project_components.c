@@ -1,6 +1,8 @@
 /* Components that a project declares in JSON, so that the editor and scripts have them without any
  * C. Their structs are laid out here. */
 #include <float.h>
+#include <limits.h>
+#include <math.h>
 
 #include "scene/fields.h"
 #include "scene/project.h"
@@ -32,7 +34,10 @@ static AshField read_field(AshProject *project, AshJson *member) {
     field.file_kind = (AshFileKind)ash_json_choice(member, "kind", ASH_FILE_ANY, FILE_KIND_NAMES);
     field.help = ash_json_string(member, "help", "");
     double nearest_zero = field.min > 0 ? field.min : field.max < 0 ? field.max : 0;
-    if (field.type == ASH_TYPE_INT || field.type == ASH_TYPE_NUMBER) {
+    if (field.type == ASH_TYPE_INT && fabs(nearest_zero) > INT_MAX) {
+        ash_json_fail(member, "an int is from %d to %d, so none fits this range", -INT_MAX,
+                      INT_MAX);
+    } else if (field.type == ASH_TYPE_INT || field.type == ASH_TYPE_NUMBER) {
         field.initial.number = nearest_zero;
     }
     bool has_default = ash_json_get(member, "default") && field.type != ASH_TYPE_ENTITY;

@@ -347,6 +347,17 @@ static void the_project_schema_is_in_step(void **state) {
     assert_schema_in_step("schemas/project.schema.json", read_project, WORDS(sample));
 }
 
+static void a_range_that_holds_no_int_is_refused(void **state) {
+    (void)state;
+    AshProblems problems = {0};
+    read_project(
+        "{\"components\": {\"a\": {\"b\": {\"type\": \"int\", \"min\": 1e308, \"default\": 1}}}}",
+        &problems);
+    AshError error;
+    assert_false(ash_problems_finish(&problems, &error));
+    assert_contains(error.message, "none fits this range");
+}
+
 static void a_world_is_not_made_through_a_link_that_leads_out(void **state) {
     (void)state;
     write_project("linked", "{'world': {'preset': 'flat', 'file': 'out/new/w.ashlar'}}", "{}");
@@ -406,6 +417,7 @@ int main(void) {
         cmocka_unit_test(a_project_declares_components_and_slips_become_notices),
         cmocka_unit_test(a_new_project_starts_on_the_ground_and_is_not_overwritten),
         cmocka_unit_test(the_project_schema_is_in_step),
+        cmocka_unit_test(a_range_that_holds_no_int_is_refused),
         cmocka_unit_test(a_world_is_not_made_through_a_link_that_leads_out),
         cmocka_unit_test(a_project_takes_no_preset_from_outside),
         cmocka_unit_test(check_lists_the_faults_of_a_project),
