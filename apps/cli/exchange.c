@@ -45,9 +45,12 @@ static AshBuild *import_into(AshWorld *world, const Cli *cli, AshError *error) {
     options.context = "Placing";
     bool mirrored = cli->values[MIRROR].given;
     int turns = cli->values[TURN].integers[0];
+    bool placed = build &&
+                  (!(mirrored || turns) || ash_build_turn(build, mirrored, turns, error)) &&
+                  ash_build_place(build, world, cell_of(&cli->values[AT]), &options, error) >= 0;
+    if (build && !placed) ash_fail(error, "%s: %s", cli->operands[1], error->message);
     bool done =
-        build && (!(mirrored || turns) || ash_build_turn(build, mirrored, turns, error)) &&
-        ash_build_place(build, world, cell_of(&cli->values[AT]), &options, error) >= 0 &&
+        placed &&
         (!ash_process_is_interrupted() || ash_fail(error, "cancelled; nothing was changed")) &&
         ash_world_save(world, error);
     cli_progress("Placing", 1);

@@ -12,35 +12,41 @@
 
 /* Reading */
 
-/* Reads to the end, since a pipe has no size. Returns an errno, or 0. */
-static int read_all(int file, size_t limit, Bytes *bytes) {
+static const char TOO_LARGE[] = "";
+
+/* Reads to the end, since a pipe has no size. Returns the cause of a failure, or NULL. */
+static const char *read_all(int file, size_t limit, Bytes *bytes) {
     struct stat status;
-    if (fstat(file, &status) != 0) return errno;
-    if ((uint64_t)status.st_size > limit) return EFBIG;
-    size_t capacity = (size_t)status.st_size + 1;
-    bytes->data = memory_alloc(capacity);
-    for (;;) {
-        ssize_t count = read(file, bytes->data + bytes->size, capacity - bytes->size);
-        if (count == 0) break;
-        if (count < 0) return errno;
-        bytes->size += (size_t)count;
-        if (bytes->size > limit) return EFBIG;
-        if (bytes->size == capacity) bytes->data = memory_resize(bytes->data, capacity *= 2);
+    if (fstat(file, &status) != 0 || fcntl(file, F_SETFL, 0) != 0) return strerror(errno);
+    if (S_ISCHR(status.st_mode) || S_ISBLK(status.st_mode)) return "it is a device, not a file";
+    if ((uint64_t)status.st_size > limit) return TOO_LARGE;
+    size_t capacity = 0;
+    for (ssize_t count = 1; count > 0; bytes->size += (size_t)count) {
+        if (bytes->size > limit) return TOO_LARGE;
+        if (bytes->size == capacity) {
+            capacity = capacity ? 2 * capacity : (size_t)status.st_size + 1;
+            if (capacity > limit) capacity = limit + 1;
+            void *grown = realloc(bytes->data, capacity);
+            if (!grown) return strerror(ENOMEM);
+            bytes->data = grown;
+        }
+        count = read(file, bytes->data + bytes->size, capacity - bytes->size);
+        if (count < 0) return strerror(errno);
     }
     bytes->data[bytes->size] = 0;
-    return 0;
+    return S_ISFIFO(status.st_mode) && bytes->size == 0 ? "nothing writes to this pipe" : NULL;
 }
 
 bool file_read(const char *path, size_t limit, Bytes *bytes, AshError *error) {
     *bytes = (Bytes){0};
-    int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0) return ash_fail(error, "%s: cannot read it: %s", path, strerror(errno));
-    int failure = read_all(file, limit, bytes);
-    close(file);
-    if (!failure) return true;
+    /* Opening a named pipe would otherwise wait for a writer that may never come. */
+    int file = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    const char *cause = file < 0 ? strerror(errno) : read_all(file, limit, bytes);
+    if (file >= 0) close(file);
+    if (!cause) return true;
     free(bytes->data);
     *bytes = (Bytes){0};
-    if (failure != EFBIG) return ash_fail(error, "%s: cannot read it: %s", path, strerror(failure));
+    if (cause != TOO_LARGE) return ash_fail(error, "%s: cannot read it: %s", path, cause);
     return ash_fail(error, "%s: the file is larger than the limit of %g MiB", path,
                     (double)limit / (1 << 20));
 }

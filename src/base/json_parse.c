@@ -5,6 +5,8 @@
 
 #include "base/json_tree.h"
 
+enum { MAX_VALUES = 8 << 20 }; /* a value takes over 100 bytes of memory, however short its text */
+
 static const char SPACES[] = " \t\n\r";
 
 void json_report(const JsonSource *source, int offset, const char *cause) {
@@ -66,8 +68,9 @@ static void mend_path(char *string, int length) {
     }
 }
 
-/* Blanks comments and trailing commas. Returns the offset of a comment that never ends, or -1. */
-static int make_strict(char *text) {
+/* Blanks comments and trailing commas. Returns the offset of a comment that never ends, or -1.
+ * `*separators` counts the signs that a value follows. */
+static int make_strict(char *text, int *separators) {
     int comma = -1; /* the last token, if it was a comma after a value */
     char previous = '[';
     for (int at = skip_spaces(text, 0), end; text[at]; at = skip_spaces(text, end)) {
@@ -83,6 +86,7 @@ static int make_strict(char *text) {
         if ((text[at] == ']' || text[at] == '}') && comma >= 0) text[comma] = ' ';
         comma = text[at] == ',' && !strchr("[{,:", previous) ? at : -1;
         previous = text[at];
+        *separators += previous == ',' || previous == '[' || previous == '{';
     }
     return -1;
 }
@@ -97,6 +101,8 @@ static char *explain(const json_error_t *fault, const char *token, int length, c
         return string_format("duplicate key %.*s", length < MAX_QUOTED ? length : MAX_QUOTED,
                              token);
     }
+    if (code == json_error_stack_overflow) return string_copy("this is nested more than 2048 deep");
+    if (!fault->text[0]) return string_copy("there is not enough memory to read the file");
     if (!token[0]) {
         return string_copy(previous ? "the file ends too soon; is a } or ] missing?"
                                     : "the file is empty; expected JSON");
@@ -189,9 +195,11 @@ AshJson *ash_json_parse(const char *name, const char *text, AshProblems *problem
     JsonSource *source = NEW(JsonSource);
     *source = (JsonSource){string_copy(name), string_copy(text), .problems = problems};
     char *strict = string_copy(text);
-    int open_comment = make_strict(strict);
+    int separators = 0, open_comment = make_strict(strict, &separators);
     if (open_comment >= 0) {
         json_report(source, open_comment, "this comment is not closed with */");
+    } else if (separators > MAX_VALUES) {
+        json_report(source, 0, "the file has more than the limit of 8388608 values");
     } else {
         json_error_t fault;
         size_t flags = JSON_REJECT_DUPLICATES | JSON_DECODE_ANY | JSON_DECODE_INT_AS_REAL;

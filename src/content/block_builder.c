@@ -77,7 +77,8 @@ static void add_type(Builder *builder, const BlockDefinition *block, const char 
     int count = type_block_count(&type);
     if (builder->states.count + count > MAX_BLOCKS) {
         ash_problems_add(builder->problems, NULL, 0, 0,
-                         "there are more than %d blocks, counting each state", MAX_BLOCKS);
+                         "block \"%s\" makes more than %d blocks, counting each state", block->name,
+                         MAX_BLOCKS);
         return;
     }
     type.name = string_copy(block->name);

@@ -6,6 +6,8 @@
 #include "base/suggest.h"
 #include "content/block_type.h"
 
+enum { MAX_ENTRIES = 16384, MAX_ANCESTORS = 64 };
+
 static const char *name_of(const Entry *entry) {
     return ash_json_key(entry->object);
 }
@@ -75,6 +77,12 @@ static void add_pack(Entries *entries, const char *folder, int pack, AshProblems
         char *path = path_join(entries->kind->folder, files.items[i]);
         AshJson *root = ARRAY_PUSH(entries->files, pack_read_json(folder, path, problems));
         int count = ash_json_count(ash_json_object(root, NULL));
+        if (entries->latest.count + count > MAX_ENTRIES) {
+            ash_json_fail(root, "the packs may define %d %ss, and this file makes more",
+                          MAX_ENTRIES, entries->kind->noun);
+            ash_json_free(entries->files.items[--entries->files.count]);
+            count = 0;
+        }
         for (int n = 0; n < count; n++) add_entry(entries, ash_json_at(root, n), pack);
         free(path);
     }
@@ -109,6 +117,16 @@ static void link_parent(const Entries *entries, Entry *entry) {
     entry->parent = parent;
 }
 
+/* Every key is looked for along the whole line of ancestors. */
+static void cut_long_line(Entry *entry) {
+    const Entry *above = entry->parent;
+    for (int i = 0; above && i < MAX_ANCESTORS; i++) above = above->parent;
+    if (!above) return;
+    json_fail_at_key(entry->object, "\"extends\" leads on more than %d times from here",
+                     MAX_ANCESTORS);
+    entry->parent = NULL;
+}
+
 Entries entries_read(const PackStack *packs, const EntryKind *kind, AshProblems *problems) {
     Entries entries = {.kind = kind};
     for (int pack = 0; pack < packs_count(packs); pack++) {
@@ -119,6 +137,7 @@ Entries entries_read(const PackStack *packs, const EntryKind *kind, AshProblems 
             link_parent(&entries, entry);
         }
     }
+    for (int i = 0; i < entries.latest.count; i++) cut_long_line(entries.latest.items[i]);
     return entries;
 }
 

@@ -12,9 +12,10 @@ bool gzip_is_recognised(Bytes file) {
 }
 
 /* With no `output` it only measures. */
-static const char *expand_into(Bytes file, uint8_t *output, size_t limit, size_t *size) {
+static const char *expand_into(Bytes file, int window, uint8_t *output, size_t limit,
+                               size_t *size) {
     z_stream stream = {.next_in = file.data, .avail_in = (uInt)file.size};
-    int status = inflateInit2(&stream, GZIP_WINDOW);
+    int status = inflateInit2(&stream, window);
     uint8_t scratch[SCRATCH_BYTES];
     while (status == Z_OK && stream.total_out <= limit) {
         stream.next_out = output ? output + stream.total_out : scratch;
@@ -32,11 +33,17 @@ static const char *expand_into(Bytes file, uint8_t *output, size_t limit, size_t
 const char *gzip_expand(Bytes file, size_t limit, Bytes *result) {
     *result = (Bytes){0};
     size_t size = 0;
-    const char *fault = expand_into(file, NULL, limit, &size);
+    const char *fault = expand_into(file, GZIP_WINDOW, NULL, limit, &size);
     if (fault) return fault;
     result->data = calloc(size + 1, 1);
     if (!result->data) return "there is not enough memory for it";
-    return expand_into(file, result->data, size, &result->size);
+    return expand_into(file, GZIP_WINDOW, result->data, size, &result->size);
+}
+
+bool zlib_expands_past(Bytes stream, size_t limit) {
+    size_t size = 0;
+    expand_into(stream, MAX_WBITS, NULL, limit, &size);
+    return size > limit;
 }
 
 Bytes gzip_compress(Bytes bytes) {

@@ -4,7 +4,8 @@
 #include <stb_image.h>
 #include <string.h>
 
-#include "base/memory.h"
+#include "formats/binary.h"
+#include "formats/gzip.h"
 
 /* stb_image pads a TGA or BMP that is cut short with black, so its reads are watched. */
 typedef struct Input {
@@ -33,6 +34,24 @@ static int is_input_over(void *context) {
     return input->at == input->end;
 }
 
+/* stb_image expands all of a PNG's data, up to a thousand times over, before it looks at how much
+ * the picture needs. A small file can do no harm that way, and is spared the time of measuring. */
+static bool is_overfull_png(const uint8_t *bytes, size_t size, int64_t pixels) {
+    enum { HARMLESS_BYTES = 256 << 10, SIGNATURE_BYTES = 8, MOST_BYTES_A_PIXEL = 10 };
+    if (size <= HARMLESS_BYTES || memcmp(bytes, "\x89PNG", 4) != 0) return false;
+    ByteReader file = {bytes + SIGNATURE_BYTES, .left = size - SIGNATURE_BYTES};
+    ByteWriter stream = {0};
+    while (!file.overrun) {
+        size_t length = read_big_endian(&file, 4);
+        const uint8_t *chunk = read_bytes(&file, 4 + length + 4); /* its type, data and checksum */
+        if (chunk && memcmp(chunk, "IDAT", 4) == 0) write_bytes(&stream, chunk + 4, length);
+    }
+    bool is_overfull =
+        zlib_expands_past(stream.bytes, (size_t)pixels * MOST_BYTES_A_PIXEL + HARMLESS_BYTES);
+    free(stream.bytes.data);
+    return is_overfull;
+}
+
 bool image_decode(const char *name, const void *bytes, size_t size, AshImage *image,
                   AshError *error) {
     static const stbi_io_callbacks callbacks = {read_input, skip_input, is_input_over};
@@ -48,6 +67,8 @@ bool image_decode(const char *name, const void *bytes, size_t size, AshImage *im
         return ash_fail(error, "%s: the image is %dx%lld; the limits are %d a side and %d pixels",
                         name, width, (long long)rows, ASH_MAX_IMAGE_SIDE, MAX_IMAGE_PIXELS);
     }
+    if (is_overfull_png(bytes, size, width * rows))
+        return ash_fail(error, "%s: the image is damaged: it has far more data than pixels", name);
     Input input = {.at = bytes, .end = (const uint8_t *)bytes + size};
     void *pixels =
         stbi_load_from_callbacks(&callbacks, &input, &width, &height, &channels, STBI_rgb_alpha);

@@ -12,7 +12,7 @@
 #include "base/memory.h"
 
 enum { MAX_MODEL_BYTES = 256 << 20, MAX_MODEL_TRIANGLES = 1 << 23, MAX_MODEL_NODES = 1 << 16 };
-enum { MAX_MODEL_TEXELS = 1 << 27 };
+enum { MAX_MODEL_DEPTH = 1024, MAX_MODEL_TEXELS = 1 << 27 };
 
 typedef struct ModelVertex {
     vec3 position, normal;

@@ -32,6 +32,9 @@ typedef struct AssimpImport {
     AshError *error;
 } AssimpImport;
 
+/* model_assimp_screen.c: the limit that a model's main file is past, or NULL. */
+const char *assimp_screen(const char *name, Bytes file);
+
 /* model_assimp_files.c: sets the scene, which is NULL after a failure. */
 void assimp_load_scene(AssimpImport *import);
 

@@ -103,6 +103,7 @@ static void report(const AssimpImport *import, const Shelf *shelf) {
         ash_fail(import->error, "%s", fault);
     } else if (!import->scene) {
         const char *cause = fault[0] ? fault : import->library.last_error();
+        if (strcmp(cause, "std::bad_alloc") == 0) cause = "there is not enough memory for it";
         ash_fail(import->error, "%s: the model cannot be read: %.*s", path,
                  (int)strcspn(cause, "\r\n"), cause);
     } else if (fault[0] && !shelf->has_materials && path_has_extension(path, ".obj")) {
@@ -120,7 +121,11 @@ void assimp_load_scene(AssimpImport *import) {
     Shelf shelf = {.source = import->source};
     struct aiFileIO system = {open_file, close_file, (aiUserData)&shelf};
     const char *name = model_last_name(import->source->path);
-    if (shelve(&shelf, name) >= 0) import->scene = import->library.import(name, steps, &system);
+    if (shelve(&shelf, name) >= 0) {
+        const char *excess = assimp_screen(name, shelf.files.items[0]);
+        if (excess) ash_fail(&shelf.first_fault, "%s", excess);
+        if (!excess) import->scene = import->library.import(name, steps, &system);
+    }
     report(import, &shelf);
     for (int i = 0; i < shelf.files.count; i++) free(shelf.files.items[i].data);
     free(shelf.files.items);

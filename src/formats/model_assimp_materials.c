@@ -148,7 +148,7 @@ static void read_gltf_surface(const MaterialReader *reader, ModelMaterial *mater
 
     float roughness = 1;
     read_floats(reader, AI_MATKEY_ROUGHNESS_FACTOR, &roughness, 1);
-    if (roughness < MATT_ROUGHNESS)
+    if (roughness >= 0 && roughness < MATT_ROUGHNESS)
         material->shininess = fminf(2 / glm_pow2(roughness * roughness) - 2, MAX_SHININESS);
 }
 

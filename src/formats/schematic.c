@@ -7,7 +7,7 @@ enum {
     NEWEST_VERSION = 3,
     DATA_VERSION = 3700, /* Minecraft 1.20.4, whose block names the base pack's table writes */
     MAX_PALETTE_INDEX = 1 << 20,
-    MAX_SWATCHES = UINT16_MAX,
+    MAX_KINDS = UINT16_MAX - 1, /* the first swatch is unused */
     LEGACY_DATA_BITS = 5,
     LEGACY_CODES = 4096 << LEGACY_DATA_BITS,
 };
@@ -72,8 +72,9 @@ static bool put_cell(const Reading *reading, AshCell cell, int number) {
 /* Takes the name over. Returns the swatch's number, or -1. */
 static int add_swatch(const Reading *reading, char *name) {
     ARRAY_PUSH(*reading->swatches, (Swatch){.name = name});
-    if (reading->swatches->count <= MAX_SWATCHES) return reading->swatches->count - 1;
-    volume_task_fail(reading->task, "it has more than %d kinds of block", MAX_SWATCHES);
+    int number = reading->swatches->count - 1;
+    if (number <= MAX_KINDS) return number;
+    volume_task_fail(reading->task, "it has more than %d kinds of block", MAX_KINDS);
     return -1;
 }
 

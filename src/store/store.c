@@ -8,6 +8,7 @@
 #include "base/files.h"
 #include "base/map.h"
 #include "base/numbers.h"
+#include "content/block_type.h"
 #include "store/schema.h"
 #include "store/section_codec.h"
 
@@ -184,7 +185,10 @@ bool store_read_info(Store *store, WorldInfo *info, AshError *error) {
     char *file = store->file ? path_resolve(store->name) : NULL;
     if (file) info->folder = path_folder(file);
     free(file);
-    if (end(store, "read", error)) return true;
+    if (end(store, "read", error)) {
+        if (info->block_names.count <= MAX_BLOCKS) return true;
+        ash_fail(error, "%s: it names more than the limit of %d blocks", store->name, MAX_BLOCKS);
+    }
     world_info_free(info);
     return false;
 }
