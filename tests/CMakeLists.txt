@@ -19,8 +19,15 @@ if(ASHLAR_FUZZ)
   list(FILTER fuzz_sources INCLUDE REGEX "^fuzz/|^support/(check|voxel_files|world_fixture)")
   add_executable(fuzzer ${fuzz_sources})
   target_include_directories(fuzzer PRIVATE . ../src)
-  target_link_libraries(fuzzer PRIVATE ashlar_internal PkgConfig::CMOCKA ${ASHLAR_LIBRARIES})
+  target_link_libraries(fuzzer PRIVATE ashlar_game PkgConfig::CMOCKA ${ASHLAR_LIBRARIES})
   target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+  # Tracing comparisons helps to find magic numbers, but in loops over cells it takes all the time.
+  set(loops ${engine_sources})
+  list(FILTER loops INCLUDE REGEX
+       "/src/(voxel|terrain|mesh|world)/|/(texels|textures|pictures|suggest|volume|section_codec).c$")
+  set_property(SOURCE ${loops} DIRECTORY .. APPEND PROPERTY
+               COMPILE_OPTIONS -fno-sanitize-coverage=trace-cmp)
+  target_compile_options(fuzzer PRIVATE -fno-sanitize=fuzzer-no-link)
 endif()
 
 add_library(test_support STATIC ${sources})

@@ -26,7 +26,7 @@ for target in "${targets[@]}"; do
     if FUZZ_TARGET=$target FUZZ_CORPUS=$corpus UBSAN_OPTIONS=print_stacktrace=1 \
         "${fuzzer[@]}" -max_total_time="$seconds" -max_len=65536 -timeout=25 \
         -print_final_stats=1 -artifact_prefix="$build/$target-" "$corpus" >"$log" 2>&1; then
-        echo "$target: $(grep '^Done' "$log")"
+        echo "$target: $(grep -a '^Done' "$log"), $(grep -a DONE "$log" | grep -o 'cov: [0-9]*')"
     else
         echo "$target: failed; see $log" >&2
         status=1

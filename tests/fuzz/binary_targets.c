@@ -1,60 +1,114 @@
-/* Fuzz targets for saved sections, the pages of a world file, voxel files and sounds. */
+/* Fuzz targets for saved sections, the pages of a world file, voxel files, sounds and models. */
 #include <zstd.h>
 
 #include "formats/gzip.h"
+#include "formats/model_assimp.h"
 #include "formats/nbt.h"
 #include "formats/schematic.h"
 #include "formats/sound.h"
 #include "formats/vox.h"
 #include "fuzz/target.h"
 #include "store/page_scan.h"
+#include "store/salvage.h"
 #include "store/section_codec.h"
 #include "support/voxel_files.h"
 #include "support/world_fixture.h"
 
 /* Sections */
 
-static bool decode_section(Bytes bytes) {
+static void assert_survives_saving(const BlockTable *table, const Section *section) {
+    static SectionEncoder *encoder;
+    if (!encoder) encoder = section_encoder_create(table);
+    Bytes saved = section_encode(encoder, section);
+    AshError error;
+    Section *again = section_decode(table, saved, &error);
+    assert_ok(again, error);
+    static AshBlock before[SECTION_CELLS], after[SECTION_CELLS];
+    section_unpack(section, before);
+    section_unpack(again, after);
+    assert_int_equal(memcmp(before, after, sizeof before), 0);
+    section_release(again);
+    free(saved.data);
+}
+
+static bool run_frame(Bytes input) {
     AshNames names = {0};
-    section_add_names(bytes, &names);
+    section_add_names(input, &names);
     ash_names_free(&names);
     AshError error;
-    Section *section = section_decode(&fuzz_content()->blocks, bytes, &error);
+    Section *section = section_decode(&fuzz_content()->blocks, input, &error);
     if (!section) return false;
-    static AshBlock cells[SECTION_CELLS];
-    section_unpack(section, cells);
-    assert_int_equal(cells[SECTION_CELLS - 1],
-                     section_get(section, SECTION_LAST, SECTION_LAST, SECTION_LAST));
+    assert_survives_saving(&fuzz_content()->blocks, section);
     section_release(section);
     return true;
 }
 
-/* The input is also tried inside a sound frame, or the checksum would stop nearly all of it. */
-static bool run_section(Bytes input) {
-    size_t room = ZSTD_compressBound(input.size);
+static Bytes compress_frame(Bytes plain) {
+    static ZSTD_CCtx *compressor;
+    if (!compressor) compressor = ZSTD_createCCtx();
+    size_t room = ZSTD_compressBound(plain.size);
     Bytes frame = {memory_alloc(room), 0};
-    frame.size = ZSTD_compress(frame.data, room, input.data, input.size, 1);
-    bool accepted = decode_section(input) || decode_section(frame);
+    frame.size = ZSTD_compressCCtx(compressor, frame.data, room, plain.data, plain.size, 1);
+    return frame;
+}
+
+/* Repeats what follows the names until there is a byte, or two, for every cell. */
+static Bytes fill_cells(Bytes input) {
+    int count = input.size >= 2 ? input.data[0] | input.data[1] << 8 : 0;
+    size_t start = 2, cell_bytes = (count > 256 ? 2 : 1) * SECTION_CELLS;
+    for (int i = 0; i < count && start < input.size; i++)
+        start += strlen((const char *)input.data + start) + 1;
+    ByteWriter plain = {0};
+    write_bytes(&plain, input.data, input.size);
+    while (start < input.size && plain.bytes.size < start + cell_bytes) {
+        size_t have = plain.bytes.size - start, missing = cell_bytes - have;
+        void *cells = memory_copy(plain.bytes.data + start, have);
+        write_bytes(&plain, cells, have < missing ? have : missing);
+        free(cells);
+    }
+    return plain.bytes;
+}
+
+/* The input is put inside a sound frame, or the checksum would stop nearly all of it. */
+static bool run_plain(Bytes input) {
+    Bytes plain = fill_cells(input), frame = compress_frame(plain);
+    bool accepted = run_frame(frame);
     free(frame.data);
+    free(plain.data);
     return accepted;
 }
 
-static void add_sections(Seeds *seeds) {
-    const BlockTable *table = &fuzz_content()->blocks;
-    SectionEncoder *encoder = section_encoder_create(table);
-    static AshBlock cells[SECTION_CELLS];
-    static uint8_t plain[FUZZ_MAX_BYTES];
-    for (int kinds = 1; kinds <= 256; kinds *= 4) {
-        for (int i = 0; i < SECTION_CELLS; i++) cells[i] = (AshBlock)(1 + i % kinds);
-        Section *section = section_pack(table, cells);
-        Bytes frame = ARRAY_PUSH(*seeds, section_encode(encoder, section));
-        seeds_add(seeds, plain, ZSTD_decompress(plain, sizeof plain, frame.data, frame.size));
-        section_release(section);
+static void add_plain_sections(Seeds *seeds) {
+    for (const int *next = (const int[]){1, 2, 5, 17, 257, 0}; *next; next++) {
+        int kinds = *next;
+        ByteWriter plain = {0};
+        write_bytes(&plain, (uint8_t[]){(uint8_t)kinds, (uint8_t)(kinds >> 8)}, 2);
+        for (int i = 0; i < kinds; i++) {
+            const char *name = ash_block_info(fuzz_content(), (AshBlock)(kinds - i))->name;
+            write_bytes(&plain, name, strlen(name) + 1);
+        }
+        for (int i = 0; kinds > 1 && i < kinds; i++)
+            write_big_endian(&plain, kinds > 256 ? 0 : (uint64_t)i, 1);
+        ARRAY_PUSH(*seeds, plain.bytes);
     }
-    section_encoder_destroy(encoder);
 }
 
-const FuzzTarget FUZZ_SECTION = {"section", run_section, add_sections, 200, false};
+static void add_frames(Seeds *seeds) {
+    add_plain_sections(seeds);
+    for (int i = 0; i < seeds->count; i++) {
+        Bytes plain = fill_cells(seeds->items[i]);
+        free(seeds->items[i].data);
+        seeds->items[i] = compress_frame(plain);
+        free(plain.data);
+    }
+}
+
+static const FuzzTarget SECTION_PARTS[] = {
+    {"plain", run_plain, 200, .add_seeds = add_plain_sections},
+    {"frame", run_frame, 200, .add_seeds = add_frames},
+};
+
+const FuzzTarget FUZZ_SECTION = {"section", .parts = SECTION_PARTS, COUNT_OF(SECTION_PARTS)};
 
 /* Pages */
 
@@ -70,22 +124,34 @@ static void count_whole_row(const ScannedRow *row, void *context) {
 static bool run_pages(Bytes input) {
     int rows = 0;
     page_scan(input, count_whole_row, &rows);
-    return rows > 0;
+    if (rows == 0) return false;
+    AshProblems losses = {0};
+    Salvage salvage = salvage_world(input, "input", &losses);
+    /* Whatever the rows were, the copy can be written. */
+    const char *failure = database_end(&salvage.database);
+    if (failure) fail_msg("%s", failure);
+    database_close(&salvage.database);
+    ash_problems_finish(&losses, NULL);
+    return salvage.has_terrain;
 }
 
-/* With a copy of its header alone, which has no rows. */
+/* With a copy in the smallest pages, where most bytes matter and long rows overflow. */
 static void add_world_files(Seeds *seeds) {
-    enum { HEADER_BYTES = 100 };
     const char *path = scratch_path("seed.ashlar");
-    AshWorld *world = fixture_create(&(AshWorldDesc){.path = path, .threads = 1});
-    fixture_set(world, (AshCell){0, 500, 0}, "stone");
+    AshWorld *world =
+        fixture_create(&(AshWorldDesc){.path = path, .preset = "forest", .threads = 1});
+    fixture_fill(world, (AshBox){{0, 500, 0}, {0, 600, 0}}, "stone");
     ash_world_set_state(world, "player", "{}");
     fixture_save_and_close(world);
     seeds_add_files(seeds, path);
-    seeds_add(seeds, seeds->items[0].data, HEADER_BYTES);
+    Database database = database_open(path);
+    database_run(&database, "PRAGMA page_size = 512; VACUUM");
+    database_close(&database);
+    seeds_add_files(seeds, path);
+    seeds_add(seeds, seeds->items[1].data, 512);
 }
 
-const FuzzTarget FUZZ_PAGES = {"pages", run_pages, add_world_files, 500, false};
+const FuzzTarget FUZZ_PAGES = {"pages", run_pages, 100, .add_seeds = add_world_files};
 
 /* Voxel files */
 
@@ -136,7 +202,7 @@ static void add_vox_files(Seeds *seeds) {
     seeds_add_files(seeds, vox_file("seed.vox", &chunks));
 }
 
-const FuzzTarget FUZZ_VOX = {"vox", run_volume, add_vox_files, 400, false};
+const FuzzTarget FUZZ_VOX = {"vox", run_volume, 400, .add_seeds = add_vox_files};
 
 static void add_expanded(Seeds *seeds, Bytes file) {
     Bytes plain;
@@ -162,12 +228,11 @@ static void add_schematics(Seeds *seeds) {
     ARRAY_PUSH(*seeds, old.bytes);
 }
 
-const FuzzTarget FUZZ_SCHEMATIC = {"schematic", run_volume, add_schematics, 1000, false};
+const FuzzTarget FUZZ_SCHEMATIC = {"schematic", run_volume, 1000, .add_seeds = add_schematics};
 
 /* Sounds */
 
-static bool run_wav(Bytes input) {
-    if (strncmp((const char *)input.data, "OggS", 4) == 0) return false; /* stb's parser */
+static bool run_sound(Bytes input) {
     AshError error;
     SoundData sound;
     if (!sound_decode("input", input.data, input.size, &sound, &error)) return false;
@@ -179,10 +244,49 @@ static bool run_wav(Bytes input) {
     return true;
 }
 
-/* With a copy cut short, in which most changes fall on the header. */
-static void add_wav_files(Seeds *seeds) {
+/* With a copy cut short, in which most changes fall on the header, and a page of Ogg. What is
+ * inside such pages is for stb to parse. */
+static void add_sounds(Seeds *seeds) {
     seeds_add_files(seeds, "packs/base/sounds/pickup.wav");
     seeds_add(seeds, seeds->items[0].data, 64);
+    static const char PAGE[] = "OggS\0\4\0\0\0\0\0\0\0\0\1\0\0\0\0\0\0\0sum!\2\3\1abcd";
+    seeds_add(seeds, PAGE, sizeof PAGE - 1);
 }
 
-const FuzzTarget FUZZ_WAV = {"wav", run_wav, add_wav_files, 1000, false};
+/* Models. Only the first look at them is the project's; Assimp parses them. */
+
+static bool run_gltf(Bytes input) {
+    return !assimp_screen("input.gltf", input);
+}
+
+static void add_gltf_files(Seeds *seeds) {
+    seeds_add_text(
+        seeds,
+        "{\"scenes\": [{\"nodes\": [0]}], \"a\\\"\": \"\\\\\", \"nodes\": [{\"children\": [0]}]}");
+}
+
+static bool run_fbx(Bytes input) {
+    return !assimp_screen("input.fbx", input);
+}
+
+static void add_fbx_files(Seeds *seeds) {
+    static const char HEADER[] = "Kaydara FBX Binary  \0\x1A\0\xE8\x1C\0\0";
+    static const char RECORD[] = "\xFF\xFF\0\0\0\0\0\0\0\0\0\0\1a";
+    ByteWriter deep = {0};
+    write_bytes(&deep, HEADER, sizeof HEADER - 1);
+    for (int i = 0; i <= MAX_MODEL_DEPTH; i++) {
+        write_bytes(&deep, RECORD, sizeof RECORD - 1);
+        if (i == 2) seeds_add(seeds, deep.bytes.data, deep.bytes.size);
+    }
+    ARRAY_PUSH(*seeds, deep.bytes);
+}
+
+static const FuzzTarget MEDIA_PARTS[] = {
+    {"sound", run_sound, 1000, .add_seeds = add_sounds},
+    {"gltf", run_gltf, 300, .files = "packs/base/models/player_arm.glb",
+     .add_seeds = add_gltf_files},
+    {"fbx", run_fbx, 300, .text = "; a { comment\nModel: \"a}\" {\n b: 1 {}\n}",
+     .add_seeds = add_fbx_files},
+};
+
+const FuzzTarget FUZZ_MEDIA = {"media", .parts = MEDIA_PARTS, COUNT_OF(MEDIA_PARTS)};

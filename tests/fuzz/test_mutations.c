@@ -5,8 +5,8 @@
 
 static void survives_mutations(void **state) {
     const FuzzTarget *target = *state;
-    Seeds seeds = {0};
-    target->add_seeds(&seeds);
+    Seeds seeds = fuzz_seeds(target), donors = fuzz_donors(target);
+    assert_true(fuzz_run(target, seeds.items[0].data, seeds.items[0].size));
     Random random = {1};
     static uint8_t data[FUZZ_MAX_BYTES];
     int accepted = 0;
@@ -15,11 +15,12 @@ static void survives_mutations(void **state) {
         memcpy(data, seed.data, seed.size);
         size_t size = seed.size;
         for (int left = round < seeds.count ? 0 : random_int(&random, 1, 3); left > 0; left--) {
-            size = fuzz_mutate(target, &random, data, size, sizeof data);
+            size = fuzz_mutate(&donors, &random, data, size, sizeof data);
         }
         accepted += fuzz_run(target, data, size);
     }
     seeds_free(&seeds);
+    seeds_free(&donors);
     /* A run that is all refusals, or has none, tries only half of the parser. */
     assert_in_range(accepted, 1, target->rounds - 1);
 }
@@ -27,9 +28,12 @@ static void survives_mutations(void **state) {
 int main(void) {
     int failures = 0;
     for (const FuzzTarget *const *target = FUZZ_TARGETS; *target; target++) {
-        const struct CMUnitTest tests[] = {
-            {(*target)->name, survives_mutations, .initial_state = (void *)*target}};
-        failures += cmocka_run_group_tests(tests, NULL, NULL);
+        for (int i = 0; i < fuzz_part_count(*target); i++) {
+            const FuzzTarget *part = fuzz_part(*target, i);
+            const struct CMUnitTest tests[] = {
+                {part->name, survives_mutations, .initial_state = (void *)part}};
+            failures += cmocka_run_group_tests(tests, NULL, NULL);
+        }
     }
     return failures;
 }

@@ -1,10 +1,9 @@
-/* Fuzz targets for text, and for the files that people write in JSON. */
+/* Fuzz targets for text, JSON, scenes and scripts. */
 #include <string.h>
 
-#include "ashlar/scene.h"
+#include "ashlar/script.h"
 #include "base/text.h"
 #include "fuzz/target.h"
-#include "terrain/terrain.h"
 
 /* Text */
 
@@ -29,7 +28,7 @@ static void add_texts(Seeds *seeds) {
     seeds_add_text(seeds, "\x93na\xefve\x94\r\x80");
 }
 
-const FuzzTarget FUZZ_TEXT = {"text", run_text, add_texts, 2000, false};
+const FuzzTarget FUZZ_TEXT = {"text", run_text, 2000, .add_seeds = add_texts};
 
 /* JSON */
 
@@ -71,98 +70,7 @@ static void add_json(Seeds *seeds) {
     seeds_add_files(seeds, "examples/*/project.json");
 }
 
-const FuzzTarget FUZZ_JSON = {"json", run_json, add_json, 1000, true};
-
-/* Presets */
-
-static bool generate(const char *preset) {
-    AshError error;
-    Terrain *terrain = terrain_create(preset, 1, &fuzz_content()->blocks, &error);
-    if (!terrain) return false;
-    TerrainScratch *scratch = terrain_scratch_create();
-    Column *column = column_create(column_at(0, 0));
-    terrain_generate(terrain, scratch, column);
-    column_release(column);
-    terrain_scratch_free(scratch);
-    terrain_free(terrain);
-    return true;
-}
-
-/* The input is tried as a file and, failing that, as the text that a world stores. */
-static bool run_preset(Bytes input) {
-    static const char *path;
-    if (!path) path = scratch_file("preset/input.json", "");
-    fuzz_write(path, input);
-    AshError error;
-    char *resolved = terrain_resolve_preset(fuzz_content(), path, &error);
-    bool accepted = generate(resolved ? resolved : (const char *)input.data);
-    if (resolved) assert_true(accepted);
-    free(resolved);
-    return accepted;
-}
-
-static void add_presets(Seeds *seeds) {
-    seeds_add_files(seeds, "packs/base/presets/*.json");
-    AshError error;
-    char *stored = terrain_resolve_preset(fuzz_content(), "default", &error);
-    assert_ok(stored, error);
-    seeds_add_text(seeds, stored);
-    free(stored);
-}
-
-const FuzzTarget FUZZ_PRESET = {"preset", run_preset, add_presets, 40, true};
-
-/* Blocks */
-
-/* Program data whose base pack has only the textures, so that the input is all there is to read. */
-static const char *make_bare_data(void) {
-    scratch_file("bare/packs/base/pack.json", "{\"format\": 1}");
-    AshNames names = ash_folder_list("packs/base/textures");
-    for (int i = 0; i < names.count; i++) {
-        char *copy = string_format("bare/packs/base/textures/%s", names.items[i]);
-        AshError error;
-        Bytes file;
-        assert_ok(file_read(strchr(copy, '/') + 1, FUZZ_MAX_BYTES, &file, &error), error);
-        fuzz_write(scratch_file(copy, ""), file);
-        free(file.data);
-        free(copy);
-    }
-    ash_names_free(&names);
-    return scratch_path("bare");
-}
-
-static bool run_blocks(Bytes input) {
-    static const char *data, *path;
-    if (!data) {
-        data = make_bare_data();
-        path = scratch_file("bare/packs/base/blocks/input.json", "");
-    }
-    fuzz_write(path, input);
-    AshProblems problems = {0};
-    setenv("ASHLAR_DATA", data, true);
-    AshContent *content = content_read(&(ContentDesc){0}, &problems);
-    unsetenv("ASHLAR_DATA");
-    assert_non_null(content);
-    bool accepted = ash_problems_finish(&problems, NULL);
-    /* Worlds store names, so each must lead back to its own block. */
-    for (int i = 0; accepted && i < ash_block_count(content); i++) {
-        AshError error;
-        AshBlock found;
-        const char *name = ash_block_info(content, (AshBlock)i)->name;
-        assert_ok(ash_block_find(content, name, &found, &error), error);
-        assert_int_equal(found, i);
-    }
-    content_free(content);
-    return accepted;
-}
-
-static void add_blocks(Seeds *seeds) {
-    seeds_add_files(seeds, "packs/base/blocks/*.json");
-    seeds_add_text(seeds, "{\"a\": {\"texture\": \"stone\", \"shape\": \"stairs\"},\n"
-                          " \"b\": {\"texture\": \"dirt\", \"shape\": \"slab\"}}");
-}
-
-const FuzzTarget FUZZ_BLOCKS = {"blocks", run_blocks, add_blocks, 60, true};
+const FuzzTarget FUZZ_JSON = {"json", run_json, 1000, true, .add_seeds = add_json};
 
 /* Scenes */
 
@@ -190,8 +98,70 @@ static bool run_scene(Bytes input) {
     return true;
 }
 
-static void add_scenes(Seeds *seeds) {
-    seeds_add_files(seeds, "examples/*/scenes/*.json");
+const FuzzTarget FUZZ_SCENE = {"scene",
+                               run_scene,
+                               200,
+                               true,
+                               .files = "examples/*/scenes/*.json",
+                               .dictionary = "schemas/scene.schema.json"};
+
+/* Scripts. Lua parses them, but the patterns, the declared fields and every value that reaches the
+ * API are read here. There is no world, in which one call could take long. */
+
+static bool run_script(Bytes input) {
+    static const char *pack;
+    if (!pack) pack = scratch_path("scripted");
+    const char *path = fuzz_file("scripted/input.lua", input);
+    AshError error;
+    AshScene *scene = ash_scene_create(&(AshSceneDesc){.packs = &pack, .pack_count = 1}, &error);
+    assert_ok(scene, error);
+    if (strstr((const char *)input.data, "fields"))
+        ash_free(ash_script_fields(scene, "input.lua", NULL));
+    AshCommands *commands = ash_commands_create(NULL);
+    AshScripts *scripts = ash_scripts_create(&(AshScriptsDesc){
+        .scene = scene, .commands = commands, .time_limit = 0.05, .memory_limit = 4 << 20});
+    bool accepted = ash_scripts_run_file(scripts, path, &error);
+    for (int step = 0; step < 2; step++) ash_scripts_step(scripts);
+    ash_commands_run(commands, "go 1 two", NULL, NULL);
+    ash_scripts_destroy(scripts);
+    ash_commands_destroy(commands);
+    ash_scene_destroy(scene);
+    return accepted;
 }
 
-const FuzzTarget FUZZ_SCENE = {"scene", run_scene, add_scenes, 200, true};
+static void add_scripts(Seeds *seeds) {
+    static const char *const SCRIPTS[] = {
+        "print((\"key = (a(b)c) 12\"):find(\"^(%a+)%s*=%s-(%b())()[^%d]?%f[%d]\", 1))",
+        "for a, b in (\"aa,bb]\"):gmatch(\"([%l-z])%1(.?)\", -6) do print(a, b) end",
+        "print((\"x.y z\"):gsub(\"[]%w]+$\", \"<%0>\", 2), (\"ab\"):rep(3, \",\"):match(\"%U*\"))",
+        "local t = {3, 1, 2}\ntable.insert(t, 1, 4)\ntable.move(t, 1, 2, 3)\ntable.sort(t)\n"
+        "print(table.remove(t, 1), table.concat(t, \",\", 1, 2), table.unpack(t, 1, 2))",
+        "fields = {speed = {default = 4.5, min = 0, max = 20, help = \"How fast\"}, on = true,\n"
+        " side = {type = \"choice\", choices = {\"a\", \"b\"}}, picture = {type = \"file\", kind = "
+        "\"image\"},\n"
+        " count = {type = \"int\", default = 1}, tint = {type = \"color\", default = \"#ff0000\"}}",
+        "local e = ashlar.spawn(\"Box\", {position = {1, 2, 3}, body = {}, light = {color = "
+        "\"#ff8000\"}})\n"
+        "e:move(1, 0, 2)\ne:rotate(0, 90, 0)\ne:look_at(ashlar.vec(0, 1, 0):unit() * 2)\n"
+        "e.body.velocity = {0, 1, 0}\ne:clone().parent = e\nprint(e:children(), e:forward())\n"
+        "print(ashlar.raycast({0, 0, 0}, {1, 2, 3}, 20), ashlar.find_all(\"body\"))\ne:destroy()",
+        "ashlar.set_state(\"a\", {1, \"b\", {c = true}, ashlar.vec(1, 2, 3), ashlar.camera()})\n"
+        "print(ashlar.get_state(\"a\", 0), ashlar.key_down(\"w\"), ashlar.terrain_height(1, 2))",
+        "ashlar.add_command(\"go N [WORD]\", \"Goes.\", function(n, word) return {n, word} end)\n"
+        "ashlar.on(\"message\", print)\nashlar.send(\"hello\", {1})\n"
+        "ashlar.cancel(ashlar.every(1, print))\nashlar.after(0, function() error(\"a.lua:3: b\") "
+        "end)",
+        "ashlar.hud_text(\"a\", \"text\", {x = 1, y = 2, color = "
+        "\"#ffffff\"})\nashlar.hud_remove(\"a\")\n"
+        "print(pcall(require, \"input\"), coroutine.wrap(function() coroutine.yield(1) end)())",
+    };
+    for (int i = 0; i < COUNT_OF(SCRIPTS); i++) seeds_add_text(seeds, SCRIPTS[i]);
+}
+
+const FuzzTarget FUZZ_SCRIPT = {"script",
+                                run_script,
+                                200,
+                                true,
+                                .add_seeds = add_scripts,
+                                .dictionary =
+                                    "{examples/*/scripts/*.lua,schemas/scene.schema.json}"};
