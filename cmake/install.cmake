@@ -21,7 +21,12 @@ install(FILES ${PROJECT_BINARY_DIR}/ashlar-config-version.cmake DESTINATION ${pa
 
 file(RELATIVE_PATH pc_to_prefix /${CMAKE_INSTALL_LIBDIR}/pkgconfig /)
 string(REGEX REPLACE "/$" "" pc_to_prefix ${pc_to_prefix})
-list(JOIN ASHLAR_DEPS_LDFLAGS " " pc_private_flags)
+# Naming the folders that the linker searches anyway would put them ahead of a user's own.
+set(pc_private_flags ${ASHLAR_DEPS_LDFLAGS})
+foreach(folder ${CMAKE_C_IMPLICIT_LINK_DIRECTORIES})
+  list(REMOVE_ITEM pc_private_flags -L${folder})
+endforeach()
+list(JOIN pc_private_flags " " pc_private_flags)
 configure_file(cmake/ashlar.pc.in ashlar.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/ashlar.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 

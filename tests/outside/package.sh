@@ -24,7 +24,6 @@ for library in $(strings tarball/bin/ashlar | grep -Eo '^lib[[:alnum:].+-]+\.so[
     expect "$field, for $library" " $(dpkg-deb --field "${deb[0]}" $field)," "* ${package}[ ,]*"
 done
 
-# What is left out concerns only packages in Debian's own archive.
 lintian --allow-root --fail-on error,warning --suppress-tags-from-file "$outside/lintian.txt" \
     "${deb[0]}"
 

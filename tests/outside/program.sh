@@ -43,7 +43,7 @@ play() {
     wait_for_title "Console - flat - Ashlar"
     xdotool type $'set 3 70 3 bricks\r'
     xdotool key Escape
-    wait_for_title "flat - Ashlar"
+    wait_for_title "Paused - flat - Ashlar"
     kill "$game"
     wait "$game"
     expect "the block set in the window" "$("$ashlar" exec flat.ashlar <<<"get 3 70 3")" '*bricks*'
