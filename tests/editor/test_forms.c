@@ -91,16 +91,21 @@ static void what_is_inherited_can_be_removed_and_restored(void **state) {
     assert_shows(bench, "biomes/slope/strata/1/block", "\"grass\"");
 }
 
+static const char *with_height(char *buffer, int height) {
+    return text_print(buffer,
+                      "// Mine\n{\"extends\": \"flat\", \"hight\": [1], \"height\": %d /* low */}",
+                      height);
+}
+
 static void comments_and_unknown_keys_stay_and_faults_are_placed(void **state) {
     Bench *bench = *state;
-    static const char text[] =
-        "// Mine\n{\"extends\": \"flat\", \"hight\": [1], \"height\": %d /* low */}";
-    const char *before = FORMAT(text, 5);
+    char before[TEXT_SIZE], after[TEXT_SIZE];
+    with_height(before, 5);
     assert_true(document_write_file(bench->document, "Write", "presets/mine.json", before,
                                     strlen(before), NULL));
     form_open(&bench->form, bench->document, "mine");
     form_set_number(&bench->form, node_of(bench, "height"), 9);
-    assert_file(bench, FORMAT(text, 9));
+    assert_file(bench, with_height(after, 9));
     form_set_text(&bench->form, node_of(bench, "biomes/plains/strata/1/block"), "drit");
 
     Sample sample = take_sample(bench);
