@@ -1,4 +1,4 @@
-/* The frame loop: events, then the simulation, then the picture. */
+/* The sandbox's frame loop: events, then the game, then the picture under one of the screens. */
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +18,7 @@ static const struct {
     [SCREEN_CREATE] = {"New world", create_screen},
     [SCREEN_RENAME] = {"Rename", rename_screen},
     [SCREEN_DELETE] = {"Delete", delete_screen},
+    [SCREEN_CONSENT] = {"Allow", consent_screen},
     [SCREEN_SETTINGS] = {"Settings", settings_screen},
     [SCREEN_PAUSE] = {"Paused", pause_screen},
     [SCREEN_SAVE_FAILED] = {"Not saved", save_failed_screen},
@@ -228,6 +229,7 @@ bool app_close(App *app, AshError *error) {
     backdrop_close(&app->backdrop);
     saves_free(&app->world_menus.saves);
     ash_names_free(&app->world_menus.presets);
+    ash_names_free(&app->world_menus.withheld);
     ash_texture_destroy(app->logo);
     ash_audio_destroy(app->audio);
     ash_ui_destroy(app->ui);

@@ -1,4 +1,5 @@
 /* The world list and the settings screen, worked by keys. */
+#include <sqlite3.h>
 #include <string.h>
 
 #include "ashlar/parse.h"
@@ -84,6 +85,43 @@ static void a_world_is_created_renamed_reopened_and_deleted(void **state) {
     rig_close(app);
 }
 
+static void a_world_reads_a_pack_from_elsewhere_only_once_allowed(void **state) {
+    (void)state;
+    scratch_file("gems/blocks/gems.json", "{\"ruby\": {\"texture\": \"stone\"}}");
+    const char *pack = scratch_path("gems");
+    assert_true(ash_folder_make(scratch_path("data/ashlar/worlds"), NULL));
+    AshWorldDesc desc = {.path = scratch_path("data/ashlar/worlds/gift.ashlar"),
+                         .preset = "flat",
+                         .packs = &pack,
+                         .pack_count = 1};
+    ash_world_close(ash_world_create(&desc, NULL));
+    sqlite3 *file; /* without its seals, it is as if it came from another computer */
+    assert_int_equal(sqlite3_open(desc.path, &file), SQLITE_OK);
+    sqlite3_exec(file, "DELETE FROM states WHERE key = 'ashlar.seals'", NULL, NULL, NULL);
+    sqlite3_close(file);
+
+    App *app = rig_open((AppDesc){.world.trust = true});
+    taps(app, ASH_KEY_ENTER, 2);
+    assert_int_equal(app->screen, SCREEN_CONSENT);
+    assert_contains(app->world_menus.withheld.items[0], "/gems");
+    rig_tap(app, ASH_KEY_ESCAPE);
+    assert_int_equal(app->screen, SCREEN_WORLDS);
+    taps(app, ASH_KEY_ENTER, 2);
+    assert_null(ash_item_find(game_content(app->game), "ruby", NULL));
+
+    app_leave_world(app, TO_TITLE);
+    taps(app, ASH_KEY_ENTER, 2);
+    push_tap(ASH_KEY_LEFT);
+    rig_tap(app, ASH_KEY_ENTER);
+    assert_non_null(ash_item_find(game_content(app->game), "ruby", NULL));
+
+    app_leave_world(app, TO_TITLE);
+    taps(app, ASH_KEY_ENTER, 2);
+    assert_int_equal(app->screen, SCREEN_PLAY);
+    assert_non_null(ash_item_find(game_content(app->game), "ruby", NULL));
+    rig_close(app);
+}
+
 static void changes_are_saved_and_options_are_not(void **state) {
     (void)state;
     const char *path = scratch_file("config/ashlar/settings.json", "{\"distance\": 200}");
@@ -131,6 +169,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(any_text_names_a_file_inside_the_folder),
         cmocka_unit_test(a_world_is_created_renamed_reopened_and_deleted),
+        cmocka_unit_test(a_world_reads_a_pack_from_elsewhere_only_once_allowed),
         cmocka_unit_test(changes_are_saved_and_options_are_not),
         cmocka_unit_test(broken_settings_are_shown_and_left_alone),
     };

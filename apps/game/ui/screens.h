@@ -14,6 +14,7 @@ typedef enum Screen {
     SCREEN_CREATE,
     SCREEN_RENAME,
     SCREEN_DELETE,
+    SCREEN_CONSENT,
     SCREEN_SETTINGS,
     SCREEN_PAUSE,
     SCREEN_SAVE_FAILED,
@@ -32,7 +33,7 @@ void title_screen(App *app);
 /* In the middle of `area`, as large as fits at a whole number of pixels to a texel. */
 void draw_logo(App *app, AshRect area);
 
-/* world_list.c and world_forms.c */
+/* world_list.c, world_forms.c and consent_screen.c */
 
 typedef struct WorldMenus {
     Saves saves;
@@ -43,6 +44,8 @@ typedef struct WorldMenus {
     AshNames presets;
     int preset, mode;
     AshError complaint; /* about the form; empty if there is none */
+    AshNames withheld;  /* what the selected world asks to read */
+    float withheld_scroll;
 } WorldMenus;
 
 /* Reads the list again, and selects the world at `path`, which may be NULL. */
@@ -50,10 +53,12 @@ void open_world_list(App *app, const char *path);
 void open_create_form(App *app);
 void open_rename_form(App *app);
 void open_delete_form(App *app);
+void play_selected_world(App *app); /* or asks first */
 void world_list_screen(App *app);
 void create_screen(App *app);
 void rename_screen(App *app);
 void delete_screen(App *app);
+void consent_screen(App *app);
 
 /* settings_screen.c */
 

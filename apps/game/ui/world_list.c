@@ -28,14 +28,6 @@ void open_world_list(App *app, const char *path) {
         if (strcmp(saves->items[i].path, path) == 0) select_world(app, i);
 }
 
-static void play(App *app, const Save *save) {
-    AshWorldDesc desc = app->desc.world;
-    desc.path = save->path;
-    AshError error;
-    AshWorld *world = ash_world_open(&desc, &error);
-    if (!world || !app_enter_world(app, world, save, &error)) app_warn(app, error.message);
-}
-
 static void draw_entry(AshCanvas *canvas, AshRect area, const Save *save, bool selected, bool lit) {
     const AshTheme *theme = ash_theme();
     if (selected || lit) ash_canvas_fill(canvas, area, faded(theme->face, selected ? 0.7F : 0.3F));
@@ -90,7 +82,6 @@ static bool run_entries(App *app, AshRect area) {
 /* The buttons are beside the list, so that keys reach them without passing over other worlds. */
 void world_list_screen(App *app) {
     AshUi *ui = app->ui;
-    WorldMenus *menus = &app->world_menus;
     AshRect area = layout_panel(app->studio->canvas, "Worlds", WIDTH + 2 * MARGIN, LIST_HEIGHT);
     AshRect side = ash_rect_cut_right(&area, 104, MARGIN);
     bool chosen = run_entries(app, area);
@@ -106,5 +97,5 @@ void world_list_screen(App *app) {
         open_create_form(app);
     if (ash_ui_button(ui, back, "Back", ASH_BUTTON_PLAIN) || ash_ui_back(ui))
         app_show(app, SCREEN_TITLE);
-    if (chosen) play(app, &menus->saves.items[menus->selected]);
+    if (chosen) play_selected_world(app);
 }
