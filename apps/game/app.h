@@ -7,8 +7,8 @@
 typedef struct App App;
 
 typedef struct AppDesc {
-    AshWorldDesc
-        world; /* without a path, the title menu; its packs and threads serve every world */
+    /* Without a path, the title menu opens; the packs and threads then serve every world. */
+    AshWorldDesc world;
     ViewOptions view;
     bool trust;    /* lets Python scripts run */
     bool uncapped; /* no vsync and no frame limit */

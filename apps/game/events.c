@@ -1,6 +1,6 @@
 #include "game/events.h"
 
-#include "game/arithmetic.h"
+#include "ashlar/vector.h"
 #include "game/state.h"
 
 void game_listen(Game *game, GameListener *listener, void *context) {

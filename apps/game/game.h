@@ -2,7 +2,15 @@
  *
  * It needs no window. A window or a script feeds it actions and time, and reads back what to draw.
  * Use it on the world's thread. What happens depends on the steps taken, never on the frame rate.
- */
+ *
+ * Its parts hear of each other through events.h, and share the Game of state.h:
+ *   player/     the hand, building, digging and health
+ *   items/      stacks, the inventory, crafting, chests and drops
+ *   creatures/  animals and monsters
+ *   commands/   what the console and `exec` add to the engine's commands
+ *   saving/     all of that as text in the world's file
+ *   effects/    what is only seen or heard
+ * app.h puts it in a window, with the screens of ui/. */
 #ifndef GAME_GAME_H
 #define GAME_GAME_H
 

@@ -1,4 +1,5 @@
-/* The frame loop: events, then the simulation, then the picture. */
+/* The frame loop of a project or a program: events, then the simulation, then the picture. It has
+ * no menus; one thread owns it. */
 #include "ashlar/app.h"
 
 #include "ashlar/content.h"

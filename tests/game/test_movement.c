@@ -131,6 +131,17 @@ static void a_ladder_is_climbed_held_and_descended_without_harm(void **state) {
     assert_reply(game, "player", "\"health\": 20");
 }
 
+static void no_push_gives_a_speed_that_a_save_cannot_hold(void **state) {
+    play(*state, "mode survival");
+    game_push(*state, (AshVec3){1e9, 0, 0});
+    assert_true(game_hurt(*state, 1, "in a test", (AshVec3){6, 0, 0}));
+    Game *game = *state = sandbox_reopen(*state);
+    AshError notice;
+    assert_false(ash_world_take_notice(game_world(game), &notice));
+    play(game, "tick 1");
+    assert_near(game_position(game).x, 0.5 + 100 * (1 - 0.28) / 60, EXACT);
+}
+
 static void a_spectator_hovers_and_flies_through_everything(void **state) {
     Game *game = *state;
     play(game, "mode spectator; tp 0.5 70 0.5; tick 60");
@@ -280,6 +291,7 @@ int main(void) {
         sandbox_test(sneaking_stops_at_edges),
         sandbox_test(a_swimmer_sinks_floats_and_climbs_out),
         sandbox_test(a_ladder_is_climbed_held_and_descended_without_harm),
+        sandbox_test(no_push_gives_a_speed_that_a_save_cannot_hold),
         sandbox_test(a_spectator_hovers_and_flies_through_everything),
         sandbox_test(a_fast_fall_ends_on_one_layer_of_glass),
         sandbox_test(walls_stop_the_player_alike_everywhere),

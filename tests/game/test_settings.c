@@ -131,8 +131,27 @@ static void the_schema_matches_the_reader(void **state) {
     free(text);
 }
 
+static void a_project_gets_the_users_controls(void **state) {
+    (void)state;
+    setenv("XDG_CONFIG_HOME", scratch_path("own"), true);
+    scratch_file(
+        "own/ashlar/settings.json",
+        "{\"mouse_sensitivity\": 50, \"invert_look\": true, \"gamepad\": {\"jump\": \"Pad Y\"},"
+        "\"keyboard\": {\"forward\": \"I\", \"slot_9\": \"0\", \"inventory\": \"S\"}}");
+    AshControls controls;
+    AshError error;
+    assert_ok(settings_load_user_controls(&controls, &error), error);
+    assert_int_equal(controls.bindings[ASH_ACTION_FORWARD].key, ASH_KEY_I);
+    assert_int_equal(controls.bindings[ASH_ACTION_BACK].key, ASH_KEY_NONE);
+    assert_int_equal(controls.bindings[ASH_ACTION_LEFT].key, ASH_KEY_A);
+    assert_int_equal(controls.bindings[ASH_ACTION_JUMP].button, ASH_PAD_Y);
+    assert_int_equal(controls.bindings[ASH_ACTION_LAST_SLOT].key, ASH_KEY_0);
+    assert_true(controls.mouse_sensitivity == 0.5 && controls.invert_look);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_project_gets_the_users_controls),
         cmocka_unit_test(every_setting_and_binding_comes_back),
         cmocka_unit_test(a_faulty_file_gives_defaults_and_is_never_written),
         cmocka_unit_test(saving_keeps_what_the_player_did_not_change),

@@ -1,4 +1,7 @@
-/* How a creature's body moves: along its path, up steps, through liquids and down falls. */
+/* How a creature's body moves: along its path, up steps, through liquids and down falls.
+ *
+ * It is no AshWalker: it floats by itself, jumps just as high as its path needs, and costs nothing
+ * while it rests. */
 #include "game/creatures/herd.h"
 
 static const double GRAVITY = 32; /* blocks a second, each second */
@@ -21,6 +24,11 @@ enum { REST_CHECK_STEPS = 20, GIVE_UP_STEPS = 100, BODY_MARGIN = 6 };
 
 static Strider strider_of(const Herd *herd, const Creature *creature) {
     return (Strider){game_world(herd->game), creature->kind, SAFE_FALL};
+}
+
+/* Quicker than ash_vec3_level_length, whose care for huge numbers a creature does not need. */
+static double level_length(AshVec3 vector) {
+    return sqrt(vector.x * vector.x + vector.z * vector.z);
 }
 
 /* From -180 to 180. */
@@ -50,7 +58,7 @@ static void pass_point(const Herd *herd, Creature *creature) {
 static AshVec3 follow_path(const Herd *herd, Creature *creature, double speed) {
     if (creature->path.count == 0 || creature->hurt_steps > HURT_STEPS / 2) return (AshVec3){0};
     AshVec3 way = ash_vec3_sub(creature->path.points[creature->path.count - 1], creature->feet);
-    double length = sqrt(way.x * way.x + way.z * way.z);
+    double length = level_length(way);
     if (++creature->stuck_steps > GIVE_UP_STEPS + STEPS_PER_SECOND / fmax(speed, REST_SPEED)) {
         creature->path.count = 0;
         return (AshVec3){0};
@@ -110,7 +118,7 @@ static void move(Herd *herd, Creature *creature) {
     AshVec3 wanted = ash_vec3_scale(creature->velocity, STEP_SECONDS);
     AshVec3 motion = ash_world_sweep(world, body, wanted);
     creature->feet = ash_vec3_add(creature->feet, motion);
-    creature->walked += sqrt(motion.x * motion.x + motion.z * motion.z);
+    creature->walked += level_length(motion);
     creature->on_ground = motion.y > wanted.y;
     if (motion.y != wanted.y) creature->velocity.y = 0;
 

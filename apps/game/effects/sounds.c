@@ -68,8 +68,7 @@ static void play_event(AshAudio *audio, const Game *game, const GameEvent *event
     if (desc.name) ash_audio_play(audio, &desc);
 }
 
-/* From any view, sounds are as far as they are from the player, and on their side of the picture.
- */
+/* From any view, sounds are heard from the player's place, on their side of the picture. */
 static AshCamera ears_of(const Game *game) {
     AshCamera ears = game_camera(game);
     if (!game_is_playing_path(game)) ears.position = game_eye(game).position;

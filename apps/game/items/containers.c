@@ -4,7 +4,7 @@
 
 #include "ashlar/content.h"
 #include "ashlar/updates.h"
-#include "game/arithmetic.h"
+#include "ashlar/vector.h"
 #include "game/items/crafting.h"
 #include "game/saving/records.h"
 #include "game/state.h"

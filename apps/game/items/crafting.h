@@ -1,5 +1,4 @@
-/* Recipes against stacks: what a grid makes, and where the ingredients of a recipe are to be had.
- */
+/* Recipes against stacks: what a grid makes, and where a recipe's ingredients are to be had. */
 #ifndef GAME_ITEMS_CRAFTING_H
 #define GAME_ITEMS_CRAFTING_H
 
@@ -11,8 +10,7 @@ static inline bool recipe_needs_table(const AshRecipe *recipe) {
     return recipe->width > SMALL_GRID_SIDE || recipe->height > SMALL_GRID_SIDE;
 }
 
-/* The recipe that lies in a grid, anywhere and perhaps mirrored; or NULL. Of two, the later wins.
- */
+/* The recipe in a grid, anywhere and perhaps mirrored; or NULL. Of two, the later wins. */
 const AshRecipe *crafting_match(const AshContent *content, const Stack *grid);
 
 /* What a furnace makes of a stack, or NULL. */

@@ -1,6 +1,6 @@
 #include "game/items/desk.h"
 
-#include "game/arithmetic.h"
+#include "ashlar/vector.h"
 #include "game/items/crafting.h"
 #include "game/state.h"
 

@@ -172,7 +172,7 @@ void drops_step(Game *game) {
         drop->last_position = drop->position;
         if (drop->wait_steps > 0) drop->wait_steps--;
         Stack taken;
-        taken.count = 0;
+        taken.count = 0; /* and no more, since this runs for every drop in every step */
         if (is_wanted(game, drop)) {
             taken = fly_to_player(game, drop);
         } else if (!drop->resting || game_is_due(game, i, REST_CHECK_STEPS)) {

@@ -1,7 +1,7 @@
 #include "game/player/harvest.h"
 
 #include "ashlar/content.h"
-#include "game/arithmetic.h"
+#include "ashlar/vector.h"
 #include "game/state.h"
 
 /* How many times longer a block takes without the tool that it needs. */

@@ -44,8 +44,7 @@ static void draw_hotbar(Studio *studio, Game *game, AshRect row) {
                      theme->accent);
 }
 
-/* Takes a row from the bottom of `column`, for hearts or bubbles that are `share` full, in halves.
- */
+/* Takes the bottom row of `column`, for hearts or bubbles that are `share` full, in halves. */
 static void draw_gauge(Studio *studio, AshRect *column, const char *picture, double share) {
     float side = SIGN_TEXELS * ash_canvas_snap(studio->canvas, SIGN_TEXEL_UNITS);
     AshRect area = ash_rect_cut_bottom(column, side, 1);

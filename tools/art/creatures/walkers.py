@@ -1,6 +1,6 @@
 """The figures that walk upright: the gloam, and the player.
 
-apps/game/body.c joins the player's three models, and knows where the neck and the shoulder are.
+apps/game/effects/body.c joins the player's three models, and knows where neck and shoulder are.
 """
 
 from ..drawing import drawn
