@@ -259,6 +259,23 @@ DOOR = """
     43333332
 """
 
+LADDER = """
+    64......64
+    6577777754
+    6433333343
+    64......53
+    64......64
+    6577777754
+    6433333343
+    64......53
+    64......64
+    6577777754
+    6433333343
+    64......53
+    6577777754
+    53......53
+"""
+
 HEART = """
     .65.54.
     6875444
@@ -328,6 +345,7 @@ def paint_items() -> dict[str, Picture]:
         "mushroom_stew": item(STEW, palette.SPRUCE, palette.SANDSTONE, palette.RED),
         "torch": item(TORCH, palette.OAK, palette.FLAME),
         "door": item(DOOR, palette.OAK, palette.GLASS, palette.IRON),
+        "ladder": item(LADDER, palette.OAK),
     }
     for name, (text, raw, cooked) in MEATS.items():
         pictures[f"raw_{name}"] = item(text, raw, palette.CREAM)

@@ -43,7 +43,7 @@ static AshTextStyle path_style(void) {
 static float path_height(App *app, int index) {
     const char *path = app->world_menus.withheld.items[index];
     float width = WIDTH - 2 * (MARGIN + GAP) - SCROLL_ROOM;
-    return ash_canvas_text_height(app->studio->canvas, width, path, path_style());
+    return ash_canvas_text_height(app->studio->canvas, width, path, path_style()) + GAP;
 }
 
 static void run_paths(App *app, AshRect area, float height) {

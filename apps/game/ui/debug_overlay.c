@@ -9,7 +9,7 @@
 #include "game/arithmetic.h"
 #include "game/ui/layout.h"
 
-enum { CHUNK_SIDE = 32, LIGHT_REACH = 16, GRAPH_HEIGHT = 36 };
+enum { SECTION_SIDE = 32, LIGHT_REACH = 16, GRAPH_HEIGHT = 36 };
 static const double MEBIBYTE = 1024 * 1024, MEMORY_READ_SECONDS = 0.5;
 static const double SMOOTH_SECONDS = 1.0 / 60, GRAPH_TOP_SECONDS = 2.0 / 60;
 
@@ -59,8 +59,8 @@ static void add_light(Column *column, AshWorld *world, const char *label, AshCel
              light.green, light.blue);
 }
 
-static int chunk_of(int coordinate) {
-    return (int)floor((double)coordinate / CHUNK_SIDE);
+static int section_of(int coordinate) {
+    return (int)floor((double)coordinate / SECTION_SIDE);
 }
 
 static void describe_player(Column *column, Game *game) {
@@ -71,7 +71,8 @@ static void describe_player(Column *column, Game *game) {
     AshCell cell = ash_cell_at(feet);
     int minutes = (int)(game_hour(game) * 60);
     add_line(column, "Position: %.2f, %.2f, %.2f", feet.x, feet.y, feet.z);
-    add_line(column, "Chunk: %d, %d, %d", chunk_of(cell.x), chunk_of(cell.y), chunk_of(cell.z));
+    add_line(column, "Chunk (section): %d, %d, %d", section_of(cell.x), section_of(cell.y),
+             section_of(cell.z));
     add_line(column, "Facing %s: yaw %.1f, pitch %.1f", HEADINGS[lround(camera.yaw / 90) & 3],
              camera.yaw, camera.pitch);
     add_light(column, world, "Light", ash_cell_at(camera.position));
@@ -92,8 +93,8 @@ static void describe_engine(Column *column, const AshRenderer *renderer, const A
                             int64_t resident_bytes) {
     AshRenderStats drawn = ash_renderer_stats(renderer);
     AshWorldStats held = ash_world_stats(world);
-    add_line(column, "Quads: %" PRId64 " of %" PRId64 ", %" PRId64 " for shadows", drawn.quads,
-             drawn.stored_quads, drawn.shadow_quads);
+    add_line(column, "Quads: %" PRId64 " drawn, %" PRId64 " shadow, %" PRId64 " stored",
+             drawn.quads, drawn.shadow_quads, drawn.stored_quads);
     add_line(column, "Draw calls: %d, for %d sections", drawn.draw_calls, drawn.sections);
     add_line(column, "Memory: %.0f MiB; blocks %.0f, GPU %.0f", (double)resident_bytes / MEBIBYTE,
              (double)held.block_bytes / MEBIBYTE, (double)drawn.gpu_bytes / MEBIBYTE);
