@@ -292,6 +292,5 @@ void blocks_free(AshContent *content) {
     release(table->aliases);
     release(content->infos);
     release(content->catalog);
-    release(content->textures.textures);
-    release(content->textures.texels);
+    textures_free(&content->textures);
 }

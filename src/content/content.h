@@ -12,14 +12,14 @@ typedef struct Texture {
     int first_layer, frame_count; /* an animation's frames are consecutive layers */
     float frame_seconds;
     int own_size;     /* a power of two; its layers are this picture with each texel repeated */
+    AshColor *texels; /* at its own size: frame after frame, top row first */
     bool cutout;      /* alpha is coverage, which mipmaps must keep */
     AshColor average; /* of the visible texels, before any biome tint */
 } Texture;
 
 /* The layers of one array texture. */
 typedef struct TextureSet {
-    const Texture *textures;
-    const AshColor *texels; /* layer after layer, top row first */
+    Texture *textures;
     int count, layer_count;
     int size; /* texels along a layer's edge: a power of two */
 } TextureSet;

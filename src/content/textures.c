@@ -99,10 +99,6 @@ Paint textures_bake(TextureBakery *bakery, TextureUse use) {
     return (Paint){(uint16_t)index, (uint8_t)use.pass, (uint8_t)bakery->items[index].biome};
 }
 
-static size_t layer_texels(int size) {
-    return (size_t)size * (size_t)size;
-}
-
 /* The smallest power of two that holds a texture. */
 static int own_size(const BakedTexture *baked) {
     int size = MIN_TEXTURE_SIZE;
@@ -114,14 +110,14 @@ static int own_size(const BakedTexture *baked) {
 static int choose_size(const TextureBakery *bakery, int layer_count) {
     int size = MIN_TEXTURE_SIZE;
     for (int i = 0; i < bakery->count; i++) size = max_int(size, own_size(&bakery->items[i]));
-    while (layer_texels(size) * (size_t)layer_count * sizeof(AshColor) > MAX_SET_BYTES) size /= 2;
+    while ((size_t)(size * size) * (size_t)layer_count * sizeof(AshColor) > MAX_SET_BYTES)
+        size /= 2;
     return size;
 }
 
 static TextureSet assemble(const TextureBakery *bakery, int layer_count) {
     int size = choose_size(bakery, layer_count);
     Texture *textures = NEW_ARRAY(Texture, bakery->count);
-    AshColor *texels = NEW_ARRAY(AshColor, layer_texels(size) * (size_t)layer_count);
     for (int i = 0, layer = 0; i < bakery->count; layer += textures[i++].frame_count) {
         const BakedTexture *baked = &bakery->items[i];
         textures[i] = (Texture){
@@ -133,14 +129,10 @@ static TextureSet assemble(const TextureBakery *bakery, int layer_count) {
             .average = baked->average,
         };
         int own = textures[i].own_size;
-        AshImage rounded = texels_stretch(&baked->frames, own, own * textures[i].frame_count);
-        AshImage layers = texels_stretch(&rounded, size, size * textures[i].frame_count);
-        memcpy(texels + layer_texels(size) * (size_t)layer, layers.pixels,
-               (size_t)texel_count(&layers) * sizeof(AshColor));
-        free(layers.pixels);
-        free(rounded.pixels);
+        textures[i].texels =
+            texels_stretch(&baked->frames, own, own * textures[i].frame_count).pixels;
     }
-    return (TextureSet){textures, texels, bakery->count, layer_count, size};
+    return (TextureSet){textures, bakery->count, layer_count, size};
 }
 
 TextureSet textures_finish(TextureBakery *bakery, AshProblems *problems) {
@@ -157,4 +149,9 @@ TextureSet textures_finish(TextureBakery *bakery, AshProblems *problems) {
     free(bakery->items);
     *bakery = (TextureBakery){0};
     return set;
+}
+
+void textures_free(TextureSet *set) {
+    for (int i = 0; i < set->count; i++) free(set->textures[i].texels);
+    free(set->textures);
 }

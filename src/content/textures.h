@@ -28,7 +28,8 @@ typedef ARRAY(BakedTexture) TextureBakery;
  * in a tree's crown. */
 Paint textures_bake(TextureBakery *bakery, TextureUse use);
 
-/* Brings every texture to one size, and empties the bakery. Free the set's two arrays. */
+/* Chooses the size of a layer, and empties the bakery. */
 TextureSet textures_finish(TextureBakery *bakery, AshProblems *problems);
+void textures_free(TextureSet *set);
 
 #endif

@@ -20,12 +20,10 @@ static uint8_t tinted(uint8_t value, uint8_t tint, int strength) {
 
 /* The first frame of the face's texture. */
 static AshImage picture_of(const AshBuild *build, const Face *face) {
-    const TextureSet *set = &build->content->textures;
-    size_t count = (size_t)set->size * (size_t)set->size;
-    AshImage image = {.width = set->size, .height = set->size};
-    image.pixels =
-        memory_copy(&set->texels[(size_t)set->textures[face->texture].first_layer * count],
-                    count * sizeof(AshColor));
+    const Texture *texture = &build->content->textures.textures[face->texture];
+    int size = texture->own_size;
+    size_t count = (size_t)size * (size_t)size;
+    AshImage image = {size, size, memory_copy(texture->texels, count * sizeof(AshColor))};
     AshColor tint = build->tints[face->tint];
     for (AshColor *texel = image.pixels; texel < image.pixels + count; texel++) {
         int strength = face->pass == PASS_OPAQUE ? texel->a : UINT8_MAX;

@@ -12,9 +12,9 @@ static AshColor color_of_sum(const double sum[3], double weight, double alpha) {
 }
 
 static FarPaint paint_of_face(const TextureSet *set, const Face *face) {
-    int area = set->size * set->size, stride = area / MOST_TEXELS | 1, count = 0;
-    const AshColor *texels =
-        set->texels + (size_t)set->textures[face->texture].first_layer * (size_t)area;
+    const Texture *texture = &set->textures[face->texture];
+    int area = texture->own_size * texture->own_size, stride = area / MOST_TEXELS | 1, count = 0;
+    const AshColor *texels = texture->texels;
     double plain[3] = {0}, tinted[3] = {0}, weight = 0;
     for (int i = 0; i < area; i += stride, count++) {
         const uint8_t channels[3] = {texels[i].r, texels[i].g, texels[i].b};

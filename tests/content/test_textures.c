@@ -19,9 +19,8 @@ static const Texture *texture_of(const AshContent *content, const Face *face) {
 
 /* The first texel of a row that lies `down` frames from the top. */
 static AshColor texel_at(const AshContent *content, const Face *face, double down) {
-    int size = content->textures.size;
-    int row = texture_of(content, face)->first_layer * size + (int)(down * size);
-    return content->textures.texels[row * size];
+    const Texture *texture = texture_of(content, face);
+    return texture->texels[(int)(down * texture->own_size) * texture->own_size];
 }
 
 static void assert_color(AshColor color, AshColor expected) {

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "content/texels.h"
 #include "render/blocks/mipmaps.h"
 #include "render/gpu/shaders.h"
 
@@ -78,41 +79,36 @@ static void load_faces(BlockArt *art, const AshContent *content) {
     free(packed);
 }
 
-static void resample(const AshColor *from, int from_size, AshColor *to, int to_size) {
-    int span = from_size / to_size;
-    for (int y = 0; y < to_size; y++) {
-        for (int x = 0; x < to_size; x++) to[y * to_size + x] = from[(y * from_size + x) * span];
-    }
+/* A small picture fills its layer with repeated texels. The caller frees the result. */
+static AshColor *frame_at_size(const Texture *texture, int frame, int size) {
+    int own = texture->own_size;
+    AshImage picture = {own, own, &texture->texels[frame * own * own]};
+    if (size >= own) return texels_stretch(&picture, size, size).pixels;
+    AshColor *texels = NEW_ARRAY(AshColor, size * size);
+    mipmap_shrink(picture.pixels, own, texels, size, texture->cutout);
+    return texels;
 }
 
-/* A small picture fills its layer with repeated texels, and there is no use in averaging those. */
-static void shrink_layer(const AshColor *layer, int layer_size, const Texture *texture,
-                         AshColor *to, int size) {
-    if (size >= texture->own_size) {
-        resample(layer, layer_size, to, size);
-        return;
-    }
-    AshColor *own = NEW_ARRAY(AshColor, texture->own_size * texture->own_size);
-    resample(layer, layer_size, own, texture->own_size);
-    mipmap_shrink(own, texture->own_size, to, size, texture->cutout);
-    free(own);
-}
-
+/* Layer by layer, so that only the driver ever holds them all at full size. */
 static void load_level(BlockArt *art, const TextureSet *set, int level) {
     int size = set->size >> level;
-    size_t full_area = (size_t)set->size * (size_t)set->size, area = (size_t)size * (size_t)size;
-    AshColor *texels = NEW_ARRAY(AshColor, area * (size_t)set->layer_count);
     for (const Texture *texture = set->textures; texture < set->textures + set->count; texture++) {
         for (int frame = 0; frame < texture->frame_count; frame++) {
-            size_t layer = (size_t)texture->first_layer + (size_t)frame;
-            shrink_layer(set->texels + layer * full_area, set->size, texture, texels + layer * area,
-                         size);
+            AshColor *texels = frame_at_size(texture, frame, size);
+            glTexSubImage3D(GL_TEXTURE_2D_ARRAY, level, 0, 0, texture->first_layer + frame, size,
+                            size, 1, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+            free(texels);
         }
     }
-    glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, size, size, set->layer_count, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, texels);
-    art->bytes += area * (size_t)set->layer_count * sizeof *texels;
-    free(texels);
+    art->bytes += (size_t)(size * size) * (size_t)set->layer_count * sizeof(AshColor);
+}
+
+static void load_layers(BlockArt *art, const TextureSet *set) {
+    for (int level = 0, size = set->size; size > 0; level++, size /= 2) {
+        glTexImage3D(GL_TEXTURE_2D_ARRAY, level, GL_RGBA8, size, size, set->layer_count, 0, GL_RGBA,
+                     GL_UNSIGNED_BYTE, NULL);
+    }
+    for (int level = 0; set->size >> level; level++) load_level(art, set, level);
 }
 
 static void set_filter(bool smooth) {
@@ -132,8 +128,7 @@ bool block_art_load(BlockArt *art, const AshContent *content, AshError *error) {
                         content->textures.layer_count, most_layers);
     load_faces(art, content);
     art->textures = gl_texture_create(GL_TEXTURE_2D_ARRAY);
-    for (int level = 0; content->textures.size >> level; level++)
-        load_level(art, &content->textures, level);
+    load_layers(art, &content->textures);
     set_filter(art->smooth);
     return true;
 }

@@ -89,16 +89,16 @@ static Patch patch_as_sprite(const Face *face) {
 }
 
 static void patch_color(const Icon *icon, const Patch *patch, float a, float b, vec4 color) {
-    const TextureSet *set = icon->textures;
     const Face *face = patch->face;
+    const Texture *texture = &icon->textures->textures[face->texture];
     vec3 position, tint;
     vec2 uv;
     face_point(face, a, b, position, uv);
     lone_face_tint(face, tint);
-    int x = (int)floorf(uv[0] * (float)set->size) & (set->size - 1);
-    int y = (int)floorf(uv[1] * (float)set->size) & (set->size - 1);
-    size_t row = (size_t)set->textures[face->texture].first_layer * (size_t)set->size + (size_t)y;
-    AshColor texel = set->texels[row * (size_t)set->size + (size_t)x];
+    int size = texture->own_size;
+    int x = (int)floorf(uv[0] * (float)size) & (size - 1);
+    int y = (int)floorf(uv[1] * (float)size) & (size - 1);
+    AshColor texel = texture->texels[y * size + x];
 
     float alpha = (float)texel.a / 255;
     if (face->pass == PASS_OPAQUE) glm_vec3_lerp(GLM_VEC3_ONE, tint, alpha, tint);

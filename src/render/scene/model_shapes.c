@@ -99,9 +99,10 @@ ModelMesh mesh_of_grid(int cells) {
 /* Blocks */
 
 static AshImage tinted_texture(const TextureSet *set, const Face *face) {
-    size_t count = (size_t)set->size * (size_t)set->size;
-    const AshColor *layer = set->texels + (size_t)set->textures[face->texture].first_layer * count;
-    AshImage image = {set->size, set->size, memory_copy(layer, count * sizeof(AshColor))};
+    const Texture *texture = &set->textures[face->texture];
+    int size = texture->own_size;
+    size_t count = (size_t)size * (size_t)size;
+    AshImage image = {size, size, memory_copy(texture->texels, count * sizeof(AshColor))};
     vec3 tint;
     lone_face_tint(face, tint);
     for (AshColor *texel = image.pixels; texel < image.pixels + count; texel++) {
