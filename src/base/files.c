@@ -95,14 +95,19 @@ static int write_and_close(int file, const uint8_t *bytes, size_t size, bool syn
     return failure;
 }
 
+/* Never writes through a link that has the draft's name. */
+static int write_draft(const char *draft, const void *bytes, size_t size) {
+    unlink(draft); /* a crashed process with this id may have left it */
+    int file = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE);
+    return file < 0 ? errno : write_and_close(file, bytes, size, true);
+}
+
 /* Writes beside the file and renames, which is atomic. `old` is NULL for a new file. */
 static int replace_file(const char *path, const struct stat *old, const void *bytes, size_t size) {
     if (old && access(path, W_OK) != 0) return errno;
     char *folder = path_folder(path);
     char *temporary = string_format("%s/.ashlar-%d.tmp", folder, (int)gettid());
-    unlink(temporary); /* a crashed process with this id may have left it */
-    int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, DEFFILEMODE);
-    int failure = file < 0 ? errno : write_and_close(file, bytes, size, true);
+    int failure = write_draft(temporary, bytes, size);
     if (!failure && old) chmod(temporary, old->st_mode & ACCESSPERMS);
     if (!failure && rename(temporary, path) != 0) failure = errno;
     if (failure) unlink(temporary);
@@ -137,6 +142,27 @@ bool ash_file_write(const char *path, const void *bytes, size_t size, AshError *
         failure = file < 0 ? errno : write_and_close(file, bytes, size, false);
     }
     return !failure || ash_fail(error, "%s: cannot write it: %s", path, strerror(failure));
+}
+
+/* Makes a new name last through a power cut. Not every file system can. */
+static void sync_folder_of(const char *path) {
+    char *folder = path_folder(path);
+    int descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    free(folder);
+    if (descriptor < 0) return;
+    fsync(descriptor);
+    close(descriptor);
+}
+
+bool file_create_whole(const char *path, const void *bytes, size_t size, AshError *error) {
+    char *draft = string_format("%s.new-%07d", path, (int)gettid());
+    int failure = write_draft(draft, bytes, size);
+    bool done = failure ? ash_fail(error, "%s: cannot create it: %s", path, strerror(failure))
+                        : ash_file_rename(draft, path, error);
+    if (done) sync_folder_of(path);
+    if (!done) unlink(draft);
+    free(draft);
+    return done;
 }
 
 bool ash_file_rename(const char *from, const char *to, AshError *error) {

@@ -14,6 +14,9 @@ typedef struct Bytes {
 /* Fails for a file of more than `limit` bytes. */
 bool file_read(const char *path, size_t limit, Bytes *bytes, AshError *error);
 
+/* Makes a new file that appears whole or not at all. Refuses to overwrite. */
+bool file_create_whole(const char *path, const void *bytes, size_t size, AshError *error);
+
 char *path_join(const char *folder, const char *name);
 
 /* All but the last part; "." if there is only one. */

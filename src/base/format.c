@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/files.h"
-#include "base/held_file.h"
+#include "base/json.h"
 #include "base/memory.h"
 
 static const char *version_key(const AshFormat *format) {
@@ -59,7 +59,7 @@ AshJson *ash_format_parse(const AshFormat *format, const char *name, const char 
 AshJson *ash_format_load(const AshFormat *format, const char *path, AshProblems *problems) {
     AshError error;
     char *text = ash_file_read_text(path, &error);
-    if (!text) ash_problems_add(problems, NULL, 0, 0, "%s", error.message);
+    if (!text) problems_add_error(problems, &error);
     AshJson *root = text ? ash_format_parse(format, path, text, problems) : NULL;
     free(text);
     return root;

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,8 +26,7 @@ HeldFile *held_file_open(const char *path, AshError *error) {
                  S_ISDIR(status.st_mode) ? "a folder, not a file" : "not a regular file");
         return NULL;
     }
-    /* The system lets root write anything, but a file marked read-only is meant to stay as it is.
-     */
+    /* The system lets root write anything, but a file marked read-only is to stay as it is. */
     bool marked_writable = (status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) != 0;
     int descriptor = marked_writable ? open(path, O_RDWR | O_CLOEXEC) : -1;
     bool writable = descriptor >= 0;
@@ -49,8 +47,9 @@ void held_file_close(HeldFile *file) {
     free(file);
 }
 
-size_t held_file_read_start(const HeldFile *file, void *bytes, size_t size) {
-    ssize_t count = pread(file->descriptor, bytes, size, 0);
+size_t held_file_read(const HeldFile *file, int64_t offset, void *bytes, size_t size) {
+    if (offset < 0) offset += lseek(file->descriptor, 0, SEEK_END);
+    ssize_t count = pread(file->descriptor, bytes, size, offset);
     return count > 0 ? (size_t)count : 0;
 }
 
@@ -77,32 +76,4 @@ bool held_file_claim(HeldFile *file, AshError *error) {
                         file->path);
     }
     return ash_fail(error, "%s: cannot be locked: %s", file->path, strerror(errno));
-}
-
-static bool write_and_sync(const char *path, const void *bytes, size_t size) {
-    FILE *file = fopen(path, "wbe");
-    if (!file) return false;
-    bool written = fwrite(bytes, 1, size, file) == size && !fflush(file) && !fsync(fileno(file));
-    return fclose(file) == 0 && written;
-}
-
-/* Makes a new name last through a power cut. Not every file system can. */
-static void sync_folder_of(const char *path) {
-    char *folder = path_folder(path);
-    int descriptor = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    free(folder);
-    if (descriptor < 0) return;
-    fsync(descriptor);
-    close(descriptor);
-}
-
-bool file_create_whole(const char *path, const void *bytes, size_t size, AshError *error) {
-    char *draft = string_format("%s.new-%07d", path, (int)gettid());
-    bool done = write_and_sync(draft, bytes, size)
-                    ? ash_file_rename(draft, path, error)
-                    : ash_fail(error, "%s: cannot create it: %s", path, strerror(errno));
-    if (done) sync_folder_of(path);
-    if (!done) unlink(draft);
-    free(draft);
-    return done;
 }

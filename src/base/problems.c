@@ -11,7 +11,8 @@ static char *describe(const char *file, int line, int column, const char *cause)
     return string_format("%s:%d:%d: %s", file, line, column, cause);
 }
 
-/* A cause quotes what the user wrote, which must not break the line or steer the terminal. */
+/* A message quotes file names and what the user wrote, which must not break the line or steer the
+ * terminal. */
 static void blank_control_characters(char *text) {
     for (; *text; text++) {
         if ((unsigned char)*text < ' ') *text = ' ';
@@ -29,6 +30,7 @@ void ash_problems_add(AshProblems *problems, const char *file, int line, int col
     blank_control_characters(cause);
 
     char *message = describe(file, line, column, cause);
+    blank_control_characters(message);
     for (int i = 0; i < problems->count; i++) {
         if (strcmp(problems->items[i].message, message) != 0) continue;
         free(message);

@@ -1,10 +1,14 @@
 #include "store/database.h"
 
+#include <string.h>
+
 #include "base/files.h"
 #include "base/held_file.h"
 #include "base/memory.h"
 
 enum { PATIENCE_MILLISECONDS = 10000, PRIMARY_CODE_MASK = 0xFF };
+
+const char DATABASE_DAMAGED[] = "the file is damaged";
 
 static const char *describe(int code) {
     if (code == SQLITE_READONLY_DBMOVED) return "the file was moved or deleted while it was open";
@@ -22,7 +26,7 @@ static const char *describe(int code) {
     case SQLITE_ERROR: /* the statements are fixed, so a table is not what it should be */
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
-        return "the file is damaged";
+        return DATABASE_DAMAGED;
     default:
         return sqlite3_errstr(code);
     }
@@ -50,6 +54,8 @@ Database database_open(const char *path) {
     /* Worlds are passed around, so no code that one holds may run. */
     sqlite3_db_config(database.connection, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, NULL);
     sqlite3_db_config(database.connection, SQLITE_DBCONFIG_ENABLE_VIEW, 0, NULL);
+    sqlite3_db_config(database.connection, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
+    sqlite3_drop_modules(database.connection, NULL);
     /* EXTRA also syncs the removal of the journal, which is the moment of commit. */
     database_run(&database, "PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON;"
                             "PRAGMA synchronous = EXTRA");
@@ -64,20 +70,32 @@ void database_close(Database *database) {
 static const struct {
     const char *suffix;
     uint8_t first_byte; /* or 0, before SQLite has finished the file's header */
-} neighbours[] = {{"-journal", 0xD9}, {"-wal", 0x37}};
+} neighbours[] = {{"-journal", 0xD9}, {"-wal", 0x37}, {"-shm", 0x18}};
+
+/* A journal that ends with this mark names a further file, anywhere, which SQLite would delete. It
+ * comes of a transaction over several databases, and no save is one. */
+static const uint8_t NAMES_ANOTHER_FILE[] = {0xD9, 0xD5, 0x05, 0xF9, 0x20, 0xA1, 0x63, 0xD7};
+
+static bool is_foreign(const char *path, uint8_t own_first_byte) {
+    PathKind kind = path_kind(path);
+    if (kind != PATH_FILE) return kind != PATH_ABSENT;
+    HeldFile *file = held_file_open(path, NULL);
+    if (!file) return false;
+    uint8_t first = 0, last[sizeof NAMES_ANOTHER_FILE] = {0};
+    held_file_read(file, 0, &first, 1);
+    held_file_read(file, -(int64_t)sizeof last, last, sizeof last);
+    held_file_close(file);
+    return (first != 0 && first != own_first_byte) ||
+           memcmp(last, NAMES_ANOTHER_FILE, sizeof last) == 0;
+}
 
 bool database_check_neighbours(const char *path, AshError *error) {
     char *resolved = path_resolve(path);
     bool clear = true;
     for (int i = 0; clear && i < COUNT_OF(neighbours); i++) {
         char *name = string_format("%s%s", resolved ? resolved : path, neighbours[i].suffix);
-        HeldFile *file = held_file_open(name, NULL);
-        uint8_t first = 0;
-        if (file) held_file_read_start(file, &first, 1);
-        held_file_close(file);
-        if ((first != 0 && first != neighbours[i].first_byte) || ash_file_info(name).is_folder) {
+        if (is_foreign(name, neighbours[i].first_byte))
             clear = ash_fail(error, "%s: saving needs the name %s; rename one of them", path, name);
-        }
         free(name);
     }
     free(resolved);

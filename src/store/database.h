@@ -15,13 +15,17 @@ typedef struct Database {
     const char *failure; /* the first cause since database_end, or NULL */
 } Database;
 
+/* The one cause that callers tell from the others, by its address. */
+extern const char DATABASE_DAMAGED[];
+
 /* The path is a file's name and nothing else; NULL is a database in memory. Never makes a file. A
  * failure shows at the first database_end. */
 Database database_open(const char *path);
 void database_close(Database *database);
 
-/* SQLite takes any PATH-journal or PATH-wal for its own, and deletes it. This fails if one of them
- * is some other file, such as a world called "travel-journal" beside one called "travel". */
+/* SQLite takes any PATH-journal, PATH-wal or PATH-shm for its own, and deletes it. This fails if
+ * one of them is something else: a world called "travel-journal" beside one called "travel", a
+ * link, or a journal that no save wrote. */
 bool database_check_neighbours(const char *path, AshError *error);
 
 /* Fails unless a new database may take this name. Removes the journal of one that crashed and was

@@ -89,7 +89,8 @@ static bool check_name(const char *path, AshError *error) {
 bool ash_world_repair(const AshRepairDesc *desc, AshProblems *losses, AshError *error) {
     Bytes bytes = {0};
     bool done = check_name(desc->path, error) && check_name(desc->copy, error) &&
-                check_not_newer(desc->path, error) && read_last_save(desc, &bytes, error);
+                check_not_newer(desc->path, error) &&
+                database_check_neighbours(desc->path, error) && read_last_save(desc, &bytes, error);
     if (done) {
         Salvage salvage = salvage_world(bytes, desc->path, losses);
         done = write_copy(desc, &salvage, error);

@@ -32,27 +32,28 @@ static uint32_t read_big_endian(const uint8_t *bytes) {
     return (uint32_t)bytes[0] << 24 | (uint32_t)bytes[1] << 16 | (uint32_t)bytes[2] << 8 | bytes[3];
 }
 
-int schema_identify(const HeldFile *file, const char *path, AshError *error) {
+static bool check_version(uint32_t version, const Schema *schema, const char *path,
+                          AshError *error) {
+    if (version == 0) return ash_fail(error, "%s: is not an Ashlar world", path);
+    if (version <= (uint32_t)schema->version) return true;
+    return ash_fail(error,
+                    "%s: was saved by a newer version of Ashlar (format %u; this one reads %d)",
+                    path, version, schema->version);
+}
+
+bool schema_identify(const HeldFile *file, const char *path, AshError *error) {
     uint8_t header[HEADER_BYTES] = {0};
-    size_t size = held_file_read_start(file, header, sizeof header);
-    uint32_t version = read_big_endian(header + VERSION_OFFSET);
-    if (size == 0) {
-        ash_fail(error, "%s: is an empty file, not an Ashlar world", path);
-    } else if (memcmp(header, sqlite_signature, sizeof sqlite_signature) != 0 ||
-               read_big_endian(header + APPLICATION_ID_OFFSET) != APPLICATION_ID || version == 0) {
-        ash_fail(error, "%s: is not an Ashlar world", path);
-    } else if (version > (uint32_t)world_schema.version) {
-        ash_fail(error, "%s: was saved by a newer version of Ashlar (format %u; this one reads %d)",
-                 path, version, world_schema.version);
-    } else {
-        return (int)version;
-    }
-    return 0;
+    if (held_file_read(file, 0, header, sizeof header) == 0)
+        return ash_fail(error, "%s: is an empty file, not an Ashlar world", path);
+    bool is_ours = memcmp(header, sqlite_signature, sizeof sqlite_signature) == 0 &&
+                   read_big_endian(header + APPLICATION_ID_OFFSET) == APPLICATION_ID;
+    uint32_t version = is_ours ? read_big_endian(header + VERSION_OFFSET) : 0;
+    return check_version(version, &world_schema, path, error);
 }
 
 bool schema_is_newer(const HeldFile *file) {
     uint8_t header[HEADER_BYTES] = {0};
-    held_file_read_start(file, header, sizeof header);
+    held_file_read(file, 0, header, sizeof header);
     return read_big_endian(header + APPLICATION_ID_OFFSET) == APPLICATION_ID &&
            read_big_endian(header + VERSION_OFFSET) > (uint32_t)world_schema.version;
 }
@@ -73,22 +74,35 @@ void schema_apply(Database *database, const Schema *schema, int version) {
     free(marks);
 }
 
-bool schema_migrate(Database *database, const Schema *schema, int version, const char *path,
-                    AshError *error) {
-    if (version == schema->version) return true;
-    char *backup =
-        string_format("%s.v%d", sqlite3_db_filename(database->connection, NULL), version);
-    Query copy = query_begin(database, "VACUUM INTO ?");
-    query_bind_text(&copy, backup);
-    query_next(&copy);
-    query_end(&copy);
+static bool back_up(const Database *database, int version, AshError *error) {
+    char *backup = path_for_backup(sqlite3_db_filename(database->connection, NULL), version);
+    bool done = database_write_new_file(database, backup, error);
     free(backup);
-    bool backed_up = !database->failure;
+    return done;
+}
 
+static void move_into_memory(Database *database) {
+    Database copy = database_open(NULL);
+    if (!copy.failure) copy.failure = database_replace(&copy, database);
+    database_close(database);
+    *database = copy;
+}
+
+bool schema_migrate(Database *database, const Schema *schema, bool read_only, const char *path,
+                    AshError *error) {
+    /* The header may have said otherwise, until SQLite undid a migration that was cut short. */
+    Query select = query_begin(database, "PRAGMA user_version");
+    uint32_t version = query_next(&select) ? (uint32_t)query_int(&select, 0) : 0;
+    query_end(&select);
+    if (database->failure) return ash_fail(error, "%s: cannot open: %s", path, database->failure);
+    if (!check_version(version, schema, path, error)) return false;
+    if ((int)version == schema->version) return true;
+
+    if (read_only) move_into_memory(database);
+    if (!read_only && !back_up(database, (int)version, error)) return false;
     database_begin(database, TRANSACTION_WRITE);
-    schema_apply(database, schema, version);
+    schema_apply(database, schema, (int)version);
     const char *failure = database_end(database);
-    if (!backed_up) return ash_fail(error, "%s: cannot back up to %s.v%d", path, path, version);
     return !failure || ash_fail(error, "%s: cannot update the format: %s", path, failure);
 }
 

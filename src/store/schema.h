@@ -14,9 +14,9 @@ typedef struct Schema {
 
 extern const Schema world_schema;
 
-/* Looks at the first bytes only, so that SQLite never touches a file that is not ours. Returns the
- * file's format version, or 0 if it is not a world that this program can read. */
-int schema_identify(const HeldFile *file, const char *path, AshError *error);
+/* Whether it is a world that this program can read. Looks at the first bytes only, so that SQLite
+ * never touches a file that is not ours. */
+bool schema_identify(const HeldFile *file, const char *path, AshError *error);
 
 /* Whether it is a world, but of a later format. */
 bool schema_is_newer(const HeldFile *file);
@@ -27,8 +27,9 @@ bool schema_is_section_place(int64_t x, int64_t z, int64_t level);
 /* Runs the steps from `version` on, within the caller's transaction. */
 void schema_apply(Database *database, const Schema *schema, int version);
 
-/* Brings a file up to date, after copying it to PATH.vVERSION. */
-bool schema_migrate(Database *database, const Schema *schema, int version, const char *path,
+/* Brings an older file up to date, after copying it to PATH.vVERSION. If it is only to be read, it
+ * is left as it is, and `database` becomes a copy in memory. */
+bool schema_migrate(Database *database, const Schema *schema, bool read_only, const char *path,
                     AshError *error);
 
 /* These too work within the caller's transaction. */

@@ -2,10 +2,10 @@
  * one file even after a crash, and reading makes no other file. */
 #include "store/store.h"
 
-#include <pthread.h>
 #include <string.h>
 
 #include "base/files.h"
+#include "base/lock.h"
 #include "base/map.h"
 #include "base/numbers.h"
 #include "content/block_type.h"
@@ -23,26 +23,27 @@ struct Store {
     HeldFile *file;
     bool read_only;
 
-    pthread_mutex_t database_lock; /* taken before columns_lock */
+    Lock database_lock; /* taken before columns_lock */
     Database database;
+    bool is_known_sound; /* its pages have been checked */
 
     /* An index of the file, so that untouched terrain never waits for the disk. */
-    pthread_mutex_t columns_lock;
+    Lock columns_lock;
     Map columns;
 };
 
 /* The index */
 
 static SavedColumn find_column(Store *store, ColumnPos pos) {
-    pthread_mutex_lock(&store->columns_lock);
+    lock_take(&store->columns_lock);
     const SavedColumn *column = map_get(&store->columns, column_key(pos));
     SavedColumn copy = column ? *column : (SavedColumn){.pos = pos};
-    pthread_mutex_unlock(&store->columns_lock);
+    lock_release(&store->columns_lock);
     return copy;
 }
 
 static void note_section(Store *store, ColumnPos pos, int level, bool readable) {
-    pthread_mutex_lock(&store->columns_lock);
+    lock_take(&store->columns_lock);
     SavedColumn *column = map_get(&store->columns, column_key(pos));
     if (!column) {
         column = NEW(SavedColumn);
@@ -52,7 +53,7 @@ static void note_section(Store *store, ColumnPos pos, int level, bool readable) 
     uint64_t bit = bit_range(level, level);
     column->levels |= bit;
     column->unreadable = readable ? column->unreadable & ~bit : column->unreadable | bit;
-    pthread_mutex_unlock(&store->columns_lock);
+    lock_release(&store->columns_lock);
 }
 
 static void read_index(Store *store) {
@@ -67,21 +68,21 @@ static void read_index(Store *store) {
 }
 
 ColumnPos *store_list_columns(Store *store, int *count) {
-    pthread_mutex_lock(&store->columns_lock);
+    lock_take(&store->columns_lock);
     ColumnPos *list = NEW_ARRAY(ColumnPos, store->columns.count);
     *count = 0;
     int cursor = 0;
     for (const SavedColumn *column; (column = map_next(&store->columns, &cursor));) {
         list[(*count)++] = column->pos;
     }
-    pthread_mutex_unlock(&store->columns_lock);
+    lock_release(&store->columns_lock);
     return list;
 }
 
 /* Transactions */
 
 static Database *begin(Store *store, Transaction kind) {
-    pthread_mutex_lock(&store->database_lock);
+    lock_take(&store->database_lock);
     database_begin(&store->database, kind);
     return &store->database;
 }
@@ -89,8 +90,10 @@ static Database *begin(Store *store, Transaction kind) {
 /* `verb` says what could not be done. */
 static bool end(Store *store, const char *verb, AshError *error) {
     const char *failure = database_end(&store->database);
-    pthread_mutex_unlock(&store->database_lock);
-    return !failure || ash_fail(error, "%s: cannot %s: %s", store->name, verb, failure);
+    lock_release(&store->database_lock);
+    if (!failure) return true;
+    const char *remedy = failure == DATABASE_DAMAGED ? "; `ashlar repair` makes a sound copy" : "";
+    return ash_fail(error, "%s: cannot %s: %s%s", store->name, verb, failure, remedy);
 }
 
 /* Opening */
@@ -98,8 +101,8 @@ static bool end(Store *store, const char *verb, AshError *error) {
 static Store *allocate_store(const char *path) {
     Store *store = NEW(Store);
     store->name = string_copy(path ? path : "the world in memory");
-    pthread_mutex_init(&store->database_lock, NULL);
-    pthread_mutex_init(&store->columns_lock, NULL);
+    store->database_lock = (Lock)LOCK_OPEN;
+    store->columns_lock = (Lock)LOCK_OPEN;
     return store;
 }
 
@@ -110,8 +113,6 @@ void store_close(Store *store) {
     int cursor = 0;
     for (SavedColumn *column; (column = map_next(&store->columns, &cursor));) free(column);
     map_free(&store->columns);
-    pthread_mutex_destroy(&store->database_lock);
-    pthread_mutex_destroy(&store->columns_lock);
     free(store->name);
     free(store);
 }
@@ -119,17 +120,17 @@ void store_close(Store *store) {
 static bool attach_file(Store *store, const char *path, AshError *error) {
     store->file = held_file_open(path, error);
     if (!store->file) return false;
-    int version = schema_identify(store->file, path, error);
-    if (!version || !database_check_neighbours(path, error)) return false;
+    if (!schema_identify(store->file, path, error)) return false;
+    if (!database_check_neighbours(path, error)) return false;
     if (!store->read_only && !held_file_claim(store->file, error)) return false;
 
     store->database = database_open(path);
-    /* Leaving PERSIST removes a journal that a crash left unfinished, which would otherwise stay.
-     */
+    /* Leaving PERSIST removes a journal that a crash left unfinished. */
     database_run(&store->database,
                  store->read_only ? "PRAGMA query_only = ON"
                                   : "PRAGMA journal_mode = PERSIST; PRAGMA journal_mode = DELETE");
-    if (!schema_migrate(&store->database, &world_schema, version, path, error)) return false;
+    if (!schema_migrate(&store->database, &world_schema, store->read_only, path, error))
+        return false;
     begin(store, TRANSACTION_READ);
     read_index(store);
     return end(store, "open", error);
@@ -254,11 +255,19 @@ bool store_load_column(Store *store, const BlockTable *table, Column *column, As
 
 /* Checking */
 
-bool store_has_sound_pages(Store *store) {
-    Query check = query_begin(begin(store, TRANSACTION_READ), "PRAGMA integrity_check(1)");
-    bool sound = query_next(&check) && strcmp(query_text(&check, 0), "ok") == 0;
+/* Within a transaction. Reads the whole file, until it has once been found sound. */
+static void check_pages(Store *store) {
+    if (store->is_known_sound) return;
+    Query check = query_begin(&store->database, "PRAGMA integrity_check(1)");
+    store->is_known_sound = query_next(&check) && strcmp(query_text(&check, 0), "ok") == 0;
     query_end(&check);
-    return end(store, "check", NULL) && sound;
+    if (!store->is_known_sound) database_fail(&store->database, DATABASE_DAMAGED);
+}
+
+bool store_has_sound_pages(Store *store) {
+    begin(store, TRANSACTION_READ);
+    check_pages(store);
+    return end(store, "check", NULL);
 }
 
 void store_check_column(Store *store, const BlockTable *table, ColumnPos pos,
@@ -309,6 +318,7 @@ bool store_write(Store *store, const BlockTable *table, const SaveBatch *batch, 
     section_encoder_destroy(encoder);
 
     Database *database = begin(store, TRANSACTION_WRITE);
+    check_pages(store); /* a damaged list of free pages would have SQLite write over sound rows */
     if (batch->info) schema_write_info(database, batch->info);
     schema_add_block_names(database, names, name_count);
     schema_write_states(database, &batch->states);

@@ -80,7 +80,8 @@ void store_check_column(Store *store, const BlockTable *table, ColumnPos pos,
 /* The columns that have saved sections. The caller frees the result. */
 ColumnPos *store_list_columns(Store *store, int *count);
 
-/* Returns once the batch is safe on disk. Adds its sections' block names to the world's. */
+/* Returns once the batch is safe on disk. Adds its sections' block names to the world's. Never
+ * writes into a file whose pages are damaged. */
 bool store_write(Store *store, const BlockTable *table, const SaveBatch *batch, AshError *error);
 
 #endif

@@ -7,6 +7,7 @@
 #include "editor/design_edits.h"
 #include "editor/model/entities.h"
 #include "editor/model/project_files.h"
+#include "editor/model/settings.h"
 #include "editor/model/templates.h"
 #include "support/check.h"
 
@@ -351,6 +352,32 @@ static void a_world_that_changed_on_disk_is_not_overwritten(void **state) {
     document_close(document, false);
 }
 
+static void files_of_a_newer_editor_are_refused_and_kept(void **state) {
+    (void)state;
+    static const char NEWER[] = "{\"version\": 99}";
+    const char *folder = make_project("later");
+    Document *document = open_document(folder, false);
+    char *autosaves = text_duplicate(document->autosave_folder);
+    document_close(document, false);
+    assert_true(ash_folder_make(autosaves, NULL) &&
+                ash_file_write(FORMAT("%s/autosave.json", autosaves), NEWER, strlen(NEWER), NULL));
+    assert_null(
+        document_open(&(DocumentDesc){.path = folder, .recovers = true, .log = &messages}, &error));
+    assert_contains(error.message, "version 99, and needs a newer");
+    assert_file_has(autosaves, "autosave.json", NEWER);
+    free(autosaves);
+
+    const char *path = scratch_file("config/ashlar/editor.json", NEWER);
+    EditorSettings settings;
+    assert_false(editor_settings_load(&settings, &error));
+    assert_contains(error.message, "version 99, and needs a newer");
+    settings_add_recent(&settings, folder);
+    assert_false(editor_settings_save(&settings, &error));
+    editor_settings_free(&settings);
+    assert_file_has(scratch_path("config/ashlar"), "editor.json", NEWER);
+    assert_true(ash_file_remove(path, NULL));
+}
+
 static void the_autosave_holds_the_scene_the_world_and_drafts(void **state) {
     (void)state;
     const char *folder = make_project("crash");
@@ -455,6 +482,7 @@ int main(void) {
         cmocka_unit_test(stopping_puts_everything_back),
         cmocka_unit_test(only_saving_changes_the_project),
         cmocka_unit_test(a_world_that_changed_on_disk_is_not_overwritten),
+        cmocka_unit_test(files_of_a_newer_editor_are_refused_and_kept),
         cmocka_unit_test(the_autosave_holds_the_scene_the_world_and_drafts),
         cmocka_unit_test(a_faulty_scene_is_reported_and_left_alone),
         cmocka_unit_test(importing_brings_a_models_files_and_can_be_undone),

@@ -5,6 +5,7 @@
 
 #include "ashlar/camera_path.h"
 #include "ashlar/project.h"
+#include "ashlar/script.h"
 #include "ashlar/simulation.h"
 #include "base/files.h"
 #include "base/memory.h"
@@ -144,6 +145,24 @@ static void progress_from_a_newer_version_stops_the_game(void **state) {
     ash_project_close(project);
 }
 
+static void a_newer_list_of_trusted_folders_trusts_nothing_and_is_kept(void **state) {
+    (void)state;
+    setenv("XDG_CONFIG_HOME", scratch_path("config"), true);
+    const char *folder = V1 "pack", *path = scratch_path("config/ashlar/trusted.json");
+    AshError error;
+    assert_ok(ash_consent_set(folder, true, &error), error);
+    assert_true(ash_consent_given(folder));
+    char *current = ash_file_read_text(path, NULL);
+    char *newer = ash_json_edit(current, WORDS("version"), "99", NULL);
+    scratch_file("config/ashlar/trusted.json", newer);
+    assert_false(ash_consent_given(folder));
+    assert_false(ash_consent_set(folder, true, &error));
+    assert_contains(error.message, "trusted folders has version 99");
+    assert_text(path, newer);
+    free(newer);
+    free(current);
+}
+
 static char *set_size(const char *text, AshError *error) {
     return ash_json_edit(text, WORDS("size"), "2", error);
 }
@@ -187,6 +206,7 @@ int main(void) {
         cmocka_unit_test(the_settings_and_the_camera_path_open_whole),
         cmocka_unit_test(newer_files_are_refused_and_left_alone),
         cmocka_unit_test(progress_from_a_newer_version_stops_the_game),
+        cmocka_unit_test(a_newer_list_of_trusted_folders_trusts_nothing_and_is_kept),
         cmocka_unit_test(migrations_run_in_order_and_a_backup_comes_first),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,4 +1,5 @@
 #include <pthread.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -43,10 +44,12 @@ static void assert_not_opened(const char *path, const char *cause) {
 static void what_made_the_world_comes_back(void **state) {
     (void)state;
     char *packs[] = {"/z'); DROP TABLE packs; --", "/a/päck"}, *names[] = {"stone", "old"};
-    WorldInfo info = {INT64_MIN,     3,
-                      "100%s.json",  "{\"a\": 1}",
-                      {packs, 2, 0}, .block_names = {names, 2, 0}},
-              back;
+    WorldInfo back, info = {.seed = INT64_MIN,
+                            .generator_version = 3,
+                            .preset_source = "100%s.json",
+                            .preset = "{\"a\": 1}",
+                            .packs = {packs, 2, 0},
+                            .block_names = {names, 2, 0}};
     AshError error;
     const char *path = scratch_path("info");
     Store *store = store_create(path, &info, &error);
@@ -190,20 +193,74 @@ static void a_damaged_section_is_named_and_kept(void **state) {
     assert_int_equal(saves_sql(path, "SELECT data = x'0BAD' FROM damaged_sections"), 1);
 }
 
+static const char *const LATER_STEPS[] = {NULL, "CREATE TABLE entities (a)", "not a statement"};
+
 static void a_migration_backs_up_first_and_is_all_or_nothing(void **state) {
     (void)state;
-    const char *path = saved_world("old"), *backup = scratch_path("old.v1");
-    const char *steps[] = {NULL, "CREATE TABLE entities (a)", "not a statement"};
+    const char *path = saved_world("old"), *elsewhere = scratch_path("elsewhere");
     Database database = database_open(path);
-    assert_false(schema_migrate(&database, &(Schema){steps, 3}, 1, path, NULL));
-    assert_int_equal(saves_verify_file(backup), 1);
+    assert_false(schema_migrate(&database, &(Schema){LATER_STEPS, 3}, false, path, NULL));
+    assert_int_equal(saves_verify_file(scratch_path("old.v1")), 1);
     assert_int_equal(saves_sql(path, "PRAGMA user_version"), 1);
 
-    assert_false(schema_migrate(&database, &(Schema){steps, 2}, 1, path, NULL));
-    assert_true(ash_file_remove(backup, NULL));
-    assert_true(schema_migrate(&database, &(Schema){steps, 2}, 1, path, NULL));
+    assert_int_equal(symlink(elsewhere, scratch_path("old.v1-2")), 0);
+    assert_true(schema_migrate(&database, &(Schema){LATER_STEPS, 2}, false, path, NULL));
     database_close(&database);
     assert_int_equal(saves_sql(path, "PRAGMA user_version; SELECT a FROM entities"), 2);
+    assert_int_equal(saves_verify_file(scratch_path("old.v1-3")), 1);
+    assert_false(ash_file_info(elsewhere).exists);
+}
+
+static void an_older_file_that_is_only_read_is_migrated_in_memory(void **state) {
+    (void)state;
+    const char *path = saved_world("museum");
+    Bytes before = contents(path);
+    Database database = database_open(path);
+    database_run(&database, "PRAGMA query_only = ON");
+    AshError error;
+    assert_ok(schema_migrate(&database, &(Schema){LATER_STEPS, 2}, true, path, &error), error);
+    Query select = query_begin(&database, "SELECT count(*) FROM sections LEFT JOIN entities");
+    assert_true(query_next(&select));
+    assert_int_equal(query_int(&select, 0), 3);
+    query_end(&select);
+    database_close(&database);
+    assert_still_holds(path, before);
+    assert_false(ash_file_info(scratch_path("museum.v1")).exists);
+}
+
+static void write_bytes(const char *path, Bytes bytes) {
+    FILE *file = fopen(path, "wb");
+    assert_true(file && fwrite(bytes.data, 1, bytes.size, file) == bytes.size && !fclose(file));
+}
+
+/* Ruins each page in turn. A save is then either whole, or refused with the file as it was. */
+static void a_save_never_adds_to_the_damage_of_a_page(void **state) {
+    (void)state;
+    enum { PAGE_BYTES = 4096 };
+    const char *path = saved_world("worn");
+    saves_sql(path, "CREATE TABLE t AS SELECT zeroblob(9000); DROP TABLE t"); /* for free pages */
+    Bytes sound = contents(path);
+    int refusals = 0;
+    for (size_t page = PAGE_BYTES; page < sound.size; page += PAGE_BYTES) {
+        Bytes damaged = {memory_copy(sound.data, sound.size), sound.size};
+        memset(damaged.data + page, 0, 8);
+        write_bytes(path, damaged);
+        AshError error;
+        Store *store = store_open(path, &error);
+        bool saved = store && saves_write(store, 2, &error);
+        store_close(store);
+        if (saved) {
+            free(damaged.data);
+            assert_int_equal(
+                saves_sql(path, "SELECT integrity_check = 'ok' FROM pragma_integrity_check"), 1);
+            continue;
+        }
+        refusals++;
+        assert_contains(error.message, "damaged; `ashlar repair`");
+        assert_still_holds(path, damaged);
+    }
+    assert_true(refusals >= 10); /* every table and index, and the list of free pages */
+    free(sound.data);
 }
 
 enum { RACING_SAVES = 20 };
@@ -244,6 +301,8 @@ int main(void) {
         cmocka_unit_test(a_deleted_file_fails_the_save),
         cmocka_unit_test(a_damaged_section_is_named_and_kept),
         cmocka_unit_test(a_migration_backs_up_first_and_is_all_or_nothing),
+        cmocka_unit_test(an_older_file_that_is_only_read_is_migrated_in_memory),
+        cmocka_unit_test(a_save_never_adds_to_the_damage_of_a_page),
         cmocka_unit_test(columns_load_while_another_thread_saves),
     };
     return cmocka_run_group_tests(tests, NULL, saves_release);
