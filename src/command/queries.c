@@ -1,6 +1,7 @@
 /* The commands that read the world. */
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "ashlar/content.h"
 #include "ashlar/physics.h"
@@ -31,11 +32,25 @@ static bool run_get(AshCall *call, AshError *error) {
     return true;
 }
 
+/* Placeholders keep one block each, so several may bear the name of one type. */
+static void merge_placeholders(const AshContent *content, int64_t *counts) {
+    for (int block = ash_block_count(content) - 1; block > ASH_AIR; block--) {
+        const AshBlockInfo *info = ash_block_info(content, (AshBlock)block);
+        if (!info->placeholder || counts[block] == 0) continue;
+        int first = 0;
+        while (strcmp(ash_block_info(content, (AshBlock)first)->type, info->type) != 0) first++;
+        int64_t count = counts[block];
+        counts[block] = 0;
+        counts[first] += count;
+    }
+}
+
 static bool run_count(AshCall *call, AshError *error) {
     (void)error;
     const AshContent *content = ash_world_content(call->world);
     int64_t *counts = NEW_ARRAY(int64_t, ash_block_count(content));
     ash_world_count(call->world, call->arguments[0].box, counts);
+    merge_placeholders(content, counts);
     ash_json_begin_object(call->reply, "blocks");
     for (int block = 0; block < ash_block_count(content);) {
         const AshBlockInfo *info = ash_block_info(content, (AshBlock)block);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "content/block_colors.h"
 #include "content/block_type.h"
 #include "content/foreign.h"
@@ -180,15 +181,12 @@ bool ash_build_turn(AshBuild *build, bool mirrored, int quarter_turns, AshError 
 
 /* Templates */
 
-/* The nth character of a legend, in UTF-8: printable ASCII first, then accented letters. */
-static char *append_symbol(char *text, int n) {
+/* The nth character of a legend: printable ASCII first, then accented letters. */
+static uint32_t symbol_at(int64_t n) {
+    enum { ACCENTED = 0x100 };
     static const char ASCII[] =
         "#=+*%@&$abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-    int code = n < (int)strlen(ASCII) ? ASCII[n] : 0x100 + n;
-    if (code >= 0x80) *text++ = (char)(0xC0 | code >> 6);
-    *text++ = (char)(code >= 0x80 ? 0x80 | (code & 0x3F) : code);
-    *text = '\0';
-    return text;
+    return (uint32_t)(n < (int)strlen(ASCII) ? ASCII[n] : ACCENTED + n);
 }
 
 static void write_layers(AshJsonWriter *json, const Volume *volume, const int64_t *symbols) {
@@ -196,12 +194,13 @@ static void write_layers(AshJsonWriter *json, const Volume *volume, const int64_
     for (int y = 0; y < volume->size.y; y++) {
         ash_json_begin_array(json, NULL);
         for (int z = 0; z < volume->size.z; z++) {
-            char row[2 * MAX_TEMPLATE_SIDE + 1] = "", *end = row;
+            Text row = {0};
             for (int x = 0; x < volume->size.x; x++) {
                 AshBlock block = volume_get(volume, (AshCell){x, y, z});
-                end = block == ASH_AIR ? stpcpy(end, " ") : append_symbol(end, (int)symbols[block]);
+                text_add_character(&row, block == ASH_AIR ? ' ' : symbol_at(symbols[block]));
             }
-            ash_json_put_string(json, NULL, row);
+            ash_json_put_string(json, NULL, row.chars);
+            free(row.chars);
         }
         ash_json_end(json);
     }
@@ -222,9 +221,10 @@ char *build_template(const AshBuild *build, const VolumeTask *task) {
     int count = 0;
     for (int block = 0; block < table->state_count && count <= MAX_MATERIALS; block++) {
         if (!symbols[block]) continue;
-        char symbol[3];
-        append_symbol(symbol, count);
-        ash_json_put_string(json, symbol, table->states[block].name);
+        Text symbol = {0};
+        text_add_character(&symbol, symbol_at(count));
+        ash_json_put_string(json, symbol.chars, table->states[block].name);
+        free(symbol.chars);
         symbols[block] = count++;
     }
     ash_json_end(json);

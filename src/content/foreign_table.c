@@ -68,12 +68,8 @@ ForeignTable foreign_table_read(const AshContent *content, AshProblems *problems
     ForeignTable table = {.content = content};
     for (int pack = packs_count(content->packs) - 1; pack >= 0; pack--) {
         const char *folder = packs_folder(content->packs, pack);
-        if (!pack_has(folder, "import.json")) continue;
-        AshError error;
-        char *path = pack_find(folder, "import.json", &error);
-        if (path) foreign_table_add(&table, ash_json_load(path, problems));
-        if (!path) problems_add_error(problems, &error);
-        free(path);
+        if (pack_has(folder, "import.json"))
+            foreign_table_add(&table, pack_read_json(folder, "import.json", problems));
     }
     return table;
 }

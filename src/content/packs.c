@@ -6,6 +6,7 @@
 #include "base/numbers.h"
 #include "base/suggest.h"
 #include "base/text_hash.h"
+#include "content/file_watch.h"
 #include "formats/image.h"
 
 struct PackStack {
@@ -169,18 +170,13 @@ char *packs_read_text(const PackStack *packs, const char *path, AshError *error)
     return text;
 }
 
-static AshJson *read_json(const char *const *folders, int count, const char *path,
-                          AshProblems *problems) {
+AshJson *pack_read_json(const char *folder, const char *path, AshProblems *problems) {
     AshError error;
-    char *found = find_in(folders, count, path, &error);
+    char *found = pack_find(folder, path, &error);
     if (!found) problems_add_error(problems, &error);
     AshJson *root = found ? ash_json_load(found, problems) : NULL;
     free(found);
     return root;
-}
-
-AshJson *pack_read_json(const char *folder, const char *path, AshProblems *problems) {
-    return read_json(&folder, 1, path, problems);
 }
 
 AshJson *pack_read_format(const char *folder, const char *path, const AshFormat *format,
@@ -223,9 +219,7 @@ static uint64_t folder_fingerprint(const char *folder, const char *pack, int dep
         if (info.is_folder && !holds_scenes && depth < MAX_DEPTH && path_is_within(path, pack)) {
             sum += folder_fingerprint(path, pack, depth + 1);
         } else if (is_pack_file(path) && strcmp(names.items[i], "project.json") != 0) {
-            uint64_t hash =
-                mix_bits((uint64_t)info.size) ^ (uint64_t)(int64_t)(info.modified * 1e6);
-            sum += mix_bits(hash + text_hash(path));
+            sum += file_stamp(path);
         }
         free(path);
     }

@@ -1,8 +1,8 @@
 /* Turns a preset's fields into a list of nodes, each after the nodes that it reads. */
 #include <string.h>
 
-#include "base/numbers.h"
 #include "base/suggest.h"
+#include "base/text_hash.h"
 #include "content/preset_reader.h"
 
 enum { MAX_DEPTH = 64, MAX_OCTAVES = 12, MAX_CURVE_POINTS = 256 };
@@ -16,9 +16,7 @@ static const char *const TYPE_NAMES[] = {
 };
 
 uint32_t preset_salt(const char *name) {
-    uint64_t bits = 0;
-    for (; *name; name++) bits = mix_bits(bits + (uint8_t)*name);
-    return (uint32_t)bits;
+    return (uint32_t)text_hash(name);
 }
 
 static Field field_of_node(int node) {

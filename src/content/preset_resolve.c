@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/suggest.h"
+#include "base/text.h"
 #include "content/preset_reader.h"
 
 typedef struct Resolver {
@@ -17,16 +18,14 @@ bool preset_is_path(const char *source) {
 static void fail_unknown_name(const PackStack *packs, const char *name, AshError *error) {
     AshNames names = packs_list(packs, "presets", ".json");
     Suggestion suggestion = {.word = name};
-    char *list = string_copy("");
+    Text list = {0};
     for (int i = 0; i < names.count; i++) {
         suggestion_consider(&suggestion, names.items[i]);
-        char *longer = string_format("%s%s%s", list, i ? ", " : "; there are ", names.items[i]);
-        free(list);
-        list = longer;
+        text_add_format(&list, "%s%s", i ? ", " : "; there are ", names.items[i]);
     }
     ash_fail(error, "unknown preset \"%s\"%s", name,
-             suggestion.best ? suggestion_hint(&suggestion) : list);
-    free(list);
+             suggestion.best || !list.chars ? suggestion_hint(&suggestion) : list.chars);
+    free(list.chars);
     ash_names_free(&names);
 }
 

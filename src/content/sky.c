@@ -99,11 +99,9 @@ static void read_stops(AshJson *list, Sky *sky) {
 static AshJson *read_layers(const SkyReader *reader) {
     AshJson *root = NULL;
     for (int i = 0; i < reader->pack_count; i++) {
-        AshError error;
-        char *path = pack_find(packs_folder(reader->packs, i), SKY_FILE, &error);
-        if (path) root = json_overlay(root, ash_json_load(path, reader->problems));
-        if (!path && i == 0) problems_add_error(reader->problems, &error);
-        free(path);
+        const char *folder = packs_folder(reader->packs, i);
+        if (i == 0 || pack_has(folder, SKY_FILE))
+            root = json_overlay(root, pack_read_json(folder, SKY_FILE, reader->problems));
     }
     return root;
 }
