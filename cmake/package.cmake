@@ -11,13 +11,15 @@ set(CPACK_PACKAGE_FILE_NAME ashlar-${PROJECT_VERSION}-linux-${CMAKE_SYSTEM_PROCE
 
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${PROJECT_SOURCE_DIR}/packaging/debian/triggers)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY >=)
 
 # These are opened while running, so dpkg-shlibdeps cannot see them.
 set(opened libgl1 libegl1 libgles2 libgl1-mesa-dri fonts-dejavu-core libopenal1
-    libassimp${assimp_major})
+    libasound2 libassimp${assimp_major})
 list(JOIN opened ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 if(python_name)
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS lib${python_name})

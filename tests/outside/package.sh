@@ -18,7 +18,7 @@ share=$scratch/tarball/share
 # Every library that the program names, whether linked or opened later, is in a package that the
 # .deb asks for. Python is only recommended.
 for library in $(strings tarball/bin/ashlar | grep -Eo '^lib[[:alnum:].+-]+\.so[.0-9]+$' | sort -u); do
-    package=$(dpkg-query --search "*/$library" | sed -n '1s/:.*//p')
+    package=$(dpkg-query --search "*/lib/$(cc -print-multiarch)/$library" | sed -n '1s/:.*//p')
     field=Depends
     if [[ $library == libpython* ]]; then field=Recommends; fi
     expect "$field, for $library" " $(dpkg-deb --field "${deb[0]}" $field)," "* ${package}[ ,]*"

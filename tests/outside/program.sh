@@ -7,13 +7,13 @@ source "$(dirname "$0")/common.sh"
 ashlar=$prefix/bin/ashlar
 view=(--size 640x360 --distance 32 --horizon 0 --quality low)
 
-# The gallery has models, so it needs the library that is opened for them.
+# The gallery needs the library that is opened for models, and must show with or without Python.
 render() {
     expect "a world" "$("$ashlar" render flat.ashlar -o world.png --json "${view[@]}")" \
         '*"quads": [1-9]*'
     "$ashlar" render flat.ashlar -o es.png --gl es "${view[@]}"
     expect "a project" \
-        "$("$ashlar" render "$prefix/share/ashlar/examples/gallery" -o project.png --json \
+        "$("$ashlar" render "$prefix/share/ashlar/examples/gallery" -o project.png --json --trust \
             "${view[@]}")" '*"entities": [1-9]*'
     "$ashlar" exec flat.ashlar "${view[@]}" <<<"screenshot hud.png" >/dev/null
     [[ -s world.png && -s es.png && -s project.png && -s hud.png ]] || fail "a picture is missing"

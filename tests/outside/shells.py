@@ -28,7 +28,7 @@ CASES = (
 
 # Stands in front of the program, to show each line as the shell ran it.
 RECORDER = """#!/bin/sh
-[ "$1" = --complete ] && exec "$PREFIX/bin/ashlar" "$@"
+[ "$1" = --complete ] && exec "$TREE/bin/ashlar" "$@"
 echo "ran<$*>"
 """
 
@@ -51,7 +51,7 @@ class Shells(unittest.TestCase):
             os.chdir(self.home)
             os.execvpe(command[0], command, {
                 "HOME": str(self.home), "PATH": f"{self.home}/bin:/usr/bin:/bin", "TERM": "xterm",
-                "PREFIX": prefix, "XDG_DATA_DIRS": f"{prefix}/share:/usr/share"})
+                "TREE": prefix, "XDG_DATA_DIRS": f"{prefix}/share:/usr/share"})
         self.addCleanup(os.close, terminal)
         self.addCleanup(os.waitpid, shell, 0)
         self.addCleanup(os.kill, shell, signal.SIGKILL)
@@ -80,7 +80,7 @@ class Shells(unittest.TestCase):
         self.check(["bash"], ".bashrc", "PS1=ready:; . /usr/share/bash-completion/bash_completion")
 
     def test_zsh(self) -> None:
-        self.check(["zsh"], ".zshrc", "PS1=ready:; fpath+=($PREFIX/share/zsh/site-functions)\n"
+        self.check(["zsh"], ".zshrc", "PS1=ready:; fpath+=($TREE/share/zsh/site-functions)\n"
                                       "autoload compinit; compinit -u")
 
     def test_fish(self) -> None:
