@@ -102,6 +102,8 @@ static void columns_are_handed_over_gradually(void **state) {
     studio->view.camera.fov = 12;
     static const int DISTANCES[] = {70, 60, 70}; /* the column in view starts 64 blocks off */
     studio->view.graphics.distance = DISTANCES[0];
+    studio_shoot(studio);
+    studio->view.camera.position.y++;
     while (!draw_frame(studio)) continue;
     for (int i = 1; i < 3; i++) {
         Photo before = studio_read(studio), last = before;

@@ -47,7 +47,8 @@ void far_pass_stream(FarPass *pass, AshWorld *world, MeshStore *store, const Fra
                      const AshCamera *camera) {
     const AshGraphics *graphics = &frame->view.graphics;
     double now = ash_seconds();
-    bool at_once = frame->waits || !graphics_have_horizon(graphics);
+    pass->has_moved |= pass->streamed_at > 0 && !ash_vec3_equal(camera->position, pass->view.eye);
+    bool at_once = frame->waits || !pass->has_moved || !graphics_have_horizon(graphics);
     float step =
         at_once ? 1 : (float)fmin((now - pass->streamed_at) / CHANGE_SECONDS, LARGEST_STEP);
     pass->streamed_at = now;
@@ -79,6 +80,8 @@ void far_pass_choose(FarPass *pass, const Frame *frame, const MeshStore *store,
     pass->drawn.count = 0;
     pass->flushes = sieve != NULL;
     if (pass->tiles.shown.count == 0 || frame->uniforms.submerged > 0) return;
+    /* A view that looks into the works would see the curtain as a wall. */
+    bool has_curtain = !frame->view.debug.wireframe && !frame->view.debug.freeze_frustum;
     far_seam_find(seam, store, pass->view.eye, pass->view.distance);
     for (int i = 0; i < pass->tiles.shown.count; i++) {
         ShownTile shown = pass->tiles.shown.items[i];
@@ -91,7 +94,7 @@ void far_pass_choose(FarPass *pass, const Frame *frame, const MeshStore *store,
             !may_show(pass, mesh, bottom, sieve))
             continue;
         int first = seam->curtain.count;
-        if (meets_near) far_seam_hang_curtain(seam, mesh, bottom);
+        if (meets_near && has_curtain) far_seam_hang_curtain(seam, mesh, bottom);
         ARRAY_PUSH(pass->drawn, (DrawnTile){shown, meets_near || shown.to - shown.from < 1, first,
                                             seam->curtain.count - first});
     }

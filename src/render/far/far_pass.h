@@ -24,6 +24,7 @@ typedef struct FarPass {
     FarSeam seam;
     ARRAY(DrawnTile) drawn;
     double streamed_at;   /* on the clock of ash_seconds */
+    bool has_moved;       /* the eye; until it does, the first view fills in without fading */
     bool is_handing_over; /* some column is between near and distant terrain */
     bool flushes; /* so that the driver's threads fill in one batch while the next is set up */
 } FarPass;

@@ -25,6 +25,7 @@ unsigned scene_pass_prepare(ScenePass *pass, Frame *frame, AshWorld *world,
     pass->seen = pass->cast = (MeshCount){0};
     pass->list.entities = 0;
     if (!scene) return 0;
+    pass->expects_glow |= frame_has_hand(frame);
     assets_begin(&pass->assets, scene);
     samplers_prepare(&pass->samplers, frame->view.graphics.smooth_texels, pass->is_software);
     const AshEnvironment *environment = ash_scene_environment(scene);
@@ -40,8 +41,7 @@ unsigned scene_pass_prepare(ScenePass *pass, Frame *frame, AshWorld *world,
 }
 
 static MeshDraw draw_from(ScenePass *pass, const Frame *frame, int outlook, unsigned features) {
-    /* A hand may take up a torch at any moment, and one shader then serves for both. */
-    if (frame_has_hand(frame)) features |= FEATURE_GLOW;
+    if (pass->expects_glow) features |= FEATURE_GLOW; /* one shader serves with and without */
     return (MeshDraw){.frame = frame,
                       .shaders = pass->shaders,
                       .samplers = &pass->samplers,

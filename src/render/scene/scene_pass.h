@@ -11,6 +11,7 @@
 typedef struct ScenePass {
     ShaderSet *shaders;
     bool is_software;
+    bool expects_glow; /* there has been a hand, which may take up a torch at any moment */
     Assets assets;
     Samplers samplers;
     Lamps lamps;
