@@ -200,6 +200,7 @@ const FarMesh *far_pass_example(const FarPass *pass, FarPart part) {
 void far_pass_draw_example(const FarPass *pass, const Frame *frame, ShaderSet *shaders,
                            FarPart part, unsigned features) {
     DrawnTile tile = {{far_pass_example(pass, part), .to = 1}, .cut = features & FEATURE_CUTOUT};
+    if (!tile.shown.mesh) return;
     draw_batch(&(FarDrawing){pass, frame, &tile, 1, shaders, &(DrawCount){0}}, part, features);
 }
 
