@@ -27,7 +27,7 @@ static_assert(sizeof(AshSimulationDesc) == 168);
 static_assert(sizeof(AshSoundDesc) == 96);
 static_assert(sizeof(AshSprite) == 72);
 static_assert(sizeof(AshTextStyle) == 40);
-static_assert(sizeof(AshView) == 400);
+static_assert(sizeof(AshView) == 424);
 static_assert(sizeof(AshWindowDesc) == 88);
 static_assert(sizeof(AshWorldDesc) == 168);
 static_assert(sizeof(AshWorldStats) == 152);

@@ -48,8 +48,8 @@ class Api(unittest.TestCase):
                 self.assertRegex(problem_after(old, new), f"(?s){name}.*This breaks")
 
     def test_an_addition_asks_to_be_recorded(self) -> None:
-        problem = problem_after("int pack_count;", "int pack_count, depth;")
-        self.assertRegex(problem, r"(?s)^MEMBER\(AshCheckDesc, depth, 20, int\).*--add")
+        problem = problem_after("bool trust;", "bool trust, deep;")
+        self.assertRegex(problem, r"(?s)^MEMBER\(AshCheckDesc, deep, 21, bool\).*--add")
 
     def test_a_parameter_may_be_renamed(self) -> None:
         self.assertEqual(problem_after("AshCheckDesc *desc", "AshCheckDesc *what"), "")
