@@ -17,9 +17,8 @@ enum {
 
 /* The graph's points are the sites, then whichever of their neighbours are not sites. */
 typedef struct Points {
-    int count;
+    int count, site_count;
     int16_t neighbours[SECTION_ROWS][NEIGHBOUR_COUNT];
-    double heights[MAX_POINTS];
 } Points;
 
 uint64_t terrain_seed(const Terrain *terrain, Purpose purpose) {
@@ -36,7 +35,7 @@ static void begin_points(Sites *sites, const Terrain *terrain, Points *points) {
         sites->values[NODE_X][i] = sites->at[i].x;
         sites->values[NODE_Z][i] = sites->at[i].z;
     }
-    points->count = sites->count;
+    points->count = points->site_count = sites->count;
 }
 
 static void add_neighbour(Sites *sites, Points *points, int index, int side) {
@@ -50,11 +49,11 @@ static int block_at(double height) {
     return (int)(height - ASH_MIN_Y) + ASH_MIN_Y;
 }
 
-static void find_heights(Sites *sites, const Terrain *terrain, Points *points) {
+static void find_heights(Sites *sites, const Terrain *terrain, const Points *points) {
     const Preset *preset = &terrain->preset;
     graph_run(preset, terrain_seed(terrain, FOR_FIELDS), FIRST_COMPUTED_NODE,
               preset->height_node_count, whole_vectors(points->count), sites->values);
-    double *heights = points->heights;
+    double *heights = sites->heights;
     for (int i = 0; i < points->count; i++) {
         double height = field_at(sites->values, preset->height, i);
         heights[i] = clamp_real(height, preset->floor_y, MAX_GROUND_Y);
@@ -106,46 +105,54 @@ static int strata_depth(const Sites *sites, int index) {
     return depth;
 }
 
+static void shape_ground(Sites *sites, const Terrain *terrain) {
+    const Preset *preset = &terrain->preset;
+    /* Overhangs stay above every liquid, so they never open a way for one. */
+    int lowest_ledge = max_int(highest_liquid(preset), preset->floor_y);
+    for (int i = 0; i < sites->count; i++) {
+        Site *site = &sites->at[i];
+        double height = sites->heights[i], room = height - lowest_ledge - 1;
+        site->top = site->solid_top = block_at(height);
+        site->ledges = 0;
+        site->cave_top = NO_LEVEL;
+        double reach = field_at(sites->values, preset->overhangs.reach, i);
+        if (reach > 0 && room > 0) {
+            add_overhang(site, terrain, height,
+                         clamp_real(reach < room ? reach : room, 0, MAX_REACH));
+        }
+    }
+}
+
 /* Under and beside the sea, caves stay well below the bed and leave stone under the strata: a roof
  * of sand would fall in at the first touch, and let the sea after it. The same rule keeps the lava
  * in caves from meeting the open air. */
-static int find_cave_top(const Sites *sites, const Preset *preset, const Points *points,
-                         int index) {
-    int top = sites->at[index].top;
-    double roof = clamp_real(field_at(sites->values, preset->caves.roof, index), 0, MAX_GROUND_Y);
-    int cave_top = min_int(top - (int)roof, preset->caves.y.high);
-    double lowest = points->heights[index];
-    for (int side = 0; side < NEIGHBOUR_COUNT; side++) {
-        double beside = points->heights[points->neighbours[index][side]];
-        if (beside < lowest) lowest = beside;
+static void find_cave_tops(Sites *sites, const Preset *preset, const Points *points) {
+    const Caves caves = preset->caves;
+    double shore = highest_liquid(preset);
+    for (int i = 0; i < points->site_count; i++) {
+        Site *site = &sites->at[i];
+        double roof = clamp_real(field_at(sites->values, caves.roof, i), 0, MAX_GROUND_Y);
+        site->cave_top = min_int(site->top - (int)roof, caves.y.high);
+        double lowest = sites->heights[i];
+        for (int side = 0; side < NEIGHBOUR_COUNT; side++) {
+            double beside = sites->heights[points->neighbours[i][side]];
+            if (beside < lowest) lowest = beside;
+        }
+        if (lowest >= shore) continue;
+        int under_bed = block_at(lowest) - SEA_BED_THICKNESS;
+        int under_strata = site->top - strata_depth(sites, i) - 1;
+        site->cave_top = min_int(site->cave_top, min_int(under_bed, under_strata));
     }
-    if (lowest >= highest_liquid(preset)) return cave_top;
-    cave_top = min_int(cave_top, block_at(lowest) - SEA_BED_THICKNESS);
-    return min_int(cave_top, top - strata_depth(sites, index) - 1);
 }
 
-static void shape_ground(Sites *sites, const Terrain *terrain, const Points *points, int index) {
-    const Preset *preset = &terrain->preset;
-    Site *site = &sites->at[index];
-    double height = points->heights[index];
-    site->top = site->solid_top = block_at(height);
-    site->ledges = 0;
-
-    /* Overhangs stay above every liquid, so they never open a way for one. */
-    double room = height - max_int(highest_liquid(preset), preset->floor_y) - 1;
-    double reach =
-        clamp_real(field_at(sites->values, preset->overhangs.reach, index), 0, MAX_REACH);
-    if (reach > 0 && room > 0) add_overhang(site, terrain, height, reach < room ? reach : room);
-    site->cave_top = preset->caves.present ? find_cave_top(sites, preset, points, index) : NO_LEVEL;
-}
-
-static void complete_sites(Sites *sites, const Terrain *terrain, Points *points) {
+static void complete_sites(Sites *sites, const Terrain *terrain, const Points *points) {
     const Preset *preset = &terrain->preset;
     find_heights(sites, terrain, points);
     graph_run(preset, terrain_seed(terrain, FOR_FIELDS), preset->height_node_count,
               preset->nodes.count, whole_vectors(sites->count), sites->values);
+    shape_ground(sites, terrain);
     biomes_choose(sites, preset);
-    for (int i = 0; i < sites->count; i++) shape_ground(sites, terrain, points, i);
+    if (preset->caves.present) find_cave_tops(sites, preset, points);
 }
 
 void sites_of_column(Sites *sites, const Terrain *terrain, ColumnPos pos) {

@@ -52,6 +52,7 @@ typedef struct Sites {
     uint64_t near_biomes; /* a bit for each biome that may take or tint one of the sites */
     NodeValues *values;   /* of every node, indexed like `at` */
     int node_capacity;
+    NodeValues heights; /* likewise: the preset's, kept within the world */
 } Sites;
 
 /* The places of a column, indexed by z * 32 + x. */
