@@ -458,6 +458,23 @@ static void importing_brings_a_models_files_and_can_be_undone(void **state) {
     document_close(document, false);
 }
 
+static void undo_takes_away_a_world_that_was_added(void **state) {
+    (void)state;
+    const char *folder = scratch_path("bare");
+    assert_ok(ash_project_create(&(AshProjectInfo){.folder = folder}, &error), error);
+    Document *document = open_document(folder, false);
+    assert_ok(document_set_terrain(document, "flat", 3, false, &error), error);
+    run_command(document, "set 0 64 0 glass");
+    assert_true(document_undo(document, NULL) && document_undo(document, NULL));
+    assert_ok(document_reload_project(document, &error), error);
+    assert_null(document->world);
+    assert_ok(document_redo(document, &error), error);
+    assert_ok(document_reload_project(document, &error), error);
+    assert_int_equal(ash_world_seed(document->world), 3);
+    assert_null(document_redo_label(document));
+    document_close(document, false);
+}
+
 static void every_template_opens_without_a_fault(void **state) {
     (void)state;
     Templates templates = templates_find();
@@ -486,6 +503,7 @@ int main(void) {
         cmocka_unit_test(the_autosave_holds_the_scene_the_world_and_drafts),
         cmocka_unit_test(a_faulty_scene_is_reported_and_left_alone),
         cmocka_unit_test(importing_brings_a_models_files_and_can_be_undone),
+        cmocka_unit_test(undo_takes_away_a_world_that_was_added),
         cmocka_unit_test(every_template_opens_without_a_fault),
     };
     return cmocka_run_group_tests(tests, set_up, tear_down);

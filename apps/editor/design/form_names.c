@@ -12,7 +12,8 @@ const char *const BUILT_IN_FIELDS[] = {"x", "z", "height", "slope", "elevation",
 static bool check_name(const char *name, bool is_taken, AshError *error) {
     size_t length = strlen(name);
     if (length == 0 || length > MAX_NAME || strspn(name, NAME_LETTERS) != length)
-        return ash_fail(error, "a name is 1 to %d of a-z, 0-9 and _", MAX_NAME);
+        return ash_fail(error, "a name is made of small letters, digits and _, at most %d",
+                        MAX_NAME);
     return !is_taken || ash_fail(error, "there is a \"%s\" already", name);
 }
 

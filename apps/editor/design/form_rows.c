@@ -132,12 +132,24 @@ bool group_begin(FormView *view, Entry entry, const char *summary) {
     draw_bar(bar, entry, summary, is_open, gui_color(has_fault ? COLOR_ERROR : COLOR_TEXT));
     show_buttons(view, entry);
     view->depth++;
+    if (touch.clicked && is_open) {
+        view->unfolded_depth = view->depth;
+        view->unfolded_bar = bar;
+    }
     show_fault(view, form_fault(&view->form, entry.node, false));
     if (!is_open) group_end(view);
     return is_open;
 }
 
+static void reveal_unfolded(FormView *view) {
+    AshRect area = view->unfolded_bar;
+    area.height = fminf(gui_free_area().y - area.y, gui_visible_area().height);
+    scroll_to_show(area);
+    view->unfolded_depth = 0;
+}
+
 void group_end(FormView *view) {
+    if (view->depth == view->unfolded_depth) reveal_unfolded(view);
     view->depth--;
     gui_pop_name();
 }

@@ -21,6 +21,8 @@ typedef struct FormView {
     AshProblems schema_problems;
     AshNames toggled; /* places of the groups that are not as they started */
     int depth;
+    int unfolded_depth; /* within the group that was unfolded in this frame, or 0 */
+    AshRect unfolded_bar;
     CurveGrip grip;
     char typed[FORM_KEY_SIZE]; /* into the popup that is open */
     char *unfinished;          /* the text that is being typed into a row, or NULL */

@@ -9,11 +9,12 @@
 
 enum { MIN_MAP_SCALE = 2, MAX_MAP_SCALE = 128, CLICK_SLACK = 4 /* pixels */ };
 
-/* Blocks: the camera's nearest and farthest, then how far the world is drawn. */
+/* Blocks: the camera's nearest and farthest, then how far the world is drawn, sharp and rough. */
 static const struct {
     double nearest, farthest;
-    int distance, rough_distance, horizon;
-} RANGES[] = {[FORM_PRESET] = {12, 500, 96, 16, 1024}, [FORM_BLOCK] = {2, 10, 32, 16, 0}};
+    int distance[2], horizon[2];
+} RANGES[] = {
+    [FORM_PRESET] = {12, 500, {96, 16}, {1024, 384}}, [FORM_BLOCK] = {2, 10, {32, 16}, {0}}};
 
 void preview_free(Preview *preview) {
     if (preview->job) {
@@ -102,9 +103,8 @@ static AshView view_of(const Preview *preview, FormKind kind) {
         eye->y =
             fmax(eye->y, ash_world_height(preview->sample.world, under.x, under.z) + CLEARANCE);
     }
-    view.graphics.distance =
-        preview->desc.is_rough ? RANGES[kind].rough_distance : RANGES[kind].distance;
-    view.graphics.horizon = RANGES[kind].horizon;
+    view.graphics.distance = RANGES[kind].distance[preview->desc.is_rough];
+    view.graphics.horizon = RANGES[kind].horizon[preview->desc.is_rough];
     view.graphics.clouds = false;
     view.graphics.highlights = kind == FORM_BLOCK;
     return view;

@@ -161,7 +161,7 @@ static bool start(Document *document, AshError *error) {
     const AshProjectInfo *info = ash_project_info(document->project);
     if (!document_remove_working_world(document, error)) return false;
     autosave_remove(document);
-    document_try_world(document);
+    document_follow_world(document);
     return document_open_scene(document, info->scene, NULL) || document_new_scene(document, error);
 }
 
@@ -204,7 +204,8 @@ void document_close(Document *document, bool keeps_autosave) {
 static void watch_files(Document *document) {
     if (info_within(document->folder, PROJECT_FILE).modified != document->project_modified)
         document_reload_project(document, NULL);
-    if (document->world_tried_at != document->file_revision) document_try_world(document);
+    if (document->world || document->world_tried_at != document->file_revision)
+        document_follow_world(document);
     watch_scene(document);
     drafts_watch(document);
 }

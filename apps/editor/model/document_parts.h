@@ -25,8 +25,9 @@ bool project_add_world(Document *document, const Terrain *terrain, AshError *err
 /* Opens the working copy: the one that is there if `resumes`, and otherwise a fresh one. */
 bool document_open_world(Document *document, bool resumes, AshError *error);
 
-/* Opens a fresh one if the project has a world and the document has none. A fault is logged. */
-void document_try_world(Document *document);
+/* Opens a fresh one if the project has a world and the document has none; a fault is logged. Closes
+ * one without unsaved changes if the project no longer has any. */
+void document_follow_world(Document *document);
 bool document_save_world(Document *document, AshError *error);
 
 /* Fails while another editor has it open. */

@@ -73,6 +73,13 @@ void undo_history_forget_scene(Document *document) {
     drop_empty_steps(history);
 }
 
+void undo_history_forget_world(Document *document) {
+    document_end_step(document);
+    UndoHistory *history = &document->history;
+    for (int i = 0; i < history->steps.count; i++) history->steps.items[i].changes_world = false;
+    drop_empty_steps(history);
+}
+
 /* Recording */
 
 static EntityList copy_selected(const Document *document) {

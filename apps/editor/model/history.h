@@ -47,7 +47,8 @@ typedef struct UndoHistory {
 
 void undo_history_free(UndoHistory *history);
 
-/* For when another scene is opened. The steps of the world and of files stay. */
+/* For when another scene is opened, or the world is closed. What steps did to the rest stays. */
 void undo_history_forget_scene(Document *document);
+void undo_history_forget_world(Document *document);
 
 #endif

@@ -30,7 +30,7 @@ bool document_reload_project(Document *document, AshError *error) {
         document->project_modified = info_within(document->folder, PROJECT_FILE).modified;
     if (!project || !document->scene) return project != NULL;
     document_register_components(document);
-    document_try_world(document);
+    document_follow_world(document);
     return true;
 }
 

@@ -24,6 +24,22 @@ static bool renew_copy(Document *document, AshError *error) {
     return !info.exists || ash_world_copy(own, WORKING_WORLD(document), error);
 }
 
+static void adopt_world(Document *document, AshWorld *world) {
+    document->world = world;
+    if (document->scene) ash_scene_set_world(document->scene, world);
+    ash_commands_destroy(document->commands);
+    document->commands = console_commands_create(document);
+    document->content_revision++;
+    document->revision++;
+}
+
+static void close_world(Document *document) {
+    AshWorld *world = document->world;
+    undo_history_forget_world(document);
+    adopt_world(document, NULL);
+    ash_world_close(world);
+}
+
 bool document_open_world(Document *document, bool resumes, AshError *error) {
     if (!resumes && !renew_copy(document, error)) return false;
     const AshProjectInfo *info = ash_project_info(document->project);
@@ -37,19 +53,20 @@ bool document_open_world(Document *document, bool resumes, AshError *error) {
                          .forgets_packs = true,
                          .keeps_terrain = true};
     bool exists = resumes || ash_file_info(desc.path).exists;
-    document->world = (exists ? ash_world_open : ash_world_create)(&desc, error);
+    adopt_world(document, (exists ? ash_world_open : ash_world_create)(&desc, error));
     document->versions.terrain = document->saved.terrain = terrain_of(info->preset, info->seed);
-    if (document->scene) ash_scene_set_world(document->scene, document->world);
-    ash_commands_destroy(document->commands);
-    document->commands = console_commands_create(document);
-    document->content_revision++;
-    document->revision++;
+
     return document->world != NULL;
 }
 
-void document_try_world(Document *document) {
-    if (document->world || document->game || !ash_project_info(document->project)->has_world)
+void document_follow_world(Document *document) {
+    if (document->game) return;
+    if (!ash_project_info(document->project)->has_world) {
+        if (document->world && document->versions.world == document->saved.world)
+            close_world(document);
         return;
+    }
+    if (document->world) return;
     document->world_tried_at = document->file_revision;
     AshError error;
     if (!document_open_world(document, false, &error))

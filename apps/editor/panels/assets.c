@@ -3,7 +3,7 @@
 
 #include "editor/panels/thumbnails.h"
 
-enum { TILE_WIDTH = 96, TILE_HEIGHT = 92, MAX_SEARCH = 128 };
+enum { TILE_WIDTH = 96, TILE_HEIGHT = 92, MAX_SEARCH = 128, KIB = 1 << 10, MIB = 1 << 20 };
 
 typedef struct AssetsPanel {
     char folder[TEXT_SIZE], selected[TEXT_SIZE];
@@ -61,8 +61,10 @@ static void draw_tile(Editor *editor, AssetsPanel *panel, const ProjectFile *fil
     const char *name = file_name_of(file->path);
     tile = ash_rect_inset(tile, gui_px(2), gui_px(2));
     GuiTouch touch = widget_list_row(file->path, tile, strcmp(panel->selected, file->path) == 0);
-    gui_tooltip(file->is_folder ? file->path
-                                : FORMAT("%s\n%.1f KiB", file->path, (double)file->size / 1024));
+    bool is_large = file->size >= MIB;
+    const char *size =
+        FORMAT("%.1f %s", (double)file->size / (is_large ? MIB : KIB), is_large ? "MiB" : "KiB");
+    gui_tooltip(file->is_folder ? file->path : FORMAT("%s\n%s", file->path, size));
     gui_drag_from("file", file->path, name);
     tile = ash_rect_inset(tile, gui_px(3), gui_px(4));
     draw_label(ash_rect_cut_bottom(&tile, gui_text_height(), gui_px(4)), name,

@@ -179,7 +179,10 @@ static bool draw_row(Editor *editor, Hierarchy *tree, int row, AshRect area) {
     ash_rect_cut_left(&rest, gui_px(18), 0);
     if (entity == tree->renamed) draw_renaming(document, tree, rest);
     if (touch.pressed) tree->was_dragged = false;
-    if (touch.clicked && !tree->was_dragged) select_row(tree, &document->selection, row);
+    if (touch.clicked && !tree->was_dragged) {
+        select_row(tree, &document->selection, row);
+        if (panel_is_shown(editor, &voxel_panel)) panel_show(editor, &inspector_panel);
+    }
     if (touch.double_clicked && !gui_input()->ctrl) camera_focus_selection(editor);
     if (touch.wants_menu && !selection_has(&document->selection, entity))
         selection_set(&document->selection, entity);

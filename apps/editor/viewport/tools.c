@@ -11,13 +11,18 @@ const Tool *const TOOLS[] = {
 
 const Tool *viewport_tool(Editor *editor) {
     const Tool *tool = viewport_of(editor)->tool;
-    return tool ? tool : &move_tool;
+    return tool && (!tool->needs_world || editor->document->world) ? tool : &move_tool;
 }
 
 void viewport_set_tool(Editor *editor, const Tool *tool) {
     if (tool->needs_world && !editor->document->world) return;
+    const Panel *earlier = viewport_tool(editor)->panel;
     viewport_of(editor)->tool = tool;
-    if (tool->panel) panel_show(editor, tool->panel);
+    if (tool->panel) {
+        panel_show(editor, tool->panel);
+    } else if (earlier && panel_is_shown(editor, earlier)) {
+        panel_show(editor, &inspector_panel);
+    }
 }
 
 static double depth_of(const ToolFrame *frame, AshVec3 point) {

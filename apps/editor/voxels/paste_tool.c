@@ -12,11 +12,26 @@ bool imports_as_blocks(const Editor *editor, const char *path) {
            text_ends_with(path, ".schem") || text_ends_with(path, ".schematic");
 }
 
+static AshBox landing_box(const Voxels *voxels) {
+    AshCell size = ash_build_size(voxels->stamp.build), at = voxels->landing;
+    return box_at((AshCell){at.x - size.x / 2, at.y + voxels->lift, at.z - size.z / 2}, size);
+}
+
+/* From inside a large build, nothing of it would show. */
+static void make_room(OrbitCamera *camera, AshBounds build) {
+    const double margin = 1.2;
+    double diagonal = ash_vec3_distance(build.min, build.max);
+    if (diagonal / 2 < camera->distance) return;
+    camera->pivot = ash_bounds_center(build);
+    camera->distance = margin * diagonal;
+}
+
 static bool take_up(Editor *editor, AshError *error) {
     Voxels *voxels = voxels_of(editor);
     if (!stamp_load(&voxels->stamp, editor->document, editor->task.path, error)) return false;
     voxels->lift = 0;
     voxels->landing = ash_cell_at(ash_vec3_add(viewport_place_ahead(editor), (AshVec3){0, 0.5, 0}));
+    make_room(&viewport_of(editor)->camera, ash_box_bounds(landing_box(voxels)));
     viewport_set_tool(editor, &paste_tool);
     panel_show(editor, &viewport_panel);
     return true;
@@ -34,11 +49,6 @@ void voxels_paste(Editor *editor) {
         log_add(&editor->log, LOG_INFO, "No blocks have been copied yet");
     }
     ash_free(path);
-}
-
-static AshBox landing_box(const Voxels *voxels) {
-    AshCell size = ash_build_size(voxels->stamp.build), at = voxels->landing;
-    return box_at((AshCell){at.x - size.x / 2, at.y + voxels->lift, at.z - size.z / 2}, size);
 }
 
 /* Actions */
