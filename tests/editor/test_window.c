@@ -293,7 +293,8 @@ static bool work_endlessly(Editor *editor, AshError *error) {
     ash_entity_create(document_edit_scene(editor->document, "Work"), "Half done", 0);
     for (double start = ash_seconds(); task_report(editor, 0.5); keep_waiting(start, "Cancel")) {
         if (!editor->dialog.draw) continue;
-        escape.type = escape.type == SDL_KEYDOWN ? SDL_KEYUP : SDL_KEYDOWN;
+        escape.key.state ^= SDL_PRESSED;
+escape.type = escape.key.state ? SDL_KEYDOWN : SDL_KEYUP;
         SDL_PushEvent(&escape);
     }
     assert_string_equal(editor->document->history.open.label, "Work");
