@@ -10,10 +10,10 @@ AshControls ash_controls_usual(void) {
     AshControls controls = {
         .bindings =
             {
-                [ASH_ACTION_FORWARD] = {ASH_KEY_W},
-                [ASH_ACTION_BACK] = {ASH_KEY_S},
-                [ASH_ACTION_LEFT] = {ASH_KEY_A},
-                [ASH_ACTION_RIGHT] = {ASH_KEY_D},
+                [ASH_ACTION_FORWARD] = {.key = ASH_KEY_W},
+                [ASH_ACTION_BACK] = {.key = ASH_KEY_S},
+                [ASH_ACTION_LEFT] = {.key = ASH_KEY_A},
+                [ASH_ACTION_RIGHT] = {.key = ASH_KEY_D},
                 [ASH_ACTION_JUMP] = {ASH_KEY_SPACE, ASH_PAD_A},
                 [ASH_ACTION_SNEAK] = {ASH_KEY_LEFT_SHIFT, ASH_PAD_B},
                 [ASH_ACTION_SPRINT] = {ASH_KEY_LEFT_CTRL, ASH_PAD_LEFT_STICK},

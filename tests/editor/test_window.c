@@ -289,12 +289,12 @@ static void a_dropped_model_is_placed_and_closing_asks(void **state) {
 
 /* Works until it is cancelled, which it has the user do once the dialog shows. */
 static bool work_endlessly(Editor *editor, AshError *error) {
-    static SDL_Event escape = {.key.keysym = {SDL_SCANCODE_ESCAPE, SDLK_ESCAPE}};
+    static SDL_Event escape = {.key.keysym = {.scancode = SDL_SCANCODE_ESCAPE, .sym = SDLK_ESCAPE}};
     ash_entity_create(document_edit_scene(editor->document, "Work"), "Half done", 0);
     for (double start = ash_seconds(); task_report(editor, 0.5); keep_waiting(start, "Cancel")) {
         if (!editor->dialog.draw) continue;
         escape.key.state ^= SDL_PRESSED;
-escape.type = escape.key.state ? SDL_KEYDOWN : SDL_KEYUP;
+        escape.type = escape.key.state ? SDL_KEYDOWN : SDL_KEYUP;
         SDL_PushEvent(&escape);
     }
     assert_string_equal(editor->document->history.open.label, "Work");

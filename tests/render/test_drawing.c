@@ -228,7 +228,7 @@ static void wild_views_still_draw(void **state) {
         (AshView){.camera = {{NAN, 1e300, -1e300}, .yaw = INFINITY, .pitch = 400, .fov = NAN},
                   .graphics = {.distance = -5, .horizon = -5, .shadows = 99, .msaa = -1},
                   .hour = NAN,
-                  .held = {UINT16_MAX, NAN, -3, NULL, false},
+                  .held = {UINT16_MAX, NAN, -3, NULL, false, {0}},
                   .outline = {true, {INT32_MAX, 0, INT32_MIN}, (AshSide)99, NULL}};
     Photo photo = studio_shoot(studio);
     assert_below(0, brightness(photo_mean(&photo)));
