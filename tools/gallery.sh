@@ -42,6 +42,8 @@ picture terrace flat 1 "${terrace[@]}"
 river=(--size 400x260 --pos "4,104,-61" --look "45,-6" --fov 60 --time 9 --distance 128)
 picture horizon-off default 5 "${river[@]}" --horizon 0
 picture horizon-on default 5 "${river[@]}" --horizon 8192
+picture horizon-wireframe default 5 --size 800x400 --pos 4,200,-61 --look 45,-25 --fov 60 \
+    --time 11 --quality low --distance 64 --wireframe
 for octaves in 1 2 5; do
     awk '/^```$/ { inside = 0 } inside; /^```json$/ { inside = 1 }' docs/tour.md |
         sed "s/\"octaves\": 1/\"octaves\": $octaves/" >"$scratch/hills.json"
