@@ -22,6 +22,7 @@ shift
 case $subcommand in
 edit) exit ;;
 play) if [[ -d $1 ]]; then subcommand=render; set -- "$@" -o played.png --steps 60 --distance 32
+          set -- "$@" --quality low --horizon 0
       else subcommand=exec; exec <<< "tick 2" > /dev/null; fi ;;
 esac
 [[ $subcommand == render ]] && set -- "$@" --size 96x54
@@ -72,7 +73,7 @@ class Snippets(unittest.TestCase):
                                 env=self.environment, stdin=subprocess.DEVNULL, text=True,
                                 capture_output=True)
         self.assertEqual(result.returncode, 0, f"\n{commands}{result.stdout}{result.stderr}")
-        self.assertNotRegex(result.stderr, r"\.lua:\d+", commands)
+        self.assertNotRegex(result.stderr, r"\.(lua|py):\d+", commands)
         return result.stdout
 
     def follow(self, page: str) -> int:
@@ -109,6 +110,8 @@ class Snippets(unittest.TestCase):
         for block in blocks_of("docs/scripting.md", "lua"):
             self.save("snippet.lua", block)
             self.shell("echo script snippet.lua | ashlar exec my.ashlar")
+        self.shell("sed -i s/coin.lua/coin.py/ my_game/scenes/main.json\n"
+                   "ashlar play my_game --trust")
 
     def test_c_compiles(self) -> None:
         pages = sorted((ROOT / "docs").glob("*.md"))
