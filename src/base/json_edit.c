@@ -210,7 +210,7 @@ char *ash_json_rename(const char *text, const char *const *path, const char *key
             json_is_object(parent->parsed) || is_index(*path) ? child_named(parent, *path) : NULL;
     }
     char *result = NULL;
-    if (!member || !member->key) {
+    if (!parent || !member || !member->key) {
         if (root) ash_json_fail(root, "there is no such member");
     } else if (child_named(parent, key)) {
         ash_json_fail(member, "there is a \"%s\" already", key);

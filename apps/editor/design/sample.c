@@ -4,6 +4,7 @@
 
 #include "ashlar/check.h"
 #include "ashlar/content.h"
+#include "ashlar/placement.h"
 #include "ashlar/process.h"
 
 enum { FLOOR_Y = 63, ROUGH_MAP_PIXEL = 4 /* fine ones across */ };
@@ -25,13 +26,6 @@ static void lay_floor(AshStack *stack, int32_t x, int32_t z, void *context) {
     ash_stack_fill(stack, FLOOR_Y, FLOOR_Y, 0);
 }
 
-static void set_with_partner(AshWorld *world, AshCell cell, AshBlock block) {
-    const AshBlockInfo *info = ash_block_info(ash_world_content(world), block);
-    ash_world_set(world, cell, block, NULL);
-    if (info->partner_side != ASH_SIDE_COUNT)
-        ash_world_set(world, ash_cell_beside(cell, info->partner_side), info->partner, NULL);
-}
-
 /* One alone, and behind it a row, to show how they join and tile. */
 static bool set_out_blocks(SampleJob *job, AshError *error) {
     static const AshCell PLACES[] = {{0, 1, 0}, {-1, 1, -2}, {0, 1, -2}, {1, 1, -2}};
@@ -42,7 +36,8 @@ static bool set_out_blocks(SampleJob *job, AshError *error) {
     if (ash_block_info(ash_world_content(world), block)->solid)
         block = ash_block_with_state(ash_world_content(world), block, "facing", "south");
     for (int i = 0; i < COUNT_OF(PLACES); i++)
-        set_with_partner(world, (AshCell){PLACES[i].x, FLOOR_Y + PLACES[i].y, PLACES[i].z}, block);
+        ash_world_set_with_partner(
+            world, (AshCell){PLACES[i].x, FLOOR_Y + PLACES[i].y, PLACES[i].z}, block);
     job->sample.focus = (AshVec3){0.5, FLOOR_Y + 1.5, -0.2};
     return true;
 }

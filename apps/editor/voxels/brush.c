@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "ashlar/physics.h"
+#include "ashlar/placement.h"
 #include "editor/model/text.h"
 #include "editor/voxels/cells.h"
 
@@ -74,19 +75,10 @@ static AshBlock oriented(const AshContent *content, AshBlock block, const Aim *a
     return turned == ASH_AIR ? block : turned;
 }
 
-/* The two halves of a door come and go together. */
 static bool set_one(AshWorld *world, AshCell cell, AshBlock block, AshError *error) {
-    const AshContent *content = ash_world_content(world);
-    const AshBlockInfo *old = ash_block_info(content, ash_world_get(world, cell));
-    const AshBlockInfo *info = ash_block_info(content, block);
-    if (old->partner_side != ASH_SIDE_COUNT) {
-        AshCell other = ash_cell_beside(cell, old->partner_side);
-        if (ash_world_get(world, other) == old->partner) ash_world_set(world, other, ASH_AIR, NULL);
-    }
-    if (info->partner_side != ASH_SIDE_COUNT &&
-        ash_world_set(world, ash_cell_beside(cell, info->partner_side), info->partner, error) < 0)
-        return false;
-    return ash_world_set(world, cell, block, error) >= 0;
+    if (!ash_world_check_box((AshBox){cell, cell}, error)) return false;
+    ash_world_set_with_partner(world, cell, block);
+    return true;
 }
 
 static bool fill(const Dab *dab, AshWorld *world, AshBlock block, AshError *error) {
