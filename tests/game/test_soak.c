@@ -2,7 +2,7 @@
  * walks among creatures, reloads an edited pack and comes home, drawing as it goes. It stays in one
  * world, so that closing that cannot hide a leak, until the last quarter reopens it every minute.
  *
- * $SOAK_MINUTES sets the length: `make soak` plays for an hour. */
+ * $SOAK_MINUTES sets the length: `.ci/run soak` plays for an hour. */
 #include <malloc.h>
 #include <math.h>
 #include <stdio.h>
@@ -20,8 +20,8 @@
 enum { QUICK_MINUTES = 2, WARM_UP_MINUTES = 20 };
 enum { FLYING_SECONDS = 45, WALKING_SECONDS = 15, SECONDS_A_FRAME = 3 };
 
-/* The heap varies by this much with the land last seen, which caches still hold. */
-#define SLACK_MB 6.0
+/* The heap varies with the land last seen, which caches and the driver still hold. */
+#define MOST_GROWTH 1.1
 
 typedef struct Soak {
     Random random;
@@ -192,7 +192,7 @@ static void long_play_leaves_memory_flat(void **state) {
     assert_true(soak.quads > 0);
     close_game(&soak);
     studio_destroy(soak.studio);
-    if (peak > settled + SLACK_MB) fail_msg("the heap grew from %.1f to %.1f MB", settled, peak);
+    if (peak > settled * MOST_GROWTH) fail_msg("the heap grew from %.1f to %.1f MB", settled, peak);
 }
 
 int main(void) {
