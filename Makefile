@@ -44,12 +44,14 @@ test:
 	@$(COMPILE)
 	@ctest --test-dir "$(BUILD)" --parallel $(JOBS) --output-on-failure --no-tests=error $(ARGS)
 
+# Under sudo, what root wrote to build/ goes back to the checkout's owner, who must go on building.
 install:
 	@$(NEED) build graphics
 	@prefix="$(PREFIX)"; case "$$prefix" in "~"*) prefix="$$HOME$${prefix#?}";; esac; \
 	$(CONFIGURE) -DCMAKE_INSTALL_PREFIX="$$(realpath -m "$$prefix")"
 	@$(COMPILE) $(PRODUCTS)
 	@cmake --install "$(BUILD)"
+	@if [ "$$(id -u)" = 0 ] && [ -d build ]; then chown -R --from=0 --reference=. build; fi
 
 package:
 	@$(NEED) build graphics package
