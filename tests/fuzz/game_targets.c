@@ -143,11 +143,11 @@ static void add_commands(Seeds *seeds) {
         "export 0 63 0 1 64 1 a.vox\nimport a.vox 0 70 0\n",
         "export 0 63 0 1 63 1 a.glb\nexport 0 63 0 0 63 0 a.obj\nexport 0 63 0 1 64 0 a.json\n",
         "mode creative\nslot 7\nlook 90 -45\nhold use\nhold forward\nhold jump\ntick 9\nplayer\n",
-        "mode survival\ngive log 2\ncraft planks\nlook 0 -90\nhold break\ntick 40\ndrops\ntake "
-        "log\n",
+        "mode survival\ngive log 2\ncraft planks\ntake log\n",
+"mode survival\nlook 0 -90\nhold break\ntick 40\ndrops\n",
         "spawn gloam\ntime 23.5\ntick 5\ncreatures\ndespawn 1\nview behind\nsave\n",
-        "path_add\ntp 1 70 2\npath_add 0.1\npath_save p.json\npath_load p.json\npath_play\ntick "
-        "3\n",
+        "path_add\ntp 1 70 2\npath_add 0.1\npath_save p.json\npath_load p.json\n",
+        "path_add\npath_add\npath_play\ntick 3\n",
         "path_add\npath_stop\npath_render frames 2\npath_clear\nscreenshot a.png\nscript a.lua\n"};
     for (int i = 0; i < COUNT_OF(SCRIPTS); i++) seeds_add_text(seeds, SCRIPTS[i]);
 }

@@ -184,14 +184,13 @@ static bool run_creatures(Bytes input) {
     return read_pack_with("creatures/input.json", input);
 }
 
-/* The names of blocks that a world file asks for, one a line. */
+/* The names of blocks that a world file asks for, one a line. Any are kept; the first decides the result. */
 static bool run_kept_names(Bytes input) {
     AshNames names = {0};
     for (char *rest = (char *)input.data; rest;) names_add(&names, strsep(&rest, "\n"));
     read_content(&(ContentDesc){.kept_names = (const char *const *)names.items, names.count});
-    bool is_known = ash_block_find(fuzz_content(), names.items[0], &(AshBlock){0}, NULL);
     ash_names_free(&names);
-    return is_known;
+    return ash_block_find(fuzz_content(), (const char *)input.data, &(AshBlock){0}, NULL);
 }
 
 /* Files that are read apart from the content */

@@ -85,9 +85,20 @@ static char *rewrite_scene(const char *text, AshError *error) {
     return written;
 }
 
+/* As the editor does with its clipboard. The second time, the ids are taken. */
+static void paste_twice(const char *text) {
+    AshError error;
+    AshScene *scene = ash_scene_create(&(AshSceneDesc){.empty = true}, &error);
+    assert_ok(scene, error);
+    AshEntity first = ash_entity_from_text(scene, text, 0, 0, &error);
+    if (first) assert_ok(ash_entity_from_text(scene, text, first, 0, &error), error);
+    ash_scene_destroy(scene);
+}
+
 /* A scene that loads must load again once it is saved. */
 static bool run_scene(Bytes input) {
     AshError error;
+    paste_twice((const char *)input.data);
     char *written = rewrite_scene((const char *)input.data, &error);
     if (!written) return false;
     char *again = rewrite_scene(written, &error);
@@ -140,11 +151,11 @@ static void add_scripts(Seeds *seeds) {
         " side = {type = \"choice\", choices = {\"a\", \"b\"}}, picture = {type = \"file\", kind = "
         "\"image\"},\n"
         " count = {type = \"int\", default = 1}, tint = {type = \"color\", default = \"#ff0000\"}}",
-        "local e = ashlar.spawn(\"Box\", {position = {1, 2, 3}, body = {}, light = {color = "
+        "local e = ashlar.spawn(\"Box\", {position = {1, 2, 3}, body = {}, point_light = {color = "
         "\"#ff8000\"}})\n"
         "e:move(1, 0, 2)\ne:rotate(0, 90, 0)\ne:look_at(ashlar.vec(0, 1, 0):unit() * 2)\n"
         "e.body.velocity = {0, 1, 0}\ne:clone().parent = e\nprint(e:children(), e:forward())\n"
-        "print(ashlar.raycast({0, 0, 0}, {1, 2, 3}, 20), ashlar.find_all(\"body\"))\ne:destroy()",
+        "print(ashlar.raycast({0, 0, 0}, {1, 2, 3}, 20), ashlar.find_with(\"body\"))\ne:destroy()",
         "ashlar.set_state(\"a\", {1, \"b\", {c = true}, ashlar.vec(1, 2, 3), ashlar.camera()})\n"
         "print(ashlar.get_state(\"a\", 0), ashlar.key_down(\"w\"), ashlar.terrain_height(1, 2))",
         "ashlar.add_command(\"go N [WORD]\", \"Goes.\", function(n, word) return {n, word} end)\n"
