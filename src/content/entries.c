@@ -137,7 +137,11 @@ Entries entries_read(const PackStack *packs, const EntryKind *kind, AshProblems 
             link_parent(&entries, entry);
         }
     }
-    for (int i = 0; i < entries.latest.count; i++) cut_long_line(entries.latest.items[i]);
+    for (int i = 0; i < entries.latest.count; i++) {
+        for (Entry *entry = entries.latest.items[i]; entry; entry = entry->earlier) {
+            cut_long_line(entry);
+        }
+    }
     return entries;
 }
 

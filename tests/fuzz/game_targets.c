@@ -144,7 +144,7 @@ static void add_commands(Seeds *seeds) {
         "export 0 63 0 1 63 1 a.glb\nexport 0 63 0 0 63 0 a.obj\nexport 0 63 0 1 64 0 a.json\n",
         "mode creative\nslot 7\nlook 90 -45\nhold use\nhold forward\nhold jump\ntick 9\nplayer\n",
         "mode survival\ngive log 2\ncraft planks\ntake log\n",
-"mode survival\nlook 0 -90\nhold break\ntick 40\ndrops\n",
+        "mode survival\nlook 0 -90\nhold break\ntick 40\ndrops\n",
         "spawn gloam\ntime 23.5\ntick 5\ncreatures\ndespawn 1\nview behind\nsave\n",
         "path_add\ntp 1 70 2\npath_add 0.1\npath_save p.json\npath_load p.json\n",
         "path_add\npath_add\npath_play\ntick 3\n",

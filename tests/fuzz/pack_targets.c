@@ -184,7 +184,8 @@ static bool run_creatures(Bytes input) {
     return read_pack_with("creatures/input.json", input);
 }
 
-/* The names of blocks that a world file asks for, one a line. Any are kept; the first decides the result. */
+/* The names of blocks that a world file asks for, one a line. Any are kept; the first decides the
+ * result. */
 static bool run_kept_names(Bytes input) {
     AshNames names = {0};
     for (char *rest = (char *)input.data; rest;) names_add(&names, strsep(&rest, "\n"));
