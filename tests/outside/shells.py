@@ -51,7 +51,8 @@ class Shells(unittest.TestCase):
             os.chdir(self.home)
             os.execvpe(command[0], command, {
                 "HOME": str(self.home), "PATH": f"{self.home}/bin:/usr/bin:/bin", "TERM": "xterm",
-                "TREE": prefix, "XDG_DATA_DIRS": f"{prefix}/share:/usr/share"})
+                "TREE": prefix, "XDG_DATA_DIRS": f"{prefix}/share:/usr/share",
+                "XDG_RUNTIME_DIR": str(self.home)})
         self.addCleanup(os.close, terminal)
         self.addCleanup(os.waitpid, shell, 0)
         self.addCleanup(os.kill, shell, signal.SIGKILL)
