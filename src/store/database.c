@@ -1,6 +1,7 @@
 #include "store/database.h"
 
 #include <string.h>
+#include <zlib.h>
 
 #include "base/files.h"
 #include "base/held_file.h"
@@ -41,6 +42,15 @@ static void check(Database *database, int code) {
     database_fail(database, describe(code));
 }
 
+static void find_checksum(sqlite3_context *result, int count, sqlite3_value **values) {
+    uLong sum = 0;
+    for (int i = 0; i < count; i++) {
+        const unsigned char *text = sqlite3_value_text(values[i]);
+        if (text) sum = crc32_z(sum, text, (size_t)sqlite3_value_bytes(values[i]) + 1);
+    }
+    sqlite3_result_int64(result, (sqlite3_int64)sum);
+}
+
 Database database_open(const char *path) {
     /* With "./" in front, SQLite gives no meaning to ":memory:" or "file:". */
     char *name = path ? string_format("%s%s", *path == '/' ? "" : "./", path) : NULL;
@@ -56,6 +66,8 @@ Database database_open(const char *path) {
     sqlite3_db_config(database.connection, SQLITE_DBCONFIG_ENABLE_VIEW, 0, NULL);
     sqlite3_db_config(database.connection, SQLITE_DBCONFIG_DEFENSIVE, 1, NULL);
     sqlite3_drop_modules(database.connection, NULL);
+    sqlite3_create_function(database.connection, "checksum_of", -1, SQLITE_UTF8 | SQLITE_DIRECTONLY,
+                            NULL, find_checksum, NULL, NULL);
     /* EXTRA also syncs the removal of the journal, which is the moment of commit. */
     database_run(&database, "PRAGMA trusted_schema = OFF; PRAGMA cell_size_check = ON;"
                             "PRAGMA synchronous = EXTRA");

@@ -19,7 +19,8 @@ typedef struct Database {
 extern const char DATABASE_DAMAGED[];
 
 /* The path is a file's name and nothing else; NULL is a database in memory. Never makes a file. A
- * failure shows at the first database_end. */
+ * failure shows at the first database_end. Statements may call checksum_of(...): the CRC-32 of its
+ * values as text, each with a zero byte after it. */
 Database database_open(const char *path);
 void database_close(Database *database);
 

@@ -7,7 +7,7 @@
 
 #include "base/files.h"
 
-enum { MAX_ROW_VALUES = 5 };
+enum { MAX_ROW_VALUES = 6 };
 
 typedef struct RowValue {
     int64_t integer;

@@ -74,7 +74,8 @@ static bool write_copy(const AshRepairDesc *desc, Salvage *salvage, AshError *er
                         desc->path);
     }
     Database *database = &salvage->database;
-    if (!salvage->has_terrain && !borrow_terrain(database, desc->terrain_from, error)) return false;
+    bool borrows = desc->terrain_from && (!salvage->has_terrain || salvage->doubts_terrain);
+    if (borrows && !borrow_terrain(database, desc->terrain_from, error)) return false;
     const char *failure = database_end(database);
     if (failure) return ash_fail(error, "%s: cannot repair it: %s", desc->path, failure);
     return database_write_new_file(database, desc->copy, error);

@@ -18,6 +18,8 @@ static void insert(Salvage *salvage, const char *sql, const ScannedRow *row, int
         const RowValue *value = &row->values[i];
         if (row->shape[i] == 'i') {
             query_bind_int(&query, value->integer);
+        } else if (row->shape[i] == 'n') {
+            query.bound++; /* what is not bound is NULL */
         } else {
             query_bind_bytes(&query, value->bytes, value->size);
         }
@@ -41,8 +43,8 @@ static void keep_terrain(Salvage *salvage, const ScannedRow *row) {
     ash_json_free(ash_json_parse("preset", preset, &faults));
     free(preset);
     if (!ash_problems_finish(&faults, NULL)) return;
-    insert(salvage, "REPLACE INTO world VALUES (1, ?, ?, CAST(? AS TEXT), CAST(? AS TEXT))", row, 1,
-           4);
+    insert(salvage, "REPLACE INTO world VALUES (1, ?, ?, CAST(? AS TEXT), CAST(? AS TEXT), ?)", row,
+           1, 5);
     salvage->has_terrain = true;
 }
 
@@ -90,12 +92,13 @@ static void keep_row(const ScannedRow *row, void *context) {
         keep_section(gathering, *row);
     } else if (!has_sound_texts(row)) {
         return;
-    } else if (has_shape(row, "niitt")) {
+    } else if (has_shape(row, "niitti") || has_shape(row, "niittn")) {
         keep_terrain(salvage, row);
     } else if (has_shape(row, "nt")) {
         keep_name(salvage, *row);
-    } else if (has_shape(row, "tt")) {
-        insert(salvage, "REPLACE INTO states VALUES (CAST(? AS TEXT), CAST(? AS TEXT))", row, 0, 2);
+    } else if (has_shape(row, "tti") || has_shape(row, "ttn")) {
+        insert(salvage, "REPLACE INTO states VALUES (CAST(? AS TEXT), CAST(? AS TEXT), ?)", row, 0,
+               3);
     }
 }
 
@@ -138,5 +141,7 @@ Salvage salvage_world(Bytes file, const char *name, AshProblems *losses) {
     ash_names_free(names);
     report_sections(database, name, losses);
     report_keys(database, name, losses);
+    gathering.salvage.doubts_terrain = !schema_check_rows(database, name, losses);
+    schema_accept_rows(database);
     return gathering.salvage;
 }

@@ -9,9 +9,10 @@
 enum { MAX_SALVAGE_BYTES = INT32_MAX / 2 };
 
 typedef struct Salvage {
-    Database database; /* the caller closes it */
-    bool has_terrain;  /* whether the seed and the preset were found */
-    int rows;          /* 0 if nothing in the file looked like a part of a world */
+    Database database;   /* the caller closes it */
+    bool has_terrain;    /* whether the seed and the preset were found */
+    bool doubts_terrain; /* they were, but failed their checksum */
+    int rows;            /* 0 if nothing in the file looked like a part of a world */
 } Salvage;
 
 /* Adds a problem, under `name`, for each thing that is known to be lost. Sections that fail their

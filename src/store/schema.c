@@ -10,6 +10,9 @@ enum { APPLICATION_ID = 0x4173686C }; /* "Ashl" */
 /* A row of the states table that belongs to WorldInfo. */
 #define SEALS_KEY "ashlar.seals"
 
+#define WORLD_CHECKSUM "checksum_of(seed, generator_version, preset_source, preset)"
+#define STATE_CHECKSUM "checksum_of(key, text)"
+
 /* In the header of every SQLite file. */
 enum { VERSION_OFFSET = 60, APPLICATION_ID_OFFSET = 68, HEADER_BYTES = 100 };
 static const char sqlite_signature[] = "SQLite format 3";
@@ -17,10 +20,11 @@ static const char sqlite_signature[] = "SQLite format 3";
 /* A change of format is a new step at the end. Released steps never change. */
 static const char *const steps[] = {
     "CREATE TABLE world (id INTEGER PRIMARY KEY CHECK (id = 1), seed INTEGER NOT NULL,"
-    " generator_version INTEGER NOT NULL, preset_source TEXT NOT NULL, preset TEXT NOT NULL);"
+    " generator_version INTEGER NOT NULL, preset_source TEXT NOT NULL, preset TEXT NOT NULL,"
+    " checksum INTEGER);"
     "CREATE TABLE packs (position INTEGER PRIMARY KEY, folder TEXT NOT NULL);"
     "CREATE TABLE block_names (position INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);"
-    "CREATE TABLE states (key TEXT NOT NULL PRIMARY KEY, text TEXT NOT NULL);"
+    "CREATE TABLE states (key TEXT NOT NULL PRIMARY KEY, text TEXT NOT NULL, checksum INTEGER);"
     "CREATE TABLE sections (x INTEGER NOT NULL, z INTEGER NOT NULL, level INTEGER NOT NULL,"
     " data BLOB NOT NULL, PRIMARY KEY (x, z, level));"
     "CREATE TABLE damaged_sections (x INTEGER, z INTEGER, level INTEGER, data BLOB);",
@@ -149,7 +153,8 @@ static AshNames read_seals(Database *database) {
 }
 
 void schema_write_info(Database *database, const WorldInfo *info) {
-    Query insert = query_begin(database, "REPLACE INTO world VALUES (1, ?, ?, ?, ?)");
+    Query insert = query_begin(
+        database, "REPLACE INTO world VALUES (1, ?1, ?2, ?3, ?4, checksum_of(?1, ?2, ?3, ?4))");
     query_bind_int(&insert, info->seed);
     query_bind_int(&insert, info->generator_version);
     query_bind_text(&insert, info->preset_source);
@@ -185,8 +190,10 @@ void schema_read_info(Database *database, WorldInfo *info) {
 
 void schema_write_states(Database *database, const StateList *states) {
     /* Writing what is there already leaves the disk alone. */
-    Query insert = query_begin(database, "INSERT INTO states VALUES (?1, ?2) ON CONFLICT (key) "
-                                         "DO UPDATE SET text = ?2 WHERE text IS NOT ?2");
+    Query insert = query_begin(
+        database, "INSERT INTO states VALUES (?1, ?2, checksum_of(?1, ?2)) "
+                  "ON CONFLICT (key) DO UPDATE SET text = ?2, checksum = excluded.checksum "
+                  "WHERE (text, checksum) IS NOT (?2, excluded.checksum)");
     Query removal = query_begin(database, "DELETE FROM states WHERE key = ?");
     for (int i = 0; i < states->count; i++) {
         const SavedState *state = &states->items[i];
@@ -208,4 +215,32 @@ void schema_read_states(Database *database, StateList *states) {
                                          string_copy(query_text(&select, 1))});
     }
     query_end(&select);
+}
+
+bool schema_check_rows(Database *database, const char *name, AshProblems *problems) {
+    AshNames keys =
+        select_strings(database, "SELECT key FROM states WHERE checksum != " STATE_CHECKSUM);
+    for (int i = 0; i < keys.count; i++) {
+        ash_problems_add(
+            problems, name, 0, 0,
+            "the record \"%s\" is damaged (its checksum is wrong); it is kept as it is",
+            keys.items[i]);
+    }
+    ash_names_free(&keys);
+    Query select = query_begin(database, "SELECT id FROM world WHERE checksum != " WORLD_CHECKSUM);
+    bool has_sound_terrain = !query_next(&select);
+    query_end(&select);
+    if (!has_sound_terrain) {
+        ash_problems_add(
+            problems, name, 0, 0,
+            "its seed or preset is damaged (the checksum is wrong), so its terrain may "
+            "differ; `ashlar repair --terrain-from` takes them from a backup");
+    }
+    return has_sound_terrain;
+}
+
+void schema_accept_rows(Database *database) {
+    database_run(database,
+                 "UPDATE world SET checksum = " WORLD_CHECKSUM " WHERE checksum NOT NULL;"
+                 "UPDATE states SET checksum = " STATE_CHECKSUM " WHERE checksum NOT NULL");
 }

@@ -39,4 +39,11 @@ void schema_write_states(Database *database, const StateList *states);
 void schema_read_states(Database *database, StateList *states);
 void schema_add_block_names(Database *database, const char *const *names, int count);
 
+/* Adds a problem, under `name`, for each of those rows that fails its checksum; a row without one
+ * passes. Returns whether the seed and the preset do. */
+bool schema_check_rows(Database *database, const char *name, AshProblems *problems);
+
+/* Makes every checksum that of what its row now holds. */
+void schema_accept_rows(Database *database);
+
 #endif

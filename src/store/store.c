@@ -270,6 +270,11 @@ bool store_has_sound_pages(Store *store) {
     return end(store, "check", NULL);
 }
 
+void store_check_records(Store *store, AshProblems *problems) {
+    schema_check_rows(begin(store, TRANSACTION_READ), store->name, problems);
+    end(store, "check", NULL);
+}
+
 void store_check_column(Store *store, const BlockTable *table, ColumnPos pos,
                         AshProblems *problems) {
     for (uint64_t levels = find_column(store, pos).levels; levels;) {

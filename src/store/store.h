@@ -73,6 +73,9 @@ bool store_load_column(Store *store, const BlockTable *table, Column *column, As
 /* Whether SQLite finds its own structure whole. Reads the whole file. */
 bool store_has_sound_pages(Store *store);
 
+/* Adds a problem for the info, and for each state, if it fails its checksum. */
+void store_check_records(Store *store, AshProblems *problems);
+
 /* Adds a problem for each saved section of a column that cannot be read. */
 void store_check_column(Store *store, const BlockTable *table, ColumnPos pos,
                         AshProblems *problems);

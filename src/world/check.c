@@ -243,6 +243,7 @@ static void check_world(const AshCheckDesc *desc, const AshNames *packs, AshProb
                  (store_has_sound_pages(store) ||
                   ash_fail(&error, "%s: some of the file's pages are damaged", path));
     if (sound && desc->trust) places_allow_all(&info);
+    if (sound) store_check_records(store, problems);
     if (sound) check_saved(path, store, &info, packs, problems);
     world_info_free(&info);
     store_close(store);

@@ -128,6 +128,13 @@ static bool create(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
     return world->store != NULL;
 }
 
+static void notify_of_damage(AshWorld *world) {
+    AshProblems damage = {0};
+    store_check_records(world->store, &damage);
+    AshError first;
+    if (!ash_problems_finish(&damage, &first)) ash_world_notify(world, "%s", first.message);
+}
+
 static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *error) {
     if (!desc->path) return ash_fail(error, "no world file was named");
     world->store = (desc->read_only ? store_open_read_only : store_open)(desc->path, error);
@@ -138,6 +145,7 @@ static bool open_existing(AshWorld *world, const AshWorldDesc *desc, AshError *e
                         desc->path, info->generator_version);
     }
     if (!states_read(&world->saving.states, world->store, error)) return false;
+    notify_of_damage(world);
     agenda_restore(world);
     if (ash_world_state(world, GENERATOR_STATE) && !desc->generator.function) {
         return ash_fail(error, "%s: its terrain comes from the program that made it; open it there",

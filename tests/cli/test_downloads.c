@@ -39,8 +39,8 @@ static void make_world(const char *world, const char *pack) {
 
 /* As if it had been made on another computer. */
 static void break_seals(const char *world) {
-    saves_sql(scratch_path(world),
-              "UPDATE states SET text = '0123456789abcdef' WHERE key = 'ashlar.seals'");
+    saves_sql(scratch_path(world), "UPDATE states SET text = '0123456789abcdef', checksum = NULL "
+                                   "WHERE key = 'ashlar.seals'");
 }
 
 static void assert_uses_pack(const char *const *arguments, const char *const *environment) {

@@ -47,7 +47,7 @@ static int make_world(void **state) {
     exec(path, "fill -160 95 -160 159 128 159 stone\nsave\n"
                "fill -160 95 -160 159 128 159 bricks\ntp 7 64 9\n");
     assert_int_equal(saves_sql(path, "SELECT count(*) FROM sections"), SECTIONS);
-    saves_sql(path, "INSERT INTO states VALUES ('long', hex(zeroblob(6000)))");
+    saves_sql(path, "INSERT INTO states VALUES ('long', hex(zeroblob(6000)), NULL)");
     bytes = read_file(path);
     *state = &bytes;
     return 0;
@@ -88,6 +88,21 @@ static void every_damaged_section_is_named_and_set_aside(void **state) {
     assert_refused(RUN_ASHLAR("repair", path, "-o", path), 1, "already exists");
     assert_file_is(path, before);
     free(before.data);
+}
+
+/* Both changes leave text that reads well, so only a checksum can tell. */
+static void a_changed_record_or_seed_is_named(void **state) {
+    const char *path = write_file("records", *(Bytes *)*state), *copy = scratch_path("reseeded");
+    saves_sql(path, "UPDATE states SET text = replace(text, '64', '65') WHERE key = 'player'");
+    assert_refused(RUN_ASHLAR("check", path), 1, "the record \"player\" is damaged");
+    assert_contains(RUN_ASHLAR("exec", path).errors, "the record \"player\" is damaged");
+
+    saves_sql(path, "UPDATE world SET seed = seed + 1");
+    assert_contains(RUN_ASHLAR("check", path).errors, "its seed or preset is damaged");
+    assert_status(RUN_ASHLAR("repair", path, "-o", copy, "--terrain-from", scratch_path("sound")),
+                  0);
+    assert_status(RUN_ASHLAR("check", copy), 0);
+    assert_int_equal(rows_lost(copy, "world"), 0);
 }
 
 static void a_world_without_its_first_page_comes_back_whole(void **state) {
@@ -194,6 +209,7 @@ static void other_files_are_refused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_damaged_section_is_named_and_set_aside),
+        cmocka_unit_test(a_changed_record_or_seed_is_named),
         cmocka_unit_test(a_world_without_its_first_page_comes_back_whole),
         cmocka_unit_test(a_damaged_page_costs_only_its_own_sections),
         cmocka_unit_test(a_save_that_was_cut_short_is_undone_in_the_copy_alone),
