@@ -121,7 +121,8 @@ static bool read_subcommand(Parser *parser, AshError *error) {
     } else {
         cli->subcommand = find_subcommand(first);
     }
-    return cli->subcommand || fail_unknown_subcommand(first, error);
+    if (!cli->subcommand) fail_unknown_subcommand(first, error);
+    return cli->subcommand != NULL;
 }
 
 static bool read_operand(Parser *parser, AshError *error) {

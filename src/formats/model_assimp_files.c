@@ -121,7 +121,8 @@ void assimp_load_scene(AssimpImport *import) {
     Shelf shelf = {.source = import->source};
     struct aiFileIO system = {open_file, close_file, (aiUserData)&shelf};
     const char *name = model_last_name(import->source->path);
-    if (shelve(&shelf, name) >= 0) {
+    shelve(&shelf, name);
+    if (shelf.files.count > 0) {
         const char *excess = assimp_screen(name, shelf.files.items[0]);
         if (excess) ash_fail(&shelf.first_fault, "%s", excess);
         if (!excess) import->scene = import->library.import(name, steps, &system);

@@ -71,6 +71,12 @@ SIMD_INLINE Rectangle take_rectangle(Slices *slices, const Seams *seams, const B
     return (Rectangle){row, lowest_bit(run), last - row + 1, count_bits(run)};
 }
 
+/* Returns the end of the list, where `more` quads now fit. */
+SIMD_INLINE Quad *make_room(QuadList *quads, int more) {
+    ARRAY_RESERVE(*quads, quads->count + more);
+    return &quads->items[quads->count];
+}
+
 /* Adds the quads of one slice to the draft's unpainted ones. */
 SIMD_INLINE void merge_slice(Draft *draft, Slices *slices, int slice, bool lit, int side) {
     Breaks breaks;
@@ -78,8 +84,7 @@ SIMD_INLINE void merge_slice(Draft *draft, Slices *slices, int slice, bool lit, 
         shade_row(slices, &breaks, draft, slice, take_bit(&used), side);
     }
     QuadList *quads = &draft->unpainted;
-    ARRAY_RESERVE(*quads, quads->count + SECTION_ROWS);
-    Quad *restrict next = &quads->items[quads->count];
+    Quad *restrict next = make_room(quads, SECTION_ROWS);
     for (uint64_t used = slices->used_rows[slice]; used;) {
         Rectangle area =
             take_rectangle(slices, &draft->seams, lit ? &breaks : NULL, slice, &used, side);
@@ -124,21 +129,21 @@ static void find_paints(Draft *draft, const FaceSet *faces) {
 SIMD_KERNEL(paint_quads,
             (const Section *restrict section, const Paint *restrict paints, QuadList quads),
             (section, paints, quads)) {
-    QuadList *group = NULL;
-    Quad *restrict next = NULL; /* runs of quads share a group, and so one check for room */
+    /* Runs of quads share a group, and so one check for room. Any group will do to start with. */
+    QuadList *group = paints[0].groups[LAYER_EXPOSED];
+    Quad *next = make_room(group, quads.count);
     for (int i = 0; i < quads.count; i++) {
         Quad quad = quads.items[i];
         int x = quad_cell(quad, 0), z = quad_cell(quad, 2);
         const Paint *paint = &paints[section_entry(section, x, quad_cell(quad, 1), z)];
         if (group != paint->groups[quad_layer(quad)]) {
-            if (group) group->count = (int)(next - group->items);
+            group->count = (int)(next - group->items);
             group = paint->groups[quad_layer(quad)];
-            ARRAY_RESERVE(*group, group->count + quads.count - i);
-            next = &group->items[group->count];
+            next = make_room(group, quads.count - i);
         }
         *next++ = quad_painted(quad, paint->face, paint->tints[z * SECTION_SIZE + x]);
     }
-    if (group) group->count = (int)(next - group->items);
+    group->count = (int)(next - group->items);
 }
 
 void greedy_merge(Draft *draft, const FaceSet *faces) {
