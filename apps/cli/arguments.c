@@ -109,7 +109,7 @@ static bool read_subcommand(Parser *parser, AshError *error) {
     Cli *cli = parser->cli;
     if (!*parser->next || is_option(*parser->next)) {
         cli->subcommand = find_subcommand("");
-        return true;
+        return cli->subcommand != NULL;
     }
     const char *first = *parser->next++;
     if (!read_global_options(parser, error)) return false;
